@@ -1,0 +1,4 @@
+// Safe to import in a browser: types and constants only.
+export * from './limits.ts';
+export type * from './types.ts';
+export * from './vocabulary.ts';

@@ -1,0 +1,69 @@
+import { z } from 'zod';
+import { CATEGORIES, SEVERITIES } from './vocabulary.ts';
+
+const count = z.int32().nonnegative();
+const percentage = z.number().min(0).max(100);
+const categoryScore = percentage.nullable().default(null);
+
+const findingSchema = z.object({
+  // Not an enum, so that a server accepts the rules of a newer CLI.
+  rule: z.string().min(1).max(100),
+  category: z.enum(CATEGORIES),
+  severity: z.enum(SEVERITIES),
+  message: z.string(),
+  file: z.string(),
+  line: count,
+  column: count,
+  key: z.string().optional(),
+  locale: z.string().optional(),
+  text: z.string().optional(),
+  fingerprint: z.string().min(1).max(128).optional(),
+});
+
+const gitContextSchema = z.object({
+  commit: z.string().min(1).max(64).optional(),
+  branch: z.string().min(1).max(255).optional(),
+  remoteUrl: z.string().max(2000).optional().describe('The repository, in any form that git accepts.'),
+  directory: z.string().max(2000).optional().describe('The scanned folder, relative to the repository root.'),
+});
+
+/** The output of `doctor --format json`, plus where and when it ran. */
+export const reportUploadSchema = z.object({
+  schemaVersion: z.literal(1),
+  runId: z
+    .string()
+    .min(1)
+    .max(200)
+    .optional()
+    .describe('Uploads with the same id are stored once. Without one, identical bodies are stored once.'),
+  git: gitContextSchema.optional(),
+  score: z.object({
+    total: percentage,
+    passed: z.boolean(),
+    threshold: percentage,
+    categories: z.object({
+      coverage: categoryScore,
+      quality: categoryScore,
+      structure: categoryScore,
+      code: categoryScore,
+    }),
+  }),
+  summary: z.object({
+    errors: count,
+    warnings: count,
+    infos: count,
+    files: count,
+    keys: count,
+    locales: count,
+    sourceLocale: z.string().max(100).optional(),
+  }),
+  library: z.string().max(100).optional(),
+  languages: z
+    .array(z.object({ locale: z.string().max(100), total: count, translated: count }))
+    .max(2000)
+    .default([]),
+  findings: z.array(findingSchema),
+});
+
+export type GitContext = z.infer<typeof gitContextSchema>;
+export type ReportUpload = z.input<typeof reportUploadSchema>;

@@ -1,0 +1,60 @@
+import type { Category, RuleId, Severity } from './vocabulary.ts';
+
+export interface Finding {
+  rule: RuleId;
+  category: Category;
+  severity: Severity;
+  message: string;
+  /** Relative to the scanned folder, with forward slashes. */
+  file: string;
+  /** Lines and columns count from 1. */
+  line: number;
+  column: number;
+  key?: string;
+  locale?: string;
+  /** The hardcoded string. */
+  text?: string;
+  /** Unique within a report, and independent of line numbers, so that reports can be compared. */
+  fingerprint: string;
+}
+
+export interface Score {
+  total: number;
+  passed: boolean;
+  threshold: number;
+  /** A skipped category is null. */
+  categories: Record<Category, number | null>;
+}
+
+export interface Summary {
+  errors: number;
+  warnings: number;
+  infos: number;
+  /** Source files scanned. */
+  files: number;
+  /** Keys of the source locale. */
+  keys: number;
+  /** Locales, the source included. */
+  locales: number;
+  sourceLocale: string;
+}
+
+export interface LanguageCoverage {
+  locale: string;
+  /** Messages that this locale should have. */
+  total: number;
+  /** Those that it has, and that are not empty. */
+  translated: number;
+}
+
+/** What `doctor --format json` prints. */
+export interface DoctorReport {
+  schemaVersion: 1;
+  score: Score;
+  summary: Summary;
+  /** The i18n library that the project was judged as. */
+  library: string;
+  /** The source locale comes first. */
+  languages: LanguageCoverage[];
+  findings: Finding[];
+}
