@@ -1,0 +1,5 @@
+/** The languages of the dashboard and its emails. */
+export const LOCALES = ['en', 'de'] as const;
+export type Locale = (typeof LOCALES)[number];
+
+export const DEFAULT_LOCALE: Locale = 'en';

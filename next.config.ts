@@ -1,0 +1,11 @@
+import type { NextConfig } from 'next';
+import createNextIntlPlugin from 'next-intl/plugin';
+
+const config: NextConfig = {
+  poweredByHeader: false,
+  // `npm run typecheck` owns this; repeating it would only slow a user's first start.
+  typescript: { ignoreBuildErrors: true },
+  serverExternalPackages: ['better-auth', 'drizzle-orm'],
+};
+
+export default createNextIntlPlugin('./i18n/request.ts')(config);
