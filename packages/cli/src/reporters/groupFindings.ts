@@ -1,0 +1,50 @@
+import { CATEGORIES, type Finding, type RuleId, SEVERITIES, type Severity } from '@localens/engine/report';
+
+/** One key across its locales, or a single finding that is not about a key. */
+export type Subject = [Finding, ...Finding[]];
+
+export interface RuleGroup {
+  rule: RuleId;
+  severity: Severity;
+  count: number;
+  /** Those that affect the most locales come first. */
+  subjects: Subject[];
+}
+
+/** Groups by severity and rule, worst first. */
+export function groupFindings(findings: readonly Finding[]): RuleGroup[] {
+  return groupBy(findings, ({ severity, rule }) => `${severity} ${rule}`)
+    .toSorted((a, b) => rank(a[0]) - rank(b[0]) || b.length - a.length)
+    .map((members) => ({
+      rule: members[0].rule,
+      severity: members[0].severity,
+      count: members.length,
+      subjects: groupBy(members, subjectOf).toSorted((a, b) => b.length - a.length),
+    }));
+}
+
+export function localesOf(subject: Subject): string[] {
+  return [...new Set(subject.flatMap(({ locale }) => locale ?? []))];
+}
+
+// A file that cannot be read hides its other faults, so it is the first thing to fix.
+function rank({ severity, rule, category }: Finding): number {
+  const urgency = rule === 'file-syntax' ? 0 : 1 + CATEGORIES.indexOf(category);
+  return SEVERITIES.indexOf(severity) * (CATEGORIES.length + 1) + urgency;
+}
+
+function subjectOf(finding: Finding): unknown {
+  return finding.text === undefined && finding.key !== undefined ? finding.key : finding;
+}
+
+// Map.groupBy needs Node 21.
+function groupBy(findings: readonly Finding[], keyOf: (finding: Finding) => unknown): Subject[] {
+  const groups = new Map<unknown, Subject>();
+  for (const finding of findings) {
+    const key = keyOf(finding);
+    const group = groups.get(key);
+    if (group) group.push(finding);
+    else groups.set(key, [finding]);
+  }
+  return [...groups.values()];
+}
