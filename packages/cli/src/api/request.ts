@@ -1,0 +1,48 @@
+import type * as z from 'zod/mini';
+import type { Connection } from '../connection/resolveConnection.ts';
+import type { Context } from '../context.ts';
+import { ApiError } from './ApiError.ts';
+import { replyError } from './replyError.ts';
+import { type HttpRequest, send } from './send.ts';
+
+export interface Client extends Pick<Context, 'sleep'> {
+  server: string;
+  key?: Connection['key'];
+  onRetry?: (error: ApiError, waitMs: number) => void;
+}
+
+const BACKOFF_MS = [500, 1500, 4000];
+const MAX_RETRY_AFTER_MS = 60_000;
+
+/** Calls the API once, and checks that the reply has the expected shape. */
+export async function request<Result>(
+  client: Client,
+  http: HttpRequest,
+  schema: z.ZodMiniType<Result>,
+): Promise<Result> {
+  const headers = { ...(client.key && { 'x-api-key': client.key.value }), ...http.headers };
+  const reply = await send(client.server, { ...http, headers });
+  const result = reply.status < 300 ? schema.safeParse(reply.json) : undefined;
+  if (result?.success) return result.data;
+  throw replyError(reply, client);
+}
+
+/** For requests that do no harm when they arrive twice. */
+export async function requestWithRetries<Result>(
+  client: Client,
+  http: HttpRequest,
+  schema: z.ZodMiniType<Result>,
+): Promise<Result> {
+  for (const backoffMs of BACKOFF_MS) {
+    try {
+      return await request(client, http, schema);
+    } catch (error) {
+      if (!(error instanceof ApiError) || !error.isTransient) throw error;
+      const waitMs = Math.max(error.retryAfterMs ?? 0, backoffMs);
+      if (waitMs > MAX_RETRY_AFTER_MS) throw error;
+      client.onRetry?.(error, waitMs);
+      await client.sleep(waitMs);
+    }
+  }
+  return request(client, http, schema);
+}
