@@ -1,0 +1,5 @@
+/** Postgres advisory lock numbers, kept together so that no two collide. */
+export const ADVISORY_LOCKS = {
+  migration: 7_410_001,
+  embeddedLease: 7_410_002,
+} as const;

@@ -1,0 +1,39 @@
+import { index, pgTable, text, unique, uuid } from 'drizzle-orm/pg-core';
+import { authorId } from './accounts.ts';
+import { id, instant, instantNow } from './columns.ts';
+import { owningOrganizationId, role } from './organizations.ts';
+
+export const projects = pgTable(
+  'projects',
+  {
+    id: id(),
+    organizationId: owningOrganizationId(),
+    slug: text().notNull(),
+    name: text().notNull(),
+    /** Overrides the remote that reports name. */
+    repositoryUrl: text(),
+    defaultBranch: text(),
+    createdAt: instantNow(),
+  },
+  (table) => [unique('projects_slug_in_organization').on(table.organizationId, table.slug)],
+);
+
+export const apiKeys = pgTable(
+  'api_keys',
+  {
+    id: id(),
+    organizationId: owningOrganizationId(),
+    /** Null for a key that reaches the whole organization. */
+    projectId: uuid().references(() => projects.id, { onDelete: 'cascade' }),
+    name: text().notNull(),
+    role: role().notNull(),
+    secretHash: text().notNull().unique(),
+    /** The first characters, by which people recognise a key. */
+    prefix: text().notNull(),
+    createdBy: authorId(),
+    lastUsedAt: instant(),
+    revokedAt: instant(),
+    createdAt: instantNow(),
+  },
+  (table) => [index().on(table.organizationId)],
+);
