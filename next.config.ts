@@ -3,6 +3,7 @@ import createNextIntlPlugin from 'next-intl/plugin';
 
 const config: NextConfig = {
   poweredByHeader: false,
+  agentRules: false,
   // `npm run typecheck` owns this; repeating it would only slow a user's first start.
   typescript: { ignoreBuildErrors: true },
   serverExternalPackages: ['better-auth', 'drizzle-orm'],

@@ -36,6 +36,10 @@ export const reportUploadSchema = z.object({
     .max(200)
     .optional()
     .describe('Uploads with the same id are stored once. Without one, identical bodies are stored once.'),
+  createdAt: z.iso
+    .datetime({ offset: true })
+    .optional()
+    .describe('For a report on a past commit. The default, and the latest value, is now.'),
   git: gitContextSchema.optional(),
   score: z.object({
     total: percentage,

@@ -1,0 +1,27 @@
+// Imported by the dashboard too, so this file depends on nothing.
+
+/** Each role may do all that the ones after it may. */
+export const ROLES = ['owner', 'admin', 'developer', 'reviewer', 'translator'] as const;
+export type Role = (typeof ROLES)[number];
+
+export const LOWEST_ROLE_FOR = {
+  'organization.read': 'translator',
+  'organization.update': 'admin',
+  'member.manage': 'admin',
+  'organizationKey.manage': 'admin',
+  'project.read': 'translator',
+  'project.create': 'developer',
+  'project.update': 'admin',
+  'projectKey.manage': 'developer',
+  'report.upload': 'developer',
+} as const satisfies Record<string, Role>;
+export type Permission = keyof typeof LOWEST_ROLE_FOR;
+
+/** Nobody hands out, changes or takes away a role above their own. */
+export function mayAssign(role: Role, target: Role): boolean {
+  return ROLES.indexOf(role) <= ROLES.indexOf(target);
+}
+
+export function can(role: Role, permission: Permission): boolean {
+  return mayAssign(role, LOWEST_ROLE_FOR[permission]);
+}

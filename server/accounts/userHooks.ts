@@ -1,0 +1,60 @@
+import type { BetterAuthOptions } from 'better-auth';
+import { APIError } from 'better-auth/api';
+import { AppError } from '../errors.ts';
+import { nameField } from '../fields.ts';
+import { getInstanceStatus } from '../instance/getInstanceStatus.ts';
+import { joinByInvitation } from '../invitations/acceptInvitation.ts';
+import { reserveInvitation } from '../invitations/reserveInvitation.ts';
+import type { CoreServices } from '../services.ts';
+
+type UserHooks = NonNullable<NonNullable<BetterAuthOptions['databaseHooks']>['user']>;
+
+const INVITATION_HEADER = 'x-invitation-token';
+
+function checkedName(name: string): string {
+  const result = nameField.safeParse(name);
+  if (result.success) return result.data;
+  throw new APIError('BAD_REQUEST', { code: 'INVALID_NAME', message: 'Enter a name of 1 to 80 characters.' });
+}
+
+/** Decides whether this person may have an account, and whether it is the operator's. */
+async function admit(
+  services: CoreServices,
+  email: string,
+  token?: string | null,
+): Promise<{ isOperator: boolean }> {
+  if (token) {
+    await reserveInvitation(services.db, token, email).catch((error: unknown) => {
+      if (!(error instanceof AppError)) throw error;
+      throw new APIError('BAD_REQUEST', { code: error.reason.toUpperCase(), message: error.message });
+    });
+    return { isOperator: false };
+  }
+  const { needsOperator, signUpOpen } = await getInstanceStatus(services);
+  if (needsOperator || signUpOpen) return { isOperator: needsOperator };
+  throw new APIError('BAD_REQUEST', {
+    code: 'SIGN_UP_CLOSED',
+    message: 'Sign-up is by invitation. Ask an admin of your organization for a link.',
+  });
+}
+
+export function userHooks(services: CoreServices): UserHooks {
+  return {
+    create: {
+      before: async (user, call) => {
+        const name = checkedName(user.name);
+        const { isOperator } = await admit(services, user.email, call?.headers?.get(INVITATION_HEADER));
+        return { data: { ...user, name, isOperator } };
+      },
+      after: async (user, call) => {
+        const token = call?.headers?.get(INVITATION_HEADER);
+        if (token) await joinByInvitation(services.db, token, user);
+      },
+    },
+    update: {
+      before: async (user) => ({
+        data: user.name === undefined ? user : { ...user, name: checkedName(user.name) },
+      }),
+    },
+  };
+}

@@ -1,0 +1,53 @@
+import { Command, CommanderError } from 'commander';
+import type { z } from 'zod';
+import { parseInput } from '../fields.ts';
+import { withoutQueryParameters } from '../logging.ts';
+import { Cleanups } from '../process/cleanups.ts';
+import { readConfig } from '../process/config.ts';
+import { openServices } from '../process/openServices.ts';
+import type { Services } from '../services.ts';
+import { bootstrap, bootstrapInput } from './bootstrap.ts';
+import { resetPassword, resetPasswordInput } from './resetPassword.ts';
+
+const cleanups = new Cleanups();
+
+function action<Input>(
+  schema: z.ZodType<Input>,
+  verb: (services: Services, input: Input) => Promise<object>,
+) {
+  return async (options: unknown): Promise<void> => {
+    const input = parseInput(schema, options);
+    const services = await openServices(readConfig(process.env), cleanups);
+    console.log(JSON.stringify(await verb(services, input)));
+  };
+}
+
+const program = new Command('npm run -s admin --')
+  .description('Manage this Localens server, whether or not it is running. Results are printed as JSON.')
+  .exitOverride();
+
+program
+  .command('bootstrap')
+  .description('create an account, organization and project, and print an API key for the project')
+  .requiredOption('--email <address>', "the account's email address")
+  .requiredOption('--password <password>', "the account's password")
+  .requiredOption('--project <org/slug>', 'the organization and project, such as acme/web')
+  .option('--name <name>', "the account's display name")
+  .action(action(bootstrapInput, bootstrap));
+
+program
+  .command('reset-password')
+  .description('print a link, valid for an hour, at which someone chooses a new password')
+  .requiredOption('--email <address>', "the account's email address")
+  .option('--password <password>', 'set this password instead of printing a link')
+  .action(action(resetPasswordInput, resetPassword));
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  // Commander has printed its own message, or the help.
+  if (!(error instanceof CommanderError)) console.error(withoutQueryParameters(error).message);
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
+} finally {
+  await cleanups.run();
+}

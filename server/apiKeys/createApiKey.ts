@@ -1,0 +1,40 @@
+import { randomUUID } from 'node:crypto';
+import { z } from 'zod';
+import { apiKeys } from '#db/schema/index.ts';
+import { type Context, requireUser } from '../access/actor.ts';
+import { requireAssignable } from '../access/authorize.ts';
+import { ROLES } from '../access/roles.ts';
+import { generateSecret, SECRET_PREFIXES } from '../access/secrets.ts';
+import { nameField } from '../fields.ts';
+import { authorizeKeyScope, keyScope } from './authorizeKeyScope.ts';
+
+const SHOWN_LENGTH = SECRET_PREFIXES.apiKey.length + 4;
+
+export const createApiKeyInput = keyScope.extend({
+  name: nameField,
+  role: z.enum(ROLES).exclude(['owner']).default('developer'),
+});
+
+/** The key is returned this once; only its hash is stored. */
+export async function createApiKey(
+  context: Context,
+  input: z.infer<typeof createApiKeyInput>,
+): Promise<{ id: string; apiKey: string }> {
+  const user = requireUser(context);
+  const { organization, projectId, role } = await authorizeKeyScope(context, input);
+  requireAssignable(role, input.role);
+
+  const id = randomUUID();
+  const { secret, secretHash } = generateSecret('apiKey');
+  await context.db.insert(apiKeys).values({
+    id,
+    organizationId: organization.id,
+    projectId,
+    name: input.name,
+    role: input.role,
+    secretHash,
+    prefix: secret.slice(0, SHOWN_LENGTH),
+    createdBy: user.id,
+  });
+  return { id, apiKey: secret };
+}

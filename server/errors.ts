@@ -1,0 +1,43 @@
+export const HTTP_STATUS = {
+  invalid_input: 400,
+  unauthorized: 401,
+  forbidden: 403,
+  not_found: 404,
+  method_not_allowed: 405,
+  conflict: 409,
+  payload_too_large: 413,
+  unsupported_encoding: 415,
+} as const;
+
+/** The `code` of a REST error. */
+export type ErrorCode = keyof typeof HTTP_STATUS;
+
+const SPECIFIC_REASONS = {
+  slug_taken: 'conflict',
+  last_owner: 'conflict',
+  already_member: 'conflict',
+  invitation_invalid: 'not_found',
+  invitation_for_other_email: 'forbidden',
+  no_report_on_branch: 'not_found',
+  invalid_repository_url: 'invalid_input',
+} as const satisfies Record<string, ErrorCode>;
+
+/** What the dashboard translates: a code, or something more specific. */
+export type ErrorReason = ErrorCode | keyof typeof SPECIFIC_REASONS;
+
+function isErrorCode(reason: ErrorReason): reason is ErrorCode {
+  return reason in HTTP_STATUS;
+}
+
+/** A refusal that the caller can act on. Its message names the cause and the remedy. */
+export class AppError extends Error {
+  readonly reason: ErrorReason;
+  readonly code: ErrorCode;
+
+  constructor(reason: ErrorReason, message: string) {
+    super(message);
+    this.name = 'AppError';
+    this.reason = reason;
+    this.code = isErrorCode(reason) ? reason : SPECIFIC_REASONS[reason];
+  }
+}

@@ -1,0 +1,23 @@
+import { z } from 'zod';
+import { members, organizations } from '#db/schema/index.ts';
+import { type Context, requireUser } from '../access/actor.ts';
+import { AppError } from '../errors.ts';
+import { nameField, slugField } from '../fields.ts';
+
+export const createOrganizationInput = z.object({ slug: slugField, name: nameField });
+type Input = z.infer<typeof createOrganizationInput>;
+
+export async function createOrganization(context: Context, { slug, name }: Input): Promise<Input> {
+  const user = requireUser(context);
+  await context.db.transaction(async (transaction) => {
+    const [created] = await transaction
+      .insert(organizations)
+      .values({ slug, name })
+      .onConflictDoNothing()
+      .returning();
+    if (!created)
+      throw new AppError('slug_taken', `An organization named ${slug} exists already. Choose another slug.`);
+    await transaction.insert(members).values({ organizationId: created.id, userId: user.id, role: 'owner' });
+  });
+  return { slug, name };
+}

@@ -1,0 +1,69 @@
+import { join, resolve } from 'node:path';
+import { z } from 'zod';
+import { describeIssues } from '../fields.ts';
+
+const PROJECT_ROOT = join(import.meta.dirname, '..', '..');
+
+function urlField(protocol: RegExp, example: string): z.ZodOptional<z.ZodURL> {
+  return z.url({ protocol, error: `expected an address such as ${example}` }).optional();
+}
+
+const environmentSchema = z.object({
+  HOST: z.string().default('127.0.0.1'),
+  PORT: z.coerce.number({ error: 'expected a port number' }).int().min(1).max(65_535).default(3000),
+  LOCALENS_URL: urlField(/^https?$/, 'https://localens.example.com'),
+  LOCALENS_DATA_DIR: z.string().default(join(PROJECT_ROOT, '.localens')),
+  LOCALENS_SECRET: z.string().min(32).optional(),
+  LOCALENS_TRUST_PROXY: z.stringbool().default(false),
+  LOCALENS_LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
+  DATABASE_URL: urlField(/^postgres(ql)?$/, 'postgres://user:password@host:5432/localens'),
+  REDIS_URL: urlField(/^rediss?$/, 'redis://host:6379'),
+  SMTP_URL: urlField(/^smtps?$/, 'smtp://user:password@host:587'),
+  SMTP_FROM: z.string().optional(),
+});
+
+export interface Config {
+  host: string;
+  port: number;
+  /** Where people reach this server: LOCALENS_URL, or the address that it listens on. */
+  publicUrl: string;
+  hasPublicUrl: boolean;
+  rootDir: string;
+  dataDir: string;
+  secret: string | undefined;
+  trustProxy: boolean;
+  logLevel: string;
+  databaseUrl: string | undefined;
+  redisUrl: string | undefined;
+  smtp: { url: string; from: string } | undefined;
+}
+
+function listeningUrl(host: string, port: number): string {
+  if (host === '0.0.0.0' || host === '::') return `http://localhost:${port}`;
+  return `http://${host.includes(':') ? `[${host}]` : host}:${port}`;
+}
+
+export function readConfig(environment: Record<string, string | undefined>): Config {
+  // Compose files and CI pass an unset variable as an empty one.
+  const given = Object.fromEntries(Object.entries(environment).filter(([, value]) => value !== ''));
+  const result = environmentSchema.safeParse(given);
+  if (!result.success) throw new Error(`Check the environment. ${describeIssues(result.error)}`);
+  const env = result.data;
+  const publicUrl = new URL(env.LOCALENS_URL ?? listeningUrl(env.HOST, env.PORT));
+  return {
+    host: env.HOST,
+    port: env.PORT,
+    publicUrl: publicUrl.origin,
+    hasPublicUrl: env.LOCALENS_URL !== undefined,
+    rootDir: PROJECT_ROOT,
+    dataDir: resolve(env.LOCALENS_DATA_DIR),
+    secret: env.LOCALENS_SECRET,
+    trustProxy: env.LOCALENS_TRUST_PROXY,
+    logLevel: env.LOCALENS_LOG_LEVEL,
+    databaseUrl: env.DATABASE_URL,
+    redisUrl: env.REDIS_URL,
+    smtp: env.SMTP_URL
+      ? { url: env.SMTP_URL, from: env.SMTP_FROM ?? `Localens <localens@${publicUrl.hostname}>` }
+      : undefined,
+  };
+}

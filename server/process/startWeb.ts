@@ -1,0 +1,20 @@
+import next from 'next';
+import { type Services, shareServices } from '../services.ts';
+import type { Cleanups } from './cleanups.ts';
+import type { HttpServer } from './listen.ts';
+
+export async function startWeb(services: Services, http: HttpServer, cleanups: Cleanups): Promise<void> {
+  const { rootDir, host, port } = services.config;
+  shareServices(services);
+  const app = next({
+    dev: process.env.NODE_ENV === 'development',
+    dir: rootDir,
+    hostname: host,
+    port,
+    httpServer: http.server,
+  });
+  await app.prepare();
+  cleanups.add(() => app.close());
+  const handle = app.getRequestHandler();
+  http.serve((request, response) => void handle(request, response));
+}

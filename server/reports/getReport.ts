@@ -1,0 +1,51 @@
+import { CATEGORIES } from '@localens/engine/report';
+import { and, eq, sql } from 'drizzle-orm';
+import { z } from 'zod';
+import { reports } from '#db/schema/index.ts';
+import type { Context } from '../access/actor.ts';
+import { authorizeProject } from '../access/authorize.ts';
+import { commitUrl } from '../repositories/repositoryLinks.ts';
+import { findReport, type ReportRef } from './findReport.ts';
+import { isOlderThan, NEWEST_FIRST, reportSummary, summaryColumns } from './reportSummary.ts';
+
+export const reportDetail = reportSummary.extend({
+  files: z.int(),
+  keys: z.int(),
+  locales: z.int(),
+  sourceLocale: z.string().nullable(),
+  library: z.string().nullable(),
+  languages: z.array(z.object({ locale: z.string(), total: z.int(), translated: z.int() })),
+  rules: z.array(
+    z.object({
+      rule: z.string(),
+      category: z.enum(CATEGORIES),
+      errors: z.int(),
+      warnings: z.int(),
+      infos: z.int(),
+    }),
+  ),
+  repositoryUrl: z.string().nullable(),
+  commitUrl: z.string().nullable(),
+  previous: reportSummary
+    .nullable()
+    .describe('The report before it, on the same branch and from the same tool.'),
+});
+
+export async function getReport(context: Context, input: ReportRef): Promise<z.infer<typeof reportDetail>> {
+  const access = await authorizeProject(context, input, 'project.read');
+  const report = await findReport(context.db, access, input.id);
+  const [previous = null] = await context.db
+    .select(summaryColumns)
+    .from(reports)
+    .where(
+      and(
+        eq(reports.projectId, report.projectId),
+        eq(reports.source, report.source),
+        sql`${reports.branch} is not distinct from ${report.branch}`,
+        isOlderThan(report),
+      ),
+    )
+    .orderBy(...NEWEST_FIRST)
+    .limit(1);
+  return reportDetail.parse({ ...report, commitUrl: commitUrl(report), previous });
+}

@@ -1,0 +1,47 @@
+import { and, eq } from 'drizzle-orm';
+import { z } from 'zod';
+import { reports } from '#db/schema/index.ts';
+import type { Context } from '../access/actor.ts';
+import { authorizeProject } from '../access/authorize.ts';
+import { branchField, type Page, pageSizeField, projectRef } from '../fields.ts';
+import {
+  isOlderThan,
+  NEWEST_FIRST,
+  type ReportSummary,
+  sourceField,
+  summaryColumns,
+} from './reportSummary.ts';
+
+// The time and id of the last report on the page before.
+const CURSOR = /^\d{1,13}_[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/;
+
+export const listReportsInput = projectRef.extend({
+  branch: branchField.optional(),
+  source: sourceField.optional(),
+  cursor: z.string().regex(CURSOR, 'Pass the nextCursor of the page before.').nullish(),
+  limit: pageSizeField(50),
+});
+
+export async function listReports(
+  context: Context,
+  input: z.infer<typeof listReportsInput>,
+): Promise<Page<ReportSummary>> {
+  const { project } = await authorizeProject(context, input, 'project.read');
+  const { branch, source, cursor, limit } = input;
+  const [time, id] = cursor?.split('_') ?? [];
+  const rows = await context.db
+    .select(summaryColumns)
+    .from(reports)
+    .where(
+      and(
+        eq(reports.projectId, project.id),
+        branch ? eq(reports.branch, branch) : undefined,
+        source ? eq(reports.source, source) : undefined,
+        id ? isOlderThan({ createdAt: new Date(Number(time)), id }) : undefined,
+      ),
+    )
+    .orderBy(...NEWEST_FIRST)
+    .limit(limit + 1);
+  const last = rows.length > limit ? rows[limit - 1] : undefined;
+  return { items: rows.slice(0, limit), nextCursor: last ? `${last.createdAt.getTime()}_${last.id}` : null };
+}

@@ -1,0 +1,83 @@
+import { CATEGORIES, SEVERITIES } from '@localens/engine/report';
+import { and, eq, ilike, or, type SQL } from 'drizzle-orm';
+import { z } from 'zod';
+import type { Database } from '#db/client.ts';
+import { findings } from '#db/schema/index.ts';
+import { lineField, type Page, pageSizeField } from '../fields.ts';
+import { lineUrl } from '../repositories/repositoryLinks.ts';
+import type { StoredReport } from './findReport.ts';
+
+export const findingFilter = z.object({
+  category: z.enum(CATEGORIES).optional(),
+  rule: lineField(100).optional(),
+  severity: z.enum(SEVERITIES).optional(),
+  locale: lineField(100).optional(),
+  search: z
+    .string()
+    .max(500)
+    .transform((text) => text.replaceAll(/[\p{Cc}\p{Cs}]/gu, ' ').trim())
+    .optional()
+    .describe('Text to find in the key, file, message or hardcoded string, in any case.'),
+  // A report never changes, so an offset is a stable cursor, and lets a page be opened by its number.
+  cursor: z
+    .string()
+    .regex(/^\d{1,9}$/, 'Pass the nextCursor of the page before.')
+    .nullish(),
+  limit: pageSizeField(50),
+});
+type FindingFilter = z.infer<typeof findingFilter>;
+
+export const linkedFinding = z.object({
+  fingerprint: z.string(),
+  rule: z.string(),
+  category: z.enum(CATEGORIES),
+  severity: z.enum(SEVERITIES),
+  message: z.string(),
+  file: z.string(),
+  line: z.int(),
+  column: z.int(),
+  key: z.string().nullable(),
+  locale: z.string().nullable(),
+  text: z.string().nullable(),
+  url: z.string().nullable().describe('The line in the repository, where the remote is known.'),
+});
+
+export interface FindingPage extends Page<z.infer<typeof linkedFinding>> {
+  total: number;
+}
+
+function contains(search: string): SQL | undefined {
+  const pattern = `%${search.replaceAll(/[\\%_]/g, '\\$&')}%`;
+  return or(
+    ...[findings.key, findings.file, findings.message, findings.text].map((column) => ilike(column, pattern)),
+  );
+}
+
+/** A page of the findings of a report that the caller was already allowed to read. */
+export async function queryFindings(
+  db: Database,
+  report: StoredReport,
+  filter: FindingFilter,
+  condition?: SQL,
+): Promise<FindingPage> {
+  const matches = and(
+    eq(findings.reportId, report.id),
+    filter.category && eq(findings.category, filter.category),
+    filter.severity && eq(findings.severity, filter.severity),
+    filter.rule ? eq(findings.rule, filter.rule) : undefined,
+    filter.locale ? eq(findings.locale, filter.locale) : undefined,
+    filter.search ? contains(filter.search) : undefined,
+    condition,
+  );
+  const offset = Number(filter.cursor ?? 0);
+  const [rows, total] = await Promise.all([
+    db.select().from(findings).where(matches).orderBy(findings.position).limit(filter.limit).offset(offset),
+    db.$count(findings, matches),
+  ]);
+  const end = offset + rows.length;
+  return {
+    items: rows.map((row) => linkedFinding.parse({ ...row, url: lineUrl(report, row.file, row.line) })),
+    total,
+    nextCursor: end < total ? String(end) : null,
+  };
+}

@@ -1,0 +1,64 @@
+import { desc, type SQL, sql } from 'drizzle-orm';
+import { z } from 'zod';
+import { reports, reportSource } from '#db/schema/index.ts';
+
+export const sourceField = z.enum(reportSource.enumValues);
+const categoryScore = z.number().nullable();
+
+export const reportSummary = z.object({
+  id: z.string(),
+  source: sourceField.describe('The tool that scored it. Their formulas differ.'),
+  score: z.number(),
+  passed: z.boolean(),
+  threshold: z.number(),
+  categories: z.object({
+    coverage: categoryScore,
+    quality: categoryScore,
+    structure: categoryScore,
+    code: categoryScore,
+  }),
+  errors: z.int(),
+  warnings: z.int(),
+  infos: z.int(),
+  branch: z.string().nullable(),
+  commit: z.string().nullable(),
+  createdAt: z.date(),
+});
+export type ReportSummary = z.infer<typeof reportSummary>;
+
+const {
+  id,
+  source,
+  score,
+  passed,
+  threshold,
+  categories,
+  errors,
+  warnings,
+  infos,
+  branch,
+  commit,
+  createdAt,
+} = reports;
+
+export const summaryColumns = {
+  id,
+  source,
+  score,
+  passed,
+  threshold,
+  categories,
+  errors,
+  warnings,
+  infos,
+  branch,
+  commit,
+  createdAt,
+};
+
+export const NEWEST_FIRST = [desc(createdAt), desc(id)];
+
+/** Matches the reports that follow this one in the order above. */
+export function isOlderThan(report: { createdAt: Date; id: string }): SQL {
+  return sql`(${createdAt}, ${id}) < (${report.createdAt.toISOString()}::timestamptz, ${report.id}::uuid)`;
+}

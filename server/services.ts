@@ -1,0 +1,33 @@
+import type { Logger } from 'pino';
+import type { Database } from '#db/client.ts';
+import type { Auth } from './accounts/createAuth.ts';
+import type { Queues } from './jobs/queues.ts';
+import type { Config } from './process/config.ts';
+
+/** What every verb may use, apart from `auth`, which is built on the rest. */
+export interface CoreServices {
+  config: Config;
+  /** Signs cookies and encrypts what is stored. */
+  secret: string;
+  db: Database;
+  queues: Queues;
+  log: Logger;
+}
+
+export interface Services extends CoreServices {
+  auth: Auth;
+}
+
+// Next.js bundles its own copy of these modules, so a module variable would not be shared with it.
+const SHARED = Symbol.for('localens.services');
+const shared = globalThis as { [SHARED]?: Services };
+
+export function shareServices(services: Services): void {
+  shared[SHARED] = services;
+}
+
+export function getServices(): Services {
+  const services = shared[SHARED];
+  if (!services) throw new Error('Start Localens with `npm start` or `npm run dev`, not with `next`.');
+  return services;
+}

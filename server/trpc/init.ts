@@ -1,0 +1,46 @@
+import { initTRPC, TRPCError } from '@trpc/server';
+import { ZodError } from 'zod';
+import type { Context } from '../access/actor.ts';
+import { AppError, type ErrorCode, type ErrorReason } from '../errors.ts';
+import { describeIssues } from '../fields.ts';
+import { INTERNAL_ERROR_MESSAGE } from '../rest/errorResponse.ts';
+
+const TRPC_CODES: Record<ErrorCode, TRPCError['code']> = {
+  invalid_input: 'BAD_REQUEST',
+  unauthorized: 'UNAUTHORIZED',
+  forbidden: 'FORBIDDEN',
+  not_found: 'NOT_FOUND',
+  method_not_allowed: 'METHOD_NOT_SUPPORTED',
+  conflict: 'CONFLICT',
+  payload_too_large: 'PAYLOAD_TOO_LARGE',
+  unsupported_encoding: 'UNSUPPORTED_MEDIA_TYPE',
+};
+
+function explain({ code, cause, message }: TRPCError): { reason: ErrorReason | 'internal'; message: string } {
+  if (cause instanceof AppError) return { reason: cause.reason, message: cause.message };
+  if (code === 'INTERNAL_SERVER_ERROR') return { reason: 'internal', message: INTERNAL_ERROR_MESSAGE };
+  return { reason: 'invalid_input', message: cause instanceof ZodError ? describeIssues(cause) : message };
+}
+
+const t = initTRPC.context<Context>().create({
+  errorFormatter: ({ shape, error }) => {
+    const { reason, message } = explain(error);
+    const { code, httpStatus, path } = shape.data;
+    return { ...shape, message, data: { code, httpStatus, path, reason } };
+  },
+});
+
+export const { router, createCallerFactory } = t;
+
+/** There is no "protected" variant: each verb checks its own permission, for every transport. */
+export const procedure = t.procedure.use(async ({ ctx, path, next }) => {
+  const result = await next();
+  if (result.ok) return result;
+  const { code, cause } = result.error;
+  if (cause instanceof AppError)
+    throw new TRPCError({ code: TRPC_CODES[cause.code], message: cause.message, cause });
+  if (code !== 'INTERNAL_SERVER_ERROR') return result;
+  ctx.log.error({ err: cause, path }, 'A request failed');
+  // Without its cause, which Next.js would print whole.
+  throw new TRPCError({ code, message: INTERNAL_ERROR_MESSAGE });
+});

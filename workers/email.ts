@@ -1,0 +1,8 @@
+import type { Processor } from 'bullmq';
+import { deliverEmail } from '#server/email/deliverEmail.ts';
+import { runRecordedJob } from '#server/jobs/runRecordedJob.ts';
+import type { CoreServices } from '#server/services.ts';
+
+export function emailProcessor(services: CoreServices): Processor {
+  return ({ id = '' }) => runRecordedJob(services, id, (payload) => deliverEmail(services, id, payload));
+}

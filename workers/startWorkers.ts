@@ -1,0 +1,27 @@
+import { requeuePendingJobs } from '#server/jobs/requeuePendingJobs.ts';
+import type { Cleanups } from '#server/process/cleanups.ts';
+import type { CoreServices } from '#server/services.ts';
+import { emailProcessor } from './email.ts';
+import { maintenanceProcessor } from './maintenance.ts';
+
+const REFILL_MILLISECONDS = 30_000;
+const MAINTENANCE_MILLISECONDS = 60 * 60 * 1000;
+
+/** Puts back what a queue can lose: its schedule and its jobs. */
+async function refillQueues(services: CoreServices): Promise<void> {
+  await services.queues.repeat('maintenance', MAINTENANCE_MILLISECONDS);
+  await requeuePendingJobs(services);
+}
+
+export async function startWorkers(services: CoreServices, cleanups: Cleanups): Promise<void> {
+  const { queues, log } = services;
+  cleanups.add(queues.work('email', emailProcessor(services), 4));
+  cleanups.add(queues.work('maintenance', maintenanceProcessor(services), 1));
+
+  await refillQueues(services);
+  // A timer and not a repeating job, because that job would be lost with the rest.
+  const timer = setInterval(() => {
+    refillQueues(services).catch((err) => log.warn({ err }, 'Could not check for lost jobs'));
+  }, REFILL_MILLISECONDS);
+  cleanups.add(() => clearInterval(timer));
+}
