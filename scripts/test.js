@@ -1,0 +1,31 @@
+import { ensureCliBuilt, ensureWebBuilt } from './setup/ensureBuilt.js';
+import { ensureInstalled } from './setup/ensureInstalled.js';
+import { fail } from './setup/fail.js';
+import { findBrowser } from './setup/findBrowser.js';
+import { runNode } from './setup/runNode.js';
+
+/** @type {Record<string, (filters: string[]) => Promise<number>>} */
+const SUITES = {
+  unit: async (filters) => {
+    await ensureCliBuilt();
+    return runNode(['node_modules/.bin/vitest', 'run', '--project', 'unit', ...filters]);
+  },
+  database: (filters) => runNode(['node_modules/.bin/vitest', 'run', '--project', 'database', ...filters]),
+  e2e: async (filters) => {
+    await ensureCliBuilt();
+    await ensureWebBuilt();
+    return runNode(['node_modules/.bin/playwright', 'test', ...filters], {
+      CHROMIUM_PATH: await findBrowser(),
+    });
+  },
+};
+
+const [only, ...filters] = process.argv.slice(2);
+const chosen = Object.entries(SUITES).filter(([name]) => only === undefined || name === only);
+if (chosen.length === 0) fail(`Usage: npm test -- [${Object.keys(SUITES).join('|')}] [filters]`);
+
+await ensureInstalled();
+for (const [, run] of chosen) {
+  process.exitCode = await run(filters);
+  if (process.exitCode !== 0) break;
+}
