@@ -1,0 +1,47 @@
+import { isRuleId, type RuleId } from '../report/vocabulary.ts';
+import { type Config, configSchema } from './configSchema.ts';
+
+const BETTER_I18N_RULES = new Map<string, RuleId>([
+  ['missing-translations', 'missing-keys'],
+  ['jsx-text', 'hardcoded-jsx'],
+  ['jsx-attribute', 'hardcoded-attribute'],
+  ['toast-message', 'hardcoded-template'],
+  ['string-variable', 'hardcoded-constant'],
+  ['ternary-locale', 'locale-ternary'],
+]);
+
+/** What Localens shares with another tool's settings. A value that does not fit is that tool's business. */
+export function adoptSettings(foreign: unknown): Config {
+  const settings = asRecord(foreign);
+  const lint = asRecord(settings.lint);
+  const { workspaceId, projectSlug } = settings;
+  const legacyProject =
+    typeof workspaceId === 'string' && typeof projectSlug === 'string'
+      ? `${workspaceId}/${projectSlug}`
+      : undefined;
+  const rules = Object.entries(asRecord(lint.rules ?? settings.rules))
+    .map(([name, level]) => [BETTER_I18N_RULES.get(name) ?? name, level] as const)
+    .filter(([name]) => isRuleId(name));
+
+  const shared = {
+    project: settings.project ?? settings.projectId ?? legacyProject,
+    sourceLanguage: settings.sourceLanguage ?? settings.defaultLocale,
+    targetLanguages: settings.targetLanguages,
+    localesPath: settings.localesPath ?? asRecord(settings.pull).output,
+    threshold: settings.threshold,
+    rules: rules.length > 0 ? Object.fromEntries(rules) : undefined,
+    include: lint.include,
+    exclude: lint.exclude,
+    translationFunctions: lint.translationFunctions,
+    ignoreStrings: lint.ignoreStrings,
+  };
+  const config: Config = {};
+  for (const [name, value] of Object.entries(shared)) {
+    if (value !== undefined) Object.assign(config, configSchema.safeParse({ [name]: value }).data);
+  }
+  return config;
+}
+
+function asRecord(value: unknown): Record<string, unknown> {
+  return typeof value === 'object' ? { ...value } : {};
+}

@@ -1,0 +1,79 @@
+import { hasFormat } from '../formats/registry.ts';
+import { isLocaleName } from '../locales/localeNames.ts';
+import { extensionOf, folderOf, joinPath, nameOf } from '../sources/paths.ts';
+import { escapeRegExp } from '../text/escapeRegExp.ts';
+
+export interface LocaleFile {
+  path: string;
+  locale: string;
+  /** Empty where a locale is one file. */
+  namespace: string;
+}
+
+/** Files that follow one pattern, such as `locales/{locale}/{namespace}.json`. */
+export interface LocaleSet {
+  folder: string;
+  pattern: string;
+  files: LocaleFile[];
+}
+
+const CUSTOMARY_FOLDER =
+  /^_?(?:locales?|messages|i18n|intl|l10n|translations?|langs?|dictionaries|strings)$/i;
+
+export function isCustomaryFolder(folder: string): boolean {
+  return CUSTOMARY_FOLDER.test(nameOf(folder));
+}
+
+/** Every way in which the paths can be read as locale files. One file may be in several sets. */
+export function findLocaleSets(paths: readonly string[]): LocaleSet[] {
+  const sets = new Map<string, LocaleSet>();
+  function add(folder: string, layout: string, file: LocaleFile): void {
+    const pattern = joinPath(folder, layout + extensionOf(file.path));
+    const set = sets.get(pattern) ?? { folder, pattern, files: [] };
+    sets.set(pattern, set);
+    set.files.push(file);
+  }
+
+  for (const path of paths.filter(hasFormat)) {
+    const folder = folderOf(path);
+    const stem = nameOf(path).slice(0, -extensionOf(path).length);
+
+    if (isLocaleName(stem)) {
+      add(folder, '{locale}', { path, locale: stem, namespace: '' });
+      if (isCustomaryFolder(folderOf(folder))) {
+        add(folderOf(folder), '{namespace}/{locale}', { path, locale: stem, namespace: nameOf(folder) });
+      }
+    } else {
+      const [, namespace = '', separator, locale = ''] =
+        /^(.+?)([._-])([a-z]{2}(?:[-_]\w{2,4})?|fil)$/.exec(stem) ?? [];
+      if (isLocaleName(locale)) add(folder, `{namespace}${separator}{locale}`, { path, locale, namespace });
+    }
+
+    const folders = folder.split('/');
+    for (const [index, locale] of folders.entries()) {
+      if (!isLocaleName(locale)) continue;
+      const namespace = [...folders.slice(index + 1), stem].join('/');
+      add(folders.slice(0, index).join('/'), '{locale}/{namespace}', { path, locale, namespace });
+    }
+  }
+  return [...sets.values()];
+}
+
+/** The files of a pattern that someone configured. Their locales need not be known ones. */
+export function matchLocalePattern(paths: readonly string[], pattern: string): LocaleSet {
+  const source = escapeRegExp(pattern)
+    .replace('\\{locale\\}', '(?<locale>[^/.]+)')
+    .replaceAll('\\{locale\\}', '\\k<locale>')
+    .replace('\\{namespace\\}', '(?<namespace>.+)')
+    .replaceAll('\\{namespace\\}', '\\k<namespace>');
+  const expression = new RegExp(`^${source}$`);
+  const files = paths.filter(hasFormat).flatMap((path) => {
+    const { locale, namespace = '' } = expression.exec(path)?.groups ?? {};
+    return locale ? { path, locale, namespace } : [];
+  });
+  return { folder: folderOf(pattern.slice(0, pattern.indexOf('{'))), pattern, files };
+}
+
+export function localesOf({ files }: Pick<LocaleSet, 'files'>): string[] {
+  return [...new Set(files.map(({ locale }) => locale))];
+}

@@ -1,0 +1,23 @@
+const TEST_FOLDER =
+  /(?:^|\/)(?:__\w+__|tests?|testing|e2e|cypress|playwright|fixtures?|mocks?|stories|generated|node_modules)\//;
+const TEST_FILE = /[.-](?:test|spec)\.\w+$|\.(?:cy|e2e|stories|story|mock|gen|generated|min|d)\.\w+$/;
+/** Below these, `test` or `stories` is the name of a page or a feature. */
+const ROUTES = /(?:^|\/)(?:app|pages|routes|features)\/(?:(?!__)[^/]+\/)*?(?:tests?|testing|stories)\//;
+const TOOLING = /(?:^|\/)(?:scripts?|bin|bench|migrations?|seeds?|prisma|public)\/|\.config\.\w+$/;
+
+/** Tests, stories and generated code: not what users run. */
+export function isOutsideApp(path: string): boolean {
+  return TEST_FILE.test(path) || (TEST_FOLDER.test(path) && !ROUTES.test(path));
+}
+
+/** Code that may configure the library or use keys, but whose own strings are for developers. */
+export function isTooling(path: string): boolean {
+  return TOOLING.test(path) && !path.endsWith('x');
+}
+
+/** Where projects set up their i18n library. */
+export function isSetupFile(path: string): boolean {
+  return /i18n|intl|locali[sz]|(?:^|\/)(?:locales?|routing|middleware|proxy|next\.config|main|_app)\.\w+$/i.test(
+    path,
+  );
+}

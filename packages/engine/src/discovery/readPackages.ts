@@ -1,0 +1,43 @@
+import { parse } from 'jsonc-parser';
+import type { FileSource } from '../sources/FileSource.ts';
+import { folderOf, nameOf } from '../sources/paths.ts';
+import { readTexts } from '../sources/readTexts.ts';
+
+export interface Package {
+  folder: string;
+  name: string | undefined;
+  /** The version range of each dependency, of any kind. */
+  dependencies: ReadonlyMap<string, string>;
+  imports: unknown;
+  exports: unknown;
+  main: unknown;
+}
+
+/** By folder. */
+export async function readPackages(
+  source: FileSource,
+  paths: readonly string[],
+): Promise<Map<string, Package>> {
+  const packages = new Map<string, Package>();
+  const files = paths.filter((path) => nameOf(path) === 'package.json');
+  for (const [file, text] of await readTexts(source, files)) {
+    const manifest: Record<string, unknown> = { ...parse(text) };
+    const { name, imports, exports, main } = manifest;
+    const ranges = [manifest.devDependencies, manifest.peerDependencies, manifest.dependencies].flatMap(
+      (group) => Object.entries(group ?? {}).map(([id, range]) => [id, String(range)] as const),
+    );
+    // A manifest such as {"type": "module"} only configures its folder.
+    if (typeof name !== 'string' && ranges.length === 0 && folderOf(file) !== '') continue;
+    const folder = folderOf(file);
+    const dependencies = new Map(ranges);
+    packages.set(folder, {
+      folder,
+      name: typeof name === 'string' ? name : undefined,
+      dependencies,
+      imports,
+      exports,
+      main,
+    });
+  }
+  return packages;
+}

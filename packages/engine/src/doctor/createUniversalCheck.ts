@@ -1,0 +1,23 @@
+import { intlTagOf } from '../locales/localeNames.ts';
+import type { OpenedProject } from './openProject.ts';
+
+/** Text that is the same in every language: what the config lists, the product's name, and languages' own names. */
+export function createUniversalCheck(
+  { catalog, packageName }: OpenedProject,
+  ignoreStrings: readonly string[],
+): (text: string) => boolean {
+  const normalize = (text: string): string => text.trim().toLowerCase();
+  let universal: Set<string> | undefined;
+
+  function collect(): Set<string> {
+    const ownNames = catalog.locales.flatMap(({ code }) => {
+      const tag = intlTagOf(code);
+      const names = tag && new Intl.DisplayNames(tag, { type: 'language' });
+      return names ? [names.of(tag) ?? '', names.of(tag.replace(/-.*/, '')) ?? ''] : [];
+    });
+    const product = packageName?.replace(/^@/, '').split('/') ?? [];
+    return new Set([...ignoreStrings, ...product, ...ownNames].map(normalize));
+  }
+
+  return (text) => (universal ??= collect()).has(normalize(text));
+}

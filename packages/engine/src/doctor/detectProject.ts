@@ -1,0 +1,29 @@
+import type { Config } from '../config/configSchema.ts';
+import type { FileSource } from '../sources/FileSource.ts';
+import { folderOf, isInside } from '../sources/paths.ts';
+import { openProject } from './openProject.ts';
+
+export interface DetectedProject {
+  library: string;
+  sourceLocale: string;
+  /** The source locale comes first. */
+  locales: string[];
+  /** A value for the config's `localesPath`. */
+  localesPath: string;
+}
+
+export async function detectProject(source: FileSource, config: Config = {}): Promise<DetectedProject> {
+  const { library, catalog, localeSet } = await openProject(source, { config, scan: 'all' });
+  const paths = catalog.locales.flatMap(({ files }) => Array.from(files.values(), ({ path }) => path));
+  return {
+    library,
+    sourceLocale: catalog.source.code,
+    locales: catalog.locales.map(({ code }) => code),
+    localesPath: commonFolder(localeSet.folder, paths) || '.',
+  };
+}
+
+/** Locale files that lie beside each feature are found from the folder that holds them all. */
+function commonFolder(folder: string, paths: readonly string[]): string {
+  return paths.every((path) => isInside(path, folder)) ? folder : commonFolder(folderOf(folder), paths);
+}

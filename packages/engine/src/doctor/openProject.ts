@@ -1,0 +1,130 @@
+import { Catalog } from '../catalog/Catalog.ts';
+import { loadLocaleFiles } from '../catalog/loadLocaleFiles.ts';
+import type { Config } from '../config/configSchema.ts';
+import { chooseLocaleSet } from '../discovery/chooseLocaleSet.ts';
+import { chooseSourceLocale } from '../discovery/chooseSourceLocale.ts';
+import { createPathMatcher } from '../discovery/createPathMatcher.ts';
+import { type App, findApp } from '../discovery/findApp.ts';
+import type { LocaleSet } from '../discovery/findLocaleSets.ts';
+import { isOutsideApp, isSetupFile } from '../discovery/pathKinds.ts';
+import { rankLocaleSets } from '../discovery/rankLocaleSets.ts';
+import { readPackages } from '../discovery/readPackages.ts';
+import type { Runtime } from '../libraries/Library.ts';
+import { type LibraryId, libraryOf, loadLibrary, packagesOf } from '../libraries/registry.ts';
+import { createImportResolver } from '../linking/createImportResolver.ts';
+import { linkCode, type LinkedCode } from '../linking/linkCode.ts';
+import { readAliases } from '../linking/readAliases.ts';
+import { normalizeLocale } from '../locales/localeNames.ts';
+import type { FileFacts } from '../scanners/facts.ts';
+import { SOURCE_EXTENSIONS } from '../scanners/registry.ts';
+import { scanFiles } from '../scanners/scanFiles.ts';
+import type { FileSource } from '../sources/FileSource.ts';
+import { extensionOf, nearest } from '../sources/paths.ts';
+import { listOf } from '../text/phrasing.ts';
+import type { Note } from './Note.ts';
+
+export interface Progress {
+  phase: 'discover' | 'catalogs' | 'scan' | 'rules';
+  done: number;
+  total: number;
+}
+
+interface OpenOptions {
+  config: Config;
+  /** `setup` reads only the files that are likely to configure the library. */
+  scan: 'all' | 'setup';
+  onProgress?: ((progress: Progress) => void) | undefined;
+}
+
+export interface OpenedProject {
+  library: LibraryId;
+  runtime: Runtime;
+  catalog: Catalog;
+  code: LinkedCode;
+  localeSet: LocaleSet;
+  packageName: string | undefined;
+  notes: Note[];
+}
+
+/** Finds the app, and reads its locale files, its code and its library's settings. */
+export async function openProject(source: FileSource, options: OpenOptions): Promise<OpenedProject> {
+  const { config, onProgress } = options;
+  onProgress?.({ phase: 'discover', done: 0, total: 1 });
+  const allPaths = await source.list();
+  const isExcluded = config.exclude ? createPathMatcher(config.exclude) : () => false;
+  const paths = allPaths.filter((path) => !isExcluded(path));
+  const appPaths = paths.filter((path) => !isOutsideApp(path));
+  const packages = await readPackages(
+    source,
+    allPaths.filter((path) => !isOutsideApp(path)),
+  );
+  const app = findApp(rankLocaleSets(paths, packages, config.localesPath), packages, config.library);
+  onProgress?.({ phase: 'discover', done: 1, total: 1 });
+
+  const modules = await scanApp(source, appPaths, app, options);
+  const aliases = await readAliases(source, appPaths);
+  const code = linkCode(modules, createImportResolver({ paths, modules, packages, aliases }));
+
+  const chosen = await chooseLocaleSet(source, app.sets, modules);
+  const total = chosen.files.length;
+  const files = await loadLocaleFiles(source, chosen.files, (done) =>
+    onProgress?.({ phase: 'catalogs', done, total }),
+  );
+
+  const imported = new Set(
+    modules.flatMap(({ imports }) => imports.map((from) => from.replace(/^([^@/]+)\/.*/, '$1'))),
+  );
+  const library = app.library ?? libraryOf(imported) ?? 'unknown';
+  const runtime = await (await loadLibrary(library))({ code, files, dependencies: app.dependencies });
+  const sourceLocale = chooseSourceLocale(files, config.sourceLanguage, runtime.defaultLocales);
+  const targets = config.targetLanguages?.map(normalizeLocale);
+  const isWanted = (locale: string): boolean =>
+    locale === sourceLocale || (targets?.includes(normalizeLocale(locale)) ?? true);
+  const catalog = new Catalog(
+    files.filter(({ locale }) => isWanted(locale)),
+    sourceLocale,
+  );
+
+  const notes: Note[] = [];
+  const used = new Set(chosen.files.map(({ path }) => path));
+  for (const set of [...app.sets, ...app.otherSets]) {
+    if (set.files.some(({ path }) => used.has(path))) continue;
+    const level = app.otherSets.includes(set) ? 'notice' : 'detail';
+    notes.push({
+      level,
+      message: `${set.pattern} was not checked. Set "localesPath" or --dir to check it instead.`,
+    });
+  }
+  const absent = config.targetLanguages?.filter(
+    (code) => !files.some(({ locale }) => normalizeLocale(locale) === normalizeLocale(code)),
+  );
+  if (absent?.length)
+    notes.push({
+      level: 'notice',
+      message: `"targetLanguages" lists ${listOf(absent)}, for which there are no files yet.`,
+    });
+
+  const packageName = nearest(packages, chosen.main.folder)?.name;
+  return { library, runtime, catalog, code, localeSet: chosen.main, packageName, notes };
+}
+
+async function scanApp(
+  source: FileSource,
+  paths: readonly string[],
+  app: App,
+  { config, scan, onProgress }: OpenOptions,
+): Promise<FileFacts[]> {
+  const isIncluded = config.include ? createPathMatcher(config.include) : () => true;
+  const sourcePaths = paths.filter(
+    (path) =>
+      SOURCE_EXTENSIONS.includes(extensionOf(path)) &&
+      app.relationTo(path) !== 'other' &&
+      (scan === 'all' ? isIncluded(path) : isSetupFile(path)),
+  );
+  const importsLibrary = new RegExp(`from ['"](?:${packagesOf(app.library ?? 'unknown').join('|')})['"/]`);
+  return scanFiles(source, sourcePaths, {
+    accepts: (path, text) =>
+      app.relationTo(path) === 'own' || (app.library !== undefined && importsLibrary.test(text)),
+    onProgress: (done) => onProgress?.({ phase: 'scan', done, total: sourcePaths.length }),
+  });
+}

@@ -1,0 +1,12 @@
+export { configJsonSchema } from './config/configJsonSchema.ts';
+export type { Config } from './config/configSchema.ts';
+export { loadConfig } from './config/loadConfig.ts';
+export { type DetectedProject, detectProject } from './doctor/detectProject.ts';
+export type { Note } from './doctor/Note.ts';
+export type { Progress } from './doctor/openProject.ts';
+export { type DoctorOptions, runDoctor } from './doctor/runDoctor.ts';
+export { EngineError } from './EngineError.ts';
+export * from './report/index.ts';
+export type { FileSource } from './sources/FileSource.ts';
+export { folderSource } from './sources/folderSource.ts';
+export { memorySource } from './sources/memorySource.ts';

@@ -1,0 +1,73 @@
+import type { Catalog, CatalogKey } from '../catalog/Catalog.ts';
+import type { LoadedFile } from '../catalog/loadLocaleFiles.ts';
+import type { LinkedCode } from '../linking/linkCode.ts';
+import type { Names } from '../linking/members.ts';
+import type { CallSite, Certainty, Foreign, Values } from '../linking/values.ts';
+import type { PluralType } from '../locales/pluralCategories.ts';
+import type { Syntax } from '../syntaxes/Syntax.ts';
+
+export interface LibraryContext {
+  code: LinkedCode;
+  files: readonly LoadedFile[];
+  dependencies: ReadonlyMap<string, string>;
+}
+
+/** Reads a project's settings statically, and returns how the library behaves with them. */
+export type Library = (context: LibraryContext) => Promise<Runtime>;
+
+export interface Runtime {
+  /** The locales that the settings name as default or fallback, likeliest source first. */
+  defaultLocales: string[];
+  syntax: Syntax;
+  /** Whether `"a.b"`, written as one key, is found as `a.b`. */
+  findsFlatKeys: boolean;
+  /** Whether an empty message is shown, instead of falling back. */
+  showsEmptyMessages: boolean;
+  /** Whether a tag is an argument, which every call has to supply. */
+  tagsAreArguments: boolean;
+  /** The arguments that every message is given. */
+  globalValues: Names;
+  /** For a library that keeps plural forms in separate keys. */
+  plurals?: {
+    parse(path: string): PluralSuffix | undefined;
+    /** Absent where the suffixes are not CLDR categories. */
+    spell?(suffix: PluralSuffix): string;
+  };
+  /** The locales of the same language that the runtime tries when a locale lacks a key. */
+  parentsOf(locale: string): string[];
+  /** The strings by which code can ask for a key. They need only agree with `KeyUse.addresses`. */
+  addressesOf(key: Pick<CatalogKey, 'namespace' | 'path'>): string[];
+  /** The keys that a call asks for, or undefined if the callee is none of the library's translators. */
+  usesAt(site: CallSite, callees: readonly Foreign[]): KeyUse[] | undefined;
+  /** The same for a function that is known to translate, but not in which scope. */
+  unscopedUsesAt(site: CallSite, keys: Values): KeyUse[];
+  /** The addresses that a translator can reach. None for any other value. */
+  reachOf(value: Foreign): string[];
+  /** Where a value lies in the tree of all messages, for code that reads that tree itself. */
+  pathInMessages?(value: Foreign): string[] | undefined;
+  /** For a syntax in which one message can include another. */
+  addressesOfReference?(reference: string, from: CatalogKey): string[];
+}
+
+export interface PluralSuffix {
+  base: string;
+  type: PluralType;
+  category: string;
+}
+
+/** One key that a call asks for. */
+export interface KeyUse {
+  /** All that the call can resolve to. They may hold wildcards. The key is missing if none matches. */
+  addresses: string[];
+  /** The key as a finding would name it if it were missing. */
+  wanted: Parameters<Catalog['nameOf']>[0];
+  /** The start that the addresses of all keys of this translator share. */
+  scopes: readonly string[];
+  certainty: Certainty;
+  /** `probe` only asks whether the key exists, `raw` does not format it, `text` prints tags, `rich` renders them. */
+  rendering: 'probe' | 'raw' | 'text' | 'rich';
+  values: Names;
+  tags: Names;
+  /** The call brings text of its own to show if the key is missing. */
+  hasDefaultText: boolean;
+}

@@ -1,0 +1,78 @@
+import { type CallSite, WILDCARD } from '../../linking/values.ts';
+import { SYNTAXES } from '../../syntaxes/registry.ts';
+import { findDefaultLocales } from '../findDefaultLocales.ts';
+import type { Library } from '../Library.ts';
+import { Addresses } from './Addresses.ts';
+import { readCall, readTrans } from './readRequest.ts';
+import { readSettings } from './readSettings.ts';
+import { createTranslatorReader, ROOT_SCOPE, type Scope } from './readTranslator.ts';
+import { pluralKeys, pluralSuffixes } from './suffixes.ts';
+import { createRequestResolver } from './usesOfRequest.ts';
+
+const ANY_SCOPE: Scope = { namespaces: [WILDCARD], loaded: [], prefixes: ['', WILDCARD] };
+
+/** i18next, with react-i18next and next-i18next. */
+export const i18next: Library = async (context) => {
+  const { code, files, dependencies } = context;
+  const { evaluator } = code;
+  const settings = readSettings(context);
+  const addresses = new Addresses(settings, files);
+  const translatorOf = createTranslatorReader(evaluator, settings);
+  const usesOf = createRequestResolver(evaluator, settings, addresses);
+  const usesIcu = dependencies.has('i18next-icu');
+
+  /** `<Trans>` takes its scope from the translator in its `t` prop, not from the hook beside it. */
+  function scopesOfTrans(site: CallSite): Scope[] {
+    return evaluator
+      .property(evaluator.argument(site, 0), 't')
+      .map((t) =>
+        t.kind === 'constant' ? ROOT_SCOPE : (t.kind === 'foreign' && translatorOf(t)) || ANY_SCOPE,
+      );
+  }
+
+  return {
+    defaultLocales: [...settings.defaultLocales, ...findDefaultLocales(code)],
+    syntax: usesIcu
+      ? (await SYNTAXES.icu())({ tags: false })
+      : (await SYNTAXES.i18next())(settings.interpolation),
+    findsFlatKeys: true,
+    showsEmptyMessages: settings.returnsEmptyStrings,
+    tagsAreArguments: false,
+    globalValues: settings.defaultVariables,
+    plurals: usesIcu ? undefined : pluralKeys(settings),
+    parentsOf(locale) {
+      const parts = settings.loadsParentLocales ? locale.split(/[-_]/) : [];
+      return parts.slice(1).map((_, index) => parts.slice(0, -index - 1).join('-'));
+    },
+    addressesOf: (key) => [addresses.of(key)],
+    usesAt(site, callees) {
+      const translators = [...new Set(callees.flatMap((callee) => translatorOf(callee) ?? []))];
+      const api = translators[0]?.api;
+      if (!api) return undefined;
+      if (api === 'Trans') return usesOf(readTrans(evaluator, site, settings), scopesOfTrans(site));
+      const request = readCall(evaluator, site, evaluator.argument(site, 0));
+      return usesOf(api === 'exists' ? { ...request, rendering: 'probe' } : request, translators);
+    },
+    unscopedUsesAt: (site, keys) => usesOf(readCall(evaluator, site, keys), [ANY_SCOPE]),
+    reachOf(value) {
+      const translator = translatorOf(value);
+      if (translator?.api !== 't') return [];
+      const keys = translator.prefixes.flatMap((prefix) =>
+        addresses.resolve(WILDCARD, translator.namespaces, prefix),
+      );
+      return keys.map((key) => addresses.of(key));
+    },
+    addressesOfReference(reference, { namespace }) {
+      const { prefix = '{{' } = settings.interpolation;
+      const variable = reference.indexOf(prefix);
+      const written = variable === -1 ? reference : reference.slice(0, variable) + WILDCARD;
+      // A reference inherits the call's namespaces and options, which differ from call to call.
+      return [[namespace], []]
+        .flatMap((namespaces) => addresses.resolve(written, namespaces))
+        .map((key) => addresses.of(key))
+        .flatMap((address) =>
+          ['', ...pluralSuffixes(settings), settings.contextSeparator + WILDCARD].map((end) => address + end),
+        );
+    },
+  };
+};

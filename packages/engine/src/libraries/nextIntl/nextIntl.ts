@@ -1,0 +1,89 @@
+import type { Evaluator } from '../../linking/Evaluator.ts';
+import { callsNamed, type LinkedCode } from '../../linking/linkCode.ts';
+import { namesOf, NO_NAMES } from '../../linking/members.ts';
+import { literalsOf } from '../../linking/toPlainData.ts';
+import {
+  type CallSite,
+  isCallSite,
+  isNothing,
+  textsOf,
+  type Values,
+  WILDCARD,
+} from '../../linking/values.ts';
+import { SYNTAXES } from '../../syntaxes/registry.ts';
+import { findDefaultLocales } from '../findDefaultLocales.ts';
+import type { KeyUse, Library } from '../Library.ts';
+import { createTranslatorReader, type Translator } from './readTranslator.ts';
+
+const ROUTING = /^(?:defineRouting|create(?:Intl|I18n)?Middleware|createI18n)$/;
+const MESSAGE_HOOKS = new Set<unknown>(['useMessages', 'getMessages']);
+
+/** next-intl, and use-intl beneath it. */
+export const nextIntl: Library = async ({ code }) => {
+  const { evaluator } = code;
+  const translatorOf = createTranslatorReader(evaluator);
+  return {
+    defaultLocales: [...routingDefaults(code), ...findDefaultLocales(code)],
+    syntax: (await SYNTAXES.icu())({ tags: true }),
+    findsFlatKeys: false,
+    showsEmptyMessages: true,
+    tagsAreArguments: true,
+    globalValues: NO_NAMES,
+    parentsOf: () => [],
+    // An app that splits its messages either nests each file under its name or merges them.
+    addressesOf: ({ namespace, path }) =>
+      namespace ? [`${namespace.replaceAll('/', '.')}.${path}`, path] : [path],
+    usesAt(site, callees) {
+      const translators = callees.flatMap((callee) => translatorOf(callee) ?? []);
+      const [first] = translators;
+      if (!first) return undefined;
+      const scopes =
+        translators.length === 1 ? first.scopes : [...new Set(translators.flatMap((t) => t.scopes))];
+      return usesOf(evaluator, site, evaluator.argument(site, 0), { scopes, method: first.method });
+    },
+    unscopedUsesAt: (site, keys) =>
+      usesOf(evaluator, site, keys, { scopes: ['', `${WILDCARD}.`], method: site.call.name.split('.')[1] }),
+    reachOf: (value) => translatorOf(value)?.scopes.map((scope) => scope + WILDCARD) ?? [],
+    pathInMessages({ steps }) {
+      const hook = steps.findIndex((step) => MESSAGE_HOOKS.has(step));
+      if (hook === -1 || !isCallSite(steps[hook + 1])) return undefined;
+      return steps.slice(hook + 2).filter((step) => typeof step === 'string');
+    },
+  };
+};
+
+function routingDefaults(code: LinkedCode): string[] {
+  const { evaluator } = code;
+  const options = callsNamed(code, ROUTING).flatMap((site) => evaluator.argument(site, 0));
+  return literalsOf(evaluator, evaluator.property(options, 'defaultLocale'));
+}
+
+function usesOf(
+  evaluator: Evaluator,
+  site: CallSite,
+  keys: Values,
+  { scopes, method }: Translator,
+): KeyUse[] {
+  const given = evaluator.argument(site, 1);
+  const values = namesOf(evaluator, given);
+  // Given no values, the production build returns the message without parsing it.
+  const isParsed = method === 'markup' || !given.every(isNothing);
+  const rendering = method === 'has' ? 'probe' : method === 'raw' ? 'raw' : isParsed ? 'rich' : 'text';
+  const takesGroups = rendering === 'probe' || rendering === 'raw';
+
+  return textsOf(keys).map(({ text, certainty }) => {
+    const addresses = scopes.map((scope) => scope + text);
+    return {
+      addresses: takesGroups
+        ? addresses.flatMap((address) => [address, `${address}.${WILDCARD}`])
+        : addresses,
+      wanted: { namespace: '', path: addresses[0] ?? text },
+      scopes,
+      certainty,
+      rendering,
+      values,
+      tags: values,
+      hasDefaultText: false,
+    };
+  });
+}

@@ -1,0 +1,25 @@
+import { ANY_NAMES } from '../linking/members.ts';
+import { SYNTAXES } from '../syntaxes/registry.ts';
+import type { Syntax } from '../syntaxes/Syntax.ts';
+import type { Library, LibraryContext } from './Library.ts';
+
+/** Without a known library the locale files are still compared, but no code is tied to keys. */
+export const unknownLibrary: Library = async ({ files }) => ({
+  defaultLocales: [],
+  syntax: await guessSyntax(files),
+  findsFlatKeys: true,
+  showsEmptyMessages: false,
+  tagsAreArguments: false,
+  globalValues: ANY_NAMES,
+  parentsOf: () => [],
+  addressesOf: ({ path }) => [path],
+  usesAt: () => undefined,
+  unscopedUsesAt: () => [],
+  reachOf: () => [],
+});
+
+async function guessSyntax(files: LibraryContext['files']): Promise<Syntax> {
+  const appears = (pattern: RegExp): boolean => files.some(({ text }) => pattern.test(text));
+  if (appears(/\{\w+, *(?:plural|select),/)) return (await SYNTAXES.icu())({ tags: false });
+  return (await SYNTAXES.i18next())(appears(/\{\{ ?\w+ ?\}\}/) ? {} : { prefix: '{', suffix: '}' });
+}

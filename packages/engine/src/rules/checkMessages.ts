@@ -1,0 +1,103 @@
+import { type CatalogKey, entryOf, textOf } from '../catalog/Catalog.ts';
+import { pathOf } from '../formats/Format.ts';
+import { WILDCARD } from '../linking/values.ts';
+import { type Message, readMessage } from '../syntaxes/Message.ts';
+import type { MessageContext, MessageInput, MessageRule, Problem, Project } from './Rule.ts';
+
+/** Runs the message rules over the whole catalog, parsing each message once. */
+export function checkMessages(
+  project: Project,
+  rules: readonly MessageRule[],
+): { problems: Problem[]; checked: number } {
+  const { catalog, runtime, pluralForms } = project;
+  const problems: Problem[] = [];
+  let checked = 0;
+
+  const readSource = (key: CatalogKey | undefined): Message | undefined => {
+    const text = textOf(key, catalog.source);
+    return text === undefined ? undefined : readMessage(text, runtime.syntax);
+  };
+
+  for (const key of catalog.keys) {
+    const form = pluralForms.get(key);
+    const family = form?.family;
+    // A form that the source language lacks is compared with the source's most general one.
+    const source =
+      readSource(key) ??
+      readSource(family?.forms.get('other')) ??
+      readSource(family?.forms.get('plural')) ??
+      readSource(family?.bare);
+    if (!source) continue;
+    const plural = form && {
+      type: form.family.type,
+      category: form.category,
+      sourceArguments: [...form.family.forms.values(), form.family.bare].flatMap(
+        (it) => readSource(it)?.parts.arguments ?? [],
+      ),
+    };
+    const context = contextOf(project, key);
+    const maxLength = strictestLimit(project, key);
+
+    for (const locale of catalog.locales) {
+      const entry = entryOf(key, locale);
+      if (typeof entry?.value !== 'string') continue;
+      checked++;
+      const isSource = locale === catalog.source;
+      const input: MessageInput = {
+        message: isSource ? source : readMessage(entry.value, runtime.syntax),
+        locale: locale.code,
+        source: isSource ? undefined : source,
+        sourceLocale: catalog.source.code,
+        plural,
+        maxLength,
+        context,
+      };
+      for (const rule of rules) {
+        const verdict = rule.check(input);
+        const file = verdict && locale.files.get(key.namespace);
+        if (!verdict || !file) continue;
+        problems.push({
+          ...verdict,
+          rule: rule.id,
+          at: { file, path: pathOf(entry) },
+          key: catalog.nameOf(key),
+          locale: locale.code,
+        });
+      }
+    }
+  }
+  return { problems, checked };
+}
+
+function contextOf(
+  { catalog, runtime, usage, isOrphan, isUniversal }: Project,
+  key: CatalogKey,
+): MessageContext {
+  return {
+    runtime,
+    isUniversal,
+    isOrphan: () => isOrphan(key),
+    callSites() {
+      // A call that surely uses the key says more about it than those that merely could.
+      const sure = usage.exactUsesOf(key).filter(({ isRequired }) => isRequired);
+      return sure.length > 0 ? sure : usage.usesOf(key).filter(({ rendering }) => rendering !== 'probe');
+    },
+    canResolve(reference) {
+      const addresses = runtime.addressesOfReference?.(reference, key) ?? [];
+      const isDynamic = addresses[0]?.endsWith(WILDCARD) ?? true;
+      return (
+        isDynamic ||
+        usage.exists(addresses, catalog.locales) ||
+        catalog.locales.some((it) => [...it.files.values()].some(({ parsed }) => parsed.error))
+      );
+    },
+  };
+}
+
+function strictestLimit({ usage }: Project, key: CatalogKey): number | undefined {
+  let strictest: number | undefined;
+  for (const { maxLength } of usage.hasLengthLimits ? usage.usesOf(key) : []) {
+    if (maxLength !== undefined) strictest = Math.min(maxLength, strictest ?? Infinity);
+  }
+  return strictest;
+}

@@ -1,0 +1,35 @@
+import { entryOf } from '../../catalog/Catalog.ts';
+import type { LanguageCoverage } from '../../report/types.ts';
+import type { Project } from '../Rule.ts';
+import { forEachExpected } from './expectedMessages.ts';
+
+export interface Coverage {
+  languages: LanguageCoverage[];
+  /** Messages in files that cannot be read. They fail their check without a finding each. */
+  unreadable: number;
+}
+
+export function measureCoverage(project: Project): Coverage {
+  const { catalog } = project;
+  const { source } = catalog;
+  // Of a source file that cannot be read, the translations still tell which keys it has.
+  const lost = catalog.keys.filter(({ namespace }) => catalog.isBroken(source, namespace));
+  let unreadable = lost.length * catalog.locales.length;
+
+  const languages = catalog.locales.map((locale) => {
+    const translated = lost.filter((key) => entryOf(key, locale)).length;
+    const coverage = { locale: locale.code, total: lost.length, translated };
+    forEachExpected(project, locale, ({ key, entry, form }) => {
+      if (!entry && form && form.example === undefined) return;
+      coverage.total++;
+      if (!entry) unreadable += Number(catalog.isBroken(locale, key.namespace));
+      else if (!isBlank(entry.value) || isBlank(key.entries[0]?.value)) coverage.translated++;
+    });
+    return coverage;
+  });
+  return { languages, unreadable };
+}
+
+function isBlank(value: unknown): boolean {
+  return typeof value === 'string' && value.trim() === '';
+}

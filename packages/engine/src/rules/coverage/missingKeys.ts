@@ -1,0 +1,92 @@
+import { type CatalogKey, entryOf, type Locale } from '../../catalog/Catalog.ts';
+import { type Entry, pathOf } from '../../formats/Format.ts';
+import { quote } from '../../text/phrasing.ts';
+import type { Problem, Project, ProjectRule, Verdict } from '../Rule.ts';
+import { type Expected, forEachExpected } from './expectedMessages.ts';
+
+export const missingKeys: ProjectRule = {
+  id: 'missing-keys',
+  check: (project) => [
+    ...missingInSource(project),
+    ...project.catalog.locales.flatMap((locale) => missingIn(project, locale)),
+  ],
+};
+
+function missingInSource({ catalog, undefinedUses }: Project): Problem[] {
+  const { source } = catalog;
+  const problems = new Map<string, Problem>();
+  for (const { wanted, module, offset, hasDefaultText } of undefinedUses) {
+    const key = catalog.nameOf(wanted);
+    // A namespace without a file is one finding of namespace-coverage.
+    const hasFile = wanted.namespace === '' || source.files.has(wanted.namespace);
+    if (!module || !hasFile || problems.get(key)?.severity === 'error') continue;
+    const consequence = hasDefaultText ? ', so every language shows the text in the code' : '';
+    problems.set(key, {
+      rule: 'missing-keys',
+      severity: hasDefaultText ? 'warning' : 'error',
+      message: `The code uses ${quote(key)}, which ${source.code} has no message for${consequence}.`,
+      at: { module, offset },
+      key,
+      locale: source.code,
+    });
+  }
+  return [...problems.values()];
+}
+
+function missingIn(project: Project, locale: Locale): Problem[] {
+  const { catalog } = project;
+  const isLost = createFlatKeyCheck(project, locale);
+  const problems: Problem[] = [];
+  forEachExpected(project, locale, (expected) => {
+    const { key, path, entry } = expected;
+    if (entry && !isLost(entry)) return;
+    const file = locale.files.get(key.namespace);
+    const model = entry ?? entryOf(key, catalog.source);
+    if (!file || file.parsed.error || !model) return;
+    const name = catalog.nameOf({ namespace: key.namespace, path });
+    const at = { file, path: pathOf(model) };
+    problems.push({
+      rule: 'missing-keys',
+      ...judge(project, locale, expected, name),
+      at,
+      key: name,
+      locale: locale.code,
+    });
+  });
+  return problems;
+}
+
+function judge(
+  { isOrphan }: Project,
+  { code }: Locale,
+  { key, entry, form }: Expected,
+  name: string,
+): Verdict {
+  let fact = `${quote(name)} is missing in ${code}`;
+  if (entry)
+    fact = `${quote(name)} is written with a dot in its name, where the library looks for nested objects`;
+  if (form?.example !== undefined)
+    fact += `, which needs the ${quote(form.category)} form for a count of ${form.example}`;
+
+  if (isOrphan(key)) return { severity: 'info', message: `${fact}, but no code uses it.` };
+  if (form && form.example === undefined) {
+    return {
+      severity: 'info',
+      message: `${fact}, which needs the ${quote(form.category)} form only for fractions or very large counts.`,
+    };
+  }
+  return { severity: 'error', message: `${fact}.` };
+}
+
+/** Where dots always mean nesting, a stray `"a.b"` is never found. A file of such keys is nested on loading. */
+function createFlatKeyCheck({ catalog, runtime }: Project, locale: Locale): (entry: Entry) => boolean {
+  if (runtime.findsFlatKeys) return () => false;
+  const isFlat = (entry: Entry | undefined): boolean => entry?.name.includes('.') ?? false;
+  const isNested = (key: CatalogKey): boolean => Boolean(key.entries[locale.index]?.parents.length);
+  let isStray: boolean | undefined;
+  return (entry) =>
+    isFlat(entry) &&
+    (isStray ??=
+      catalog.keys.filter(isNested).length >=
+      catalog.keys.filter((key) => isFlat(key.entries[locale.index])).length);
+}

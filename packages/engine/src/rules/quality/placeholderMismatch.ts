@@ -1,0 +1,73 @@
+import type { Names } from '../../linking/members.ts';
+import { impliesCount } from '../../locales/pluralCategories.ts';
+import type { Message } from '../../syntaxes/Message.ts';
+import { listOf } from '../../text/phrasing.ts';
+import type { MessageInput, MessageRule, Verdict } from '../Rule.ts';
+
+export const placeholderMismatch: MessageRule = {
+  id: 'placeholder-mismatch',
+  check(input) {
+    const { message, source } = input;
+    if (message.parts.arguments.length === 0 && !source?.parts.arguments.length) return undefined;
+    if (message.problem || source?.problem || message.text.trim() === '') return undefined;
+    return source ? compareWithSource(input, source) : compareWithCalls(input);
+  },
+};
+
+function compareWithSource(input: MessageInput, source: Message): Verdict | undefined {
+  const { message, context, plural } = input;
+  const unknown = message.parts.arguments.filter(
+    (name) =>
+      !source.parts.arguments.includes(name) &&
+      !(plural && (name === 'count' || plural.sourceArguments.includes(name))) &&
+      !isPassedEverywhere(name, input),
+  );
+  const dropped = source.parts.printed.filter(
+    (name) => !message.parts.printed.includes(name) && !mayDrop(name, input),
+  );
+  if (unknown.length === 0 && dropped.length === 0) return undefined;
+
+  const spell = (names: string[]): string => listOf(names.map(context.runtime.syntax.spell));
+  const quoted = dropped.filter((name) => message.text.includes(`'${context.runtime.syntax.spell(name)}`));
+  const clauses = [
+    ...(unknown.length > 0 ? [`uses ${spell(unknown)}, which the source message does not have`] : []),
+    ...(dropped.length > 0 ? [`leaves out ${spell(dropped)}`] : []),
+  ];
+  const cause =
+    quoted.length > 0 ? `, because an apostrophe before a brace starts a quotation (write '' instead)` : '';
+  return { severity: 'error', message: `The translation ${clauses.join(', and ')}${cause}.` };
+}
+
+function compareWithCalls({ message, context }: MessageInput): Verdict | undefined {
+  const calls = context.callSites().filter((call) => call.isRequired && call.rendering !== 'raw');
+  const unfilled = message.parts.arguments.filter(
+    (name) =>
+      !holds(context.runtime.globalValues, name) &&
+      calls.some(({ values }) => !values.isOpen && !holds(values, name)),
+  );
+  if (unfilled.length === 0) return undefined;
+  const names = listOf(unfilled.map(context.runtime.syntax.spell));
+  return { severity: 'error', message: `The message needs ${names}, which a call does not pass.` };
+}
+
+/** `{{user.name}}` is filled from the value `user`. */
+function holds({ names }: Names, argument: string): boolean {
+  return names.some((name) => argument === name || argument.startsWith(`${name}.`));
+}
+
+function isPassedEverywhere(name: string, { context }: MessageInput): boolean {
+  const calls = context.callSites();
+  return (
+    holds(context.runtime.globalValues, name) ||
+    (calls.length > 0 && calls.every(({ values }) => holds(values, name)))
+  );
+}
+
+function mayDrop(name: string, { message, locale, plural, source }: MessageInput): boolean {
+  // The included message may print it.
+  if (message.parts.references.length > 0) return true;
+  if (name === 'count' && plural) return impliesCount(locale, plural.type, plural.category);
+  // The source may print a value only in a branch that this language has no use for.
+  const isInSelect = source?.parts.choices.some(({ type }) => type === 'select') ?? false;
+  return isInSelect && message.parts.arguments.includes(name);
+}

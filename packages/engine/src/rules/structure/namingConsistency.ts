@@ -1,0 +1,66 @@
+import type { CatalogKey } from '../../catalog/Catalog.ts';
+import { pathOf } from '../../formats/Format.ts';
+import { Certainty } from '../../linking/values.ts';
+import { quote } from '../../text/phrasing.ts';
+import type { Project, ProjectRule } from '../Rule.ts';
+
+/** A single lower-case word fits all of these, and so says nothing. */
+const STYLES: [name: string, pattern: RegExp][] = [
+  ['camelCase', /^[a-z][a-z\d]*[A-Z][A-Za-z\d]*$/],
+  ['snake_case', /^[a-z][a-z\d]*(?:_[a-z][a-z\d]*)+$/],
+  ['kebab-case', /^[a-z][a-z\d]*(?:-[a-z][a-z\d]*)+$/],
+];
+const MIN_KEYS = 5;
+const MIN_SHARE = 0.8;
+
+export const namingConsistency: ProjectRule = {
+  id: 'naming-consistency',
+  *check(project) {
+    const { catalog, usage } = project;
+    // By namespace, because one file is often generated from another system's names.
+    const styled = new Map<string, { key: CatalogKey; name: string; style: string }[]>();
+    for (const key of catalog.keys) {
+      const name = ownName(project, key);
+      const style = STYLES.find(([, pattern]) => pattern.test(name))?.[0];
+      if (!style) continue;
+      if (!styled.has(key.namespace)) styled.set(key.namespace, []);
+      styled.get(key.namespace)?.push({ key, name, style });
+    }
+
+    for (const [namespace, keys] of styled) {
+      const share = (style: string): number => keys.filter((key) => key.style === style).length / keys.length;
+      const usual =
+        keys.length >= MIN_KEYS ? STYLES.find(([style]) => share(style) >= MIN_SHARE)?.[0] : undefined;
+      const file = catalog.source.files.get(namespace);
+      for (const { key, name, style } of keys) {
+        const [entry] = key.entries;
+        if (!usual || style === usual || !file || !entry) continue;
+        // A key that is only ever built at run time is named by the data, such as a status code.
+        if (
+          !usage
+            .exactUsesOf(key)
+            .some(({ wanted, certainty }) => certainty === Certainty.direct && wanted.path.endsWith(name)) &&
+          usage.isReachable(key)
+        )
+          continue;
+        yield {
+          rule: 'naming-consistency',
+          severity: 'warning',
+          message: `${quote(name)} is in ${style}, while most keys are in ${usual}.`,
+          at: { file, path: pathOf(entry) },
+          key: catalog.nameOf(key),
+          locale: catalog.source.code,
+        };
+      }
+    }
+  },
+};
+
+/** The last segment, or nothing for a key whose name the library dictates: a plural form or a context variant. */
+function ownName({ catalog, runtime, pluralForms }: Project, key: CatalogKey): string {
+  if (!key.entries[0] || pluralForms.has(key)) return '';
+  const name = key.entries[0].name.slice(key.entries[0].name.lastIndexOf('.') + 1);
+  const isVariant =
+    runtime.plurals && name.includes('_') && catalog.find(key.namespace, key.path.replace(/_[^_]*$/, ''));
+  return isVariant ? '' : name;
+}

@@ -1,0 +1,85 @@
+import type { Node } from 'oxc-parser';
+import { type Expression, UNKNOWN } from '../facts.ts';
+import { lower } from './expressions.ts';
+import { findNamedText } from './hardcoded.ts';
+import { lastName, unwrap } from './names.ts';
+import type { Walk } from './Walk.ts';
+
+/** Declares the names of a pattern in the innermost scope, and returns them. */
+export function declarePattern(walk: Walk, pattern: Node | null): string[] {
+  switch (pattern?.type) {
+    case 'Identifier':
+      return [walk.declare(pattern.name).name];
+    case 'ObjectPattern':
+      return pattern.properties.flatMap((property) => declarePattern(walk, property));
+    case 'ArrayPattern':
+      return pattern.elements.flatMap((element) => declarePattern(walk, element));
+    case 'Property':
+      return declarePattern(walk, pattern.value);
+    case 'AssignmentPattern':
+      return declarePattern(walk, pattern.left);
+    case 'RestElement':
+      return declarePattern(walk, pattern.argument);
+    case 'TSParameterProperty':
+      return declarePattern(walk, pattern.parameter);
+    default:
+      return [];
+  }
+}
+
+/** Records that a value flows into a variable, a destructuring pattern or a property. */
+export function assign(walk: Walk, wrapped: Node, value: Expression): void {
+  const target = unwrap(wrapped);
+  switch (target.type) {
+    case 'Identifier':
+      walk.lookUp(target.name)?.values.push(value);
+      break;
+    case 'AssignmentPattern':
+      findNamedText(walk, lastName(target.left), target.right);
+      assign(walk, target.left, { kind: 'fallback', value, otherwise: lower(walk, target.right) });
+      break;
+    case 'ObjectPattern':
+      for (const entry of target.properties) {
+        if (entry.type === 'RestElement') {
+          assign(walk, entry.argument, value);
+          continue;
+        }
+        const property = entry.computed ? lower(walk, entry.key) : lastName(entry.key);
+        const member: Expression = { kind: 'member', object: value, property };
+        walk.facts.reads.push(member);
+        assign(walk, entry.value, member);
+      }
+      break;
+    case 'ArrayPattern':
+      for (const [index, element] of target.elements.entries()) {
+        if (element) assign(walk, element, { kind: 'member', object: value, property: String(index) });
+      }
+      break;
+    case 'RestElement':
+      assign(walk, target.argument, UNKNOWN);
+      break;
+    case 'TSParameterProperty':
+      assign(walk, target.parameter, value);
+      break;
+    case 'MemberExpression': {
+      const holder = lastName(target.object);
+      const name = lastName(target);
+      if (holder === 'module' && name === 'exports') walk.facts.exports.set('default', value);
+      else if (holder === 'exports') walk.facts.exports.set(name, value);
+      else {
+        // Setting a property counts as one more object that the holder may be.
+        if (target.computed) lower(walk, target.property);
+        const properties = new Map(name ? [[name, value]] : []);
+        assign(walk, target.object, {
+          kind: 'object',
+          properties,
+          spreads: [],
+          computed: name ? [] : [value],
+        });
+      }
+      break;
+    }
+    default:
+      lower(walk, target);
+  }
+}

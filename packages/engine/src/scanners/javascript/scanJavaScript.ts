@@ -1,0 +1,27 @@
+import { findLineStarts } from '../../text/positions.ts';
+import { emptyFacts, type FileFacts } from '../facts.ts';
+import { readDirectives } from '../readDirectives.ts';
+import { unreadableFacts } from '../unreadableFacts.ts';
+import { parseProgram } from './parseProgram.ts';
+import { visitBlock } from './statements.ts';
+import { Walk } from './Walk.ts';
+
+/** JavaScript and TypeScript, with or without JSX. */
+export function scanJavaScript(path: string, text: string): FileFacts {
+  try {
+    const result = parseProgram(path, text);
+    const { program } = result;
+    // The parser recovers from lesser errors. It returns no statements when it cannot.
+    const error = program.body.length === 0 ? result.errors[0] : undefined;
+    if (error) return unreadableFacts(path, text, error.message, error.labels[0]?.start);
+
+    const facts = emptyFacts(path, findLineStarts(text));
+    if (text.includes('i18n')) facts.directives = readDirectives(result.comments, text, facts.lineStarts);
+    const walk = new Walk(facts);
+    visitBlock(walk, program.body);
+    return walk.finish();
+  } catch (error) {
+    if (error instanceof RangeError) return unreadableFacts(path, text, 'it nests too deeply');
+    throw error;
+  }
+}

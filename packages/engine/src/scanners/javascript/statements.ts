@@ -1,0 +1,128 @@
+import { type Node, visitorKeys } from 'oxc-parser';
+import { type Expression, NOTHING, UNKNOWN } from '../facts.ts';
+import { lower } from './expressions.ts';
+import { findNamedText } from './hardcoded.ts';
+import { visitExport, visitImport } from './modules.ts';
+import { lastName } from './names.ts';
+import { assign, declarePattern } from './patterns.ts';
+import type { Walk } from './Walk.ts';
+
+/** Declares every name first, because a function may use one that is declared below it. */
+export function visitBlock(walk: Walk, statements: readonly Node[]): void {
+  for (const statement of statements) hoist(walk, statement);
+  for (const statement of statements) lower(walk, statement);
+}
+
+/** Declares the names that a statement introduces, and returns them. */
+export function hoist(walk: Walk, node: Node | null): string[] {
+  switch (node?.type) {
+    case 'VariableDeclaration':
+      return node.declarations.flatMap(({ id }) => declarePattern(walk, id));
+    case 'ClassDeclaration':
+    case 'FunctionDeclaration':
+    case 'TSEnumDeclaration':
+      return declarePattern(walk, node.id);
+    case 'ExportDefaultDeclaration':
+    case 'ExportNamedDeclaration':
+      return hoist(walk, node.declaration);
+    case 'ImportDeclaration':
+      return node.specifiers.flatMap(({ local }) => declarePattern(walk, local));
+    default:
+      return [];
+  }
+}
+
+/** Visits a node that has no value of interest. */
+export function visitStatement(walk: Walk, node: Node): void {
+  switch (node.type) {
+    case 'BlockStatement':
+    case 'TSModuleBlock':
+      return walk.inScope(() => visitBlock(walk, node.body));
+    case 'VariableDeclarator': {
+      if (!node.init) return;
+      const silence = Number(walk.isIgnored(node.start) && !node.init.type.includes('Function'));
+      walk.silence += silence;
+      findNamedText(walk, lastName(node.id), node.init);
+      assign(walk, node.id, lower(walk, node.init));
+      walk.silence -= silence;
+      return;
+    }
+    case 'ReturnStatement': {
+      const value = node.argument ? lower(walk, node.argument) : NOTHING;
+      walk.owner?.returns.push(value);
+      return;
+    }
+    case 'IfStatement':
+      // Stays set to the end of the function, since a branch may return early.
+      walk.isGuarded = true;
+      return visitChildren(walk, node);
+    case 'SwitchStatement':
+      walk.isGuarded = true;
+      return walk.inScope(() => {
+        for (const statement of node.cases.flatMap(({ consequent }) => consequent)) hoist(walk, statement);
+        visitChildren(walk, node);
+      });
+    case 'ForStatement':
+      return walk.inScope(() => {
+        hoist(walk, node.init);
+        visitChildren(walk, node);
+      });
+    case 'ForInStatement':
+    case 'ForOfStatement':
+      return walk.inScope(() => {
+        const of = lower(walk, node.right);
+        const value: Expression =
+          node.type === 'ForOfStatement' ? { kind: 'item', of, visits: 'each' } : { kind: 'key', of };
+        hoist(walk, node.left);
+        const target = node.left.type === 'VariableDeclaration' ? node.left.declarations[0]?.id : node.left;
+        if (target) assign(walk, target, value);
+        lower(walk, node.body);
+      });
+    case 'CatchClause':
+      return walk.inScope(() => {
+        declarePattern(walk, node.param);
+        lower(walk, node.body);
+      });
+    case 'ThrowStatement':
+      walk.silence++;
+      lower(walk, node.argument);
+      walk.silence--;
+      return;
+    case 'UpdateExpression':
+      return assign(walk, node.argument, UNKNOWN);
+    case 'TSEnumDeclaration': {
+      const properties = new Map(
+        node.body.members.map(({ id, initializer }) => [
+          lastName(id),
+          initializer ? lower(walk, initializer) : UNKNOWN,
+        ]),
+      );
+      return assign(walk, node.id, { kind: 'object', properties, spreads: [], computed: [] });
+    }
+    case 'ImportDeclaration':
+      return visitImport(walk, node);
+    case 'ExportAllDeclaration':
+    case 'ExportDefaultDeclaration':
+    case 'ExportNamedDeclaration':
+      return visitExport(walk, node);
+    case 'TSDeclareFunction':
+    case 'TSInterfaceDeclaration':
+    case 'TSTypeAliasDeclaration':
+    case 'TSTypeAnnotation':
+    case 'TSTypeParameterInstantiation':
+      return;
+    default:
+      visitChildren(walk, node);
+  }
+}
+
+function visitChildren(walk: Walk, node: Node): void {
+  for (const key of visitorKeys[node.type] ?? []) {
+    const child = Reflect.get(node, key) as Node | (Node | null)[] | null | undefined;
+    if (Array.isArray(child)) {
+      for (const item of child) if (item) lower(walk, item);
+    } else if (child) {
+      lower(walk, child);
+    }
+  }
+}

@@ -1,0 +1,35 @@
+import type { PluralType } from '../locales/pluralCategories.ts';
+
+/** The tree that every syntax parses into. A string is literal text. */
+export type MessageNode =
+  | string
+  | { kind: 'argument'; name: string; format?: string }
+  | { kind: 'tag'; name: string; children: MessageNode[] }
+  /** An opening or closing tag without its partner, in a syntax that prints it as text. */
+  | { kind: 'stray-tag'; name: string; text: string }
+  | { kind: 'reference'; key: string }
+  | Choice;
+
+export interface Choice {
+  kind: 'choice';
+  name: string;
+  type: PluralType | 'select';
+  /** By selector: `one`, `=0`, `female`. */
+  branches: Map<string, MessageNode[]>;
+}
+
+export interface SyntaxProblem {
+  about: 'tag' | 'syntax';
+  /** A clause that fits into a sentence: "a brace is not closed". */
+  reason: string;
+}
+
+export type ParseResult = MessageNode[] | SyntaxProblem;
+
+export interface Syntax {
+  parse(text: string): ParseResult;
+  /** An argument as a message spells it, for findings. */
+  spell(argument: string): string;
+  /** What every reference to another message contains, so that the rest need not be parsed to find them. */
+  referenceMark?: string;
+}

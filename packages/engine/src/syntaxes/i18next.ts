@@ -1,0 +1,77 @@
+import { escapeRegExp } from '../text/escapeRegExp.ts';
+import { quote } from '../text/phrasing.ts';
+import { nestTags, type Token } from './nestTags.ts';
+import type { ParseResult, Syntax } from './Syntax.ts';
+
+export interface Interpolation {
+  prefix?: string;
+  suffix?: string;
+  formatSeparator?: string;
+  unescapePrefix?: string;
+  nestingPrefix?: string;
+  nestingSuffix?: string;
+}
+
+const TAG = String.raw`<(/?)([A-Za-z][\w.-]*|\d+)((?:\s[^<>]*)?/?)>`;
+const VOID_TAGS = new Set(['br', 'hr', 'img', 'wbr']);
+const HALF_BRACED = /\{\{\s*[\p{L}_][\p{L}\w.]*\}?|(?<!\{)\{[\p{L}_][\p{L}\w.]*\}\}/u;
+
+/** `{{name, format}}`, `$t(key)`, and the tags that `<Trans>` reads. */
+export function createI18nextSyntax({
+  prefix = '{{',
+  suffix = '}}',
+  formatSeparator = ',',
+  unescapePrefix = '-',
+  nestingPrefix = '$t(',
+  nestingSuffix = ')',
+}: Interpolation): Syntax {
+  const argument = `${escapeRegExp(prefix)}(.+?)${escapeRegExp(suffix)}`;
+  const reference = String.raw`${escapeRegExp(nestingPrefix)}((?:[^()]|\([^()]*\))+?)${escapeRegExp(nestingSuffix)}`;
+  const anyToken = new RegExp(`${argument}|${reference}|${TAG}`, 'g');
+  const anyArgument = new RegExp(argument, 'g');
+
+  function toArgument(body: string): Token {
+    const bare = body.startsWith(unescapePrefix) ? body.slice(unescapePrefix.length) : body;
+    const end = bare.indexOf(formatSeparator);
+    if (end === -1) return { kind: 'argument', name: bare.trim() };
+    const format = bare.slice(end + formatSeparator.length).trim();
+    return { kind: 'argument', name: bare.slice(0, end).trim(), format };
+  }
+
+  function parse(text: string): ParseResult {
+    const isPlain = !text.includes(prefix) && !text.includes(suffix) && !text.includes('<');
+    if (isPlain && !text.includes(nestingPrefix)) return [text];
+
+    const tokens: Token[] = [];
+    let end = 0;
+    for (const match of text.matchAll(anyToken)) {
+      const [whole, body, target, slash, name = '', attributes = ''] = match;
+      if (match.index > end) tokens.push(text.slice(end, match.index));
+      end = match.index + whole.length;
+
+      if (body !== undefined) {
+        // In "{{a} and {{b}}" the runtime takes all up to the last braces for one name.
+        tokens.push(body.includes(prefix) ? prefix + body : toArgument(body));
+        continue;
+      }
+      if (target !== undefined) {
+        tokens.push({ kind: 'reference', key: target.replace(/,.*/s, '').trim() });
+      } else if (attributes.endsWith('/') || VOID_TAGS.has(name)) {
+        tokens.push({ kind: 'tag', name, children: [] });
+      } else {
+        tokens.push({ kind: slash ? 'close' : 'open', name, text: whole });
+      }
+      // The runtime also fills placeholders inside attributes and references.
+      for (const [, inner = ''] of whole.matchAll(anyArgument)) tokens.push(toArgument(inner));
+    }
+    if (end < text.length) tokens.push(text.slice(end));
+
+    for (const token of prefix === '{{' ? tokens : []) {
+      const broken = typeof token === 'string' && HALF_BRACED.exec(token);
+      if (broken) return { about: 'syntax', reason: `the braces of ${quote(broken[0])} are unbalanced` };
+    }
+    return nestTags(tokens);
+  }
+
+  return { parse, spell: (name) => prefix + name + suffix, referenceMark: nestingPrefix };
+}

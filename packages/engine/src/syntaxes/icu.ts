@@ -1,0 +1,88 @@
+import { type MessageFormatElement, parse, TYPE } from '@formatjs/icu-messageformat-parser';
+import { quote } from '../text/phrasing.ts';
+import type { MessageNode, ParseResult, Syntax, SyntaxProblem } from './Syntax.ts';
+
+const SPECIAL = /[{<]|'['}>]/;
+const SIMPLE_ARGUMENT = /\{([A-Za-z_]\w*)\}/;
+const BEYOND_SIMPLE = /[{}<]|'$|'['>]/;
+
+const REASONS: Record<string, string> = {
+  DUPLICATE_PLURAL_ARGUMENT_SELECTOR: 'a plural form is repeated',
+  DUPLICATE_SELECT_ARGUMENT_SELECTOR: 'a select branch is repeated',
+  EMPTY_ARGUMENT: 'a placeholder has no name',
+  EXPECT_ARGUMENT_CLOSING_BRACE: 'a brace is not closed',
+  EXPECT_PLURAL_ARGUMENT_SELECTOR_FRAGMENT: 'a plural form has no text in braces',
+  EXPECT_SELECT_ARGUMENT_SELECTOR_FRAGMENT: 'a select branch has no text in braces',
+  INVALID_ARGUMENT_TYPE: 'the type of a placeholder is unknown',
+  INVALID_TAG: 'a tag is malformed or has attributes',
+  INVALID_TAG_NAME: 'a tag has an invalid name',
+  MALFORMED_ARGUMENT: 'a placeholder is malformed',
+  MISSING_OTHER_CLAUSE: 'the "other" branch is missing',
+  UNCLOSED_TAG: 'a tag is not closed',
+  UNMATCHED_CLOSING_TAG: 'a closing tag matches no opening tag',
+};
+
+/** ICU MessageFormat, as FormatJS reads it. */
+export function createIcuSyntax({ tags }: { tags: boolean }): Syntax {
+  return {
+    spell: (argument) => `{${argument}}`,
+    parse: (text) => (SPECIAL.test(text) ? (parseSimple(text) ?? parseFully(text, { tags })) : [text]),
+  };
+}
+
+/** Most messages with arguments have only `{name}`, which does not need the full parser. */
+function parseSimple(text: string): MessageNode[] | undefined {
+  const nodes: MessageNode[] = [];
+  let isName = false;
+  for (const part of text.split(SIMPLE_ARGUMENT)) {
+    if (isName) nodes.push({ kind: 'argument', name: part });
+    else if (BEYOND_SIMPLE.test(part)) return undefined;
+    else if (part !== '') nodes.push(part);
+    isName = !isName;
+  }
+  return nodes;
+}
+
+function parseFully(text: string, { tags }: { tags: boolean }): ParseResult {
+  try {
+    return toNodes(parse(text, { ignoreTag: !tags }), '');
+  } catch (error) {
+    return describe(error, text);
+  }
+}
+
+function toNodes(elements: MessageFormatElement[], pluralArgument: string): MessageNode[] {
+  return elements.map((element): MessageNode => {
+    switch (element.type) {
+      case TYPE.literal:
+        return element.value;
+      case TYPE.pound:
+        return { kind: 'argument', name: pluralArgument, format: 'number' };
+      case TYPE.argument:
+        return { kind: 'argument', name: element.value };
+      case TYPE.tag:
+        return { kind: 'tag', name: element.value, children: toNodes(element.children, pluralArgument) };
+      case TYPE.select:
+      case TYPE.plural: {
+        const type = element.type === TYPE.select ? 'select' : (element.pluralType ?? 'cardinal');
+        const branches = new Map<string, MessageNode[]>();
+        for (const [selector, option] of Object.entries(element.options)) {
+          branches.set(selector, toNodes(option.value, type === 'select' ? pluralArgument : element.value));
+        }
+        return { kind: 'choice', name: element.value, type, branches };
+      }
+      default:
+        return { kind: 'argument', name: element.value, format: TYPE[element.type] };
+    }
+  });
+}
+
+function describe(error: unknown, text: string): SyntaxProblem {
+  const { message, location } = error as Error & { location?: { start: { offset: number } } };
+  const reason = REASONS[message] ?? message.toLowerCase().replaceAll('_', ' ');
+  // Some errors point past the fault, so the excerpt starts at the brace or tag that leads to it.
+  const offset = location?.start.offset ?? 0;
+  const about = message.includes('TAG') ? 'tag' : 'syntax';
+  const start = Math.max(0, text.lastIndexOf(about === 'tag' ? '<' : '{', offset));
+  return { about, reason: `${reason} at ${quote(text.slice(start))}` };
+}

@@ -1,0 +1,5 @@
+/** A library loads the syntax it needs, and configures it with the project's settings. */
+export const SYNTAXES = {
+  icu: async () => (await import('./icu.ts')).createIcuSyntax,
+  i18next: async () => (await import('./i18next.ts')).createI18nextSyntax,
+};

@@ -1,0 +1,152 @@
+import type { KeyUse, Runtime } from '../libraries/Library.ts';
+import type { LinkedCode } from '../linking/linkCode.ts';
+import { ANY_NAMES } from '../linking/members.ts';
+import {
+  type CallSite,
+  Certainty,
+  type Foreign,
+  textValue,
+  type Values,
+  WILDCARD,
+} from '../linking/values.ts';
+import { NOTHING } from '../scanners/facts.ts';
+import { directivesAt } from '../scanners/readDirectives.ts';
+import { statedMaxLength } from './statedMaxLength.ts';
+import { reachOnly, type Use } from './Use.ts';
+
+export interface CallUses {
+  uses: Use[];
+  /** How many calls translate something. */
+  calls: number;
+}
+
+const TRANSLATOR_CALL = /^(?:(?:[\w$]*\.)?\$?t|t\.(?:rich|markup|raw|has))$/;
+const TRANSLATOR_VARIABLE = /^t(?:$|[A-Z])|^translat/;
+
+export function findCallUses(
+  code: LinkedCode,
+  runtime: Runtime,
+  translationFunctions: readonly string[],
+): CallUses {
+  const { evaluator } = code;
+  const configured = new Set(translationFunctions);
+  const found: CallUses = { uses: [], calls: 0 };
+
+  function usesAt(site: CallSite): KeyUse[] | undefined {
+    const { call, place } = site;
+    const callees = evaluator.evaluate(call.callee, place);
+    const known = runtime.usesAt(site, callees.filter(isForeign));
+    if (known) return known;
+    if (configured.has(call.name)) return runtime.unscopedUsesAt(site, evaluator.argument(site, 0));
+    if (!TRANSLATOR_CALL.test(call.name) || callees.some(({ kind }) => kind === 'function')) return undefined;
+    // It is named like a translator, but where it comes from is unknown.
+    return runtime
+      .unscopedUsesAt(site, evaluator.argument(site, 0))
+      .map((use) => ({ ...use, certainty: Certainty.maybe }));
+  }
+
+  function record(uses: readonly KeyUse[], at: CallSite, { isGuarded }: { isGuarded: boolean }): void {
+    const { module } = at.place;
+    const { offset, isReworked } = at.call;
+    const directives = directivesAt(module.directives, offset);
+    const isIgnored = directives.some(({ kind }) => kind === 'ignore');
+    const isDeclared = directives.some(({ kind }) => kind === 'keys');
+    const maxLength = directives
+      .map((it) => (it.kind === 'note' ? statedMaxLength(it.text) : undefined))
+      .find(Boolean);
+    for (const use of uses) {
+      const isDynamic = use.wanted.path.includes(WILDCARD) || use.wanted.namespace.includes(WILDCARD);
+      // `@i18n-keys` says what a dynamic call reaches, in place of the guess.
+      if (isDeclared && use.wanted.path.includes(WILDCARD)) continue;
+      const isSure =
+        use.certainty === Certainty.direct || (use.certainty === Certainty.each && !at.call.isGuarded);
+      const isRequired = isSure && !isGuarded && !isDynamic && !isIgnored && use.rendering !== 'probe';
+      const values = isReworked ? ANY_NAMES : use.values;
+      found.uses.push({ ...use, values, module, offset, isRequired, maxLength });
+    }
+  }
+
+  /** A wrapper that is handed its key is judged once per caller, where a mistake would be. */
+  function recordPerCaller(site: CallSite, uses: readonly KeyUse[]): void {
+    const fn = site.call.owner;
+    const callers = fn && evaluator.callers.get(fn);
+    if (!fn || !callers || callers.foreign.length > 0) return record(uses, site, { isGuarded: false });
+    for (const { site: caller, closure } of callers.sites) {
+      const frame = { fn, site: caller, parent: closure, depth: 1 };
+      const own = usesAt({ call: site.call, place: { module: site.place.module, frame } }) ?? [];
+      record(own, caller, { isGuarded: site.call.isGuarded });
+    }
+    // What is left stands for the callers that were not found.
+    const patterns = uses.filter(({ certainty }) => certainty === Certainty.maybe);
+    const passed = uses.filter(({ certainty }) => certainty === Certainty.passed).slice(0, 1);
+    const rest = [
+      ...patterns.filter(({ wanted }) => wanted.path.includes(WILDCARD)),
+      ...passed.map((use) => ({ ...use, addresses: [] })),
+    ];
+    record(rest, site, { isGuarded: false });
+  }
+
+  /** A package that is handed a translator can ask it for anything. */
+  function recordHandovers({ call, place }: CallSite): void {
+    for (const argument of call.args) {
+      const candidate =
+        typeof argument === 'object' && argument.kind === 'object' ? argument.properties.get('t') : argument;
+      if (
+        typeof candidate !== 'object' ||
+        candidate.kind !== 'variable' ||
+        !TRANSLATOR_VARIABLE.test(candidate.name)
+      )
+        continue;
+      if (!evaluator.evaluate(call.callee, place).some(isForeign) || /^use[A-Z]/.test(call.name)) return;
+      const reach = evaluator.evaluate(candidate, place).filter(isForeign).flatMap(runtime.reachOf);
+      if (reach.length > 0) found.uses.push(reachOnly(reach, place.module, call.offset));
+    }
+  }
+
+  function recordDeclaredKeys(place: CallSite['place']): void {
+    for (const directive of place.module.directives) {
+      if (directive.kind !== 'keys') continue;
+      const offset = directive.start;
+      const call = {
+        kind: 'call' as const,
+        callee: NOTHING,
+        name: '',
+        args: [],
+        offset,
+        owner: undefined,
+        isGuarded: false,
+        isReworked: false,
+      };
+      const keys: Values = directive.keys.map((key) => textValue(key.replaceAll('*', WILDCARD)));
+      const addresses = runtime.unscopedUsesAt({ call, place }, keys).flatMap((use) => use.addresses);
+      found.uses.push(
+        reachOnly(
+          addresses.flatMap((address) => [address, `${address}_${WILDCARD}`]),
+          place.module,
+          offset,
+        ),
+      );
+    }
+  }
+
+  for (const module of code.modules) {
+    const place = { module };
+    recordDeclaredKeys(place);
+    for (const call of module.calls) {
+      const site = { call, place };
+      const uses = usesAt(site);
+      if (!uses) {
+        recordHandovers(site);
+        continue;
+      }
+      found.calls++;
+      if (uses.some(({ certainty }) => certainty === Certainty.passed)) recordPerCaller(site, uses);
+      else record(uses, site, { isGuarded: false });
+    }
+  }
+  return found;
+}
+
+function isForeign(value: Values[number]): value is Foreign {
+  return value.kind === 'foreign';
+}
