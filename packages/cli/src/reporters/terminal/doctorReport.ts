@@ -1,3 +1,4 @@
+import type { Note } from '@localens/engine';
 import type { DoctorReport } from '@localens/engine/report';
 import { clamp, hang, truncate, wrap } from '../../terminal/layout.ts';
 import { plainText } from '../../terminal/plainText.ts';
@@ -6,7 +7,7 @@ import { groupFindings, type RuleGroup } from '../groupFindings.ts';
 import { REMEDIES } from '../remedies.ts';
 import { describeScope } from '../verdict.ts';
 import { allFindings } from './allFindings.ts';
-import { type Note, noteLines } from './noteLines.ts';
+import { noteLines } from './noteLines.ts';
 import { scoreCard } from './scoreCard.ts';
 import type { Style } from './style.ts';
 import { worstFindings } from './worstFindings.ts';

@@ -1,15 +1,8 @@
+import type { Note } from '@localens/engine';
 import { clamp, hang } from '../../terminal/layout.ts';
 import { plainText } from '../../terminal/plainText.ts';
 import { counted } from '../../terminal/wording.ts';
 import { formatLocation, type Style } from './style.ts';
-
-/** What the engine has to say beside its findings, such as why it skipped a rule. */
-export interface Note {
-  level: 'notice' | 'detail';
-  message: string;
-  file?: string;
-  line?: number;
-}
 
 const NOTICES_SHOWN = 5;
 const NOTICE_LINES = 4;

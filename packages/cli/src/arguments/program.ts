@@ -1,0 +1,91 @@
+import { Command } from 'commander';
+import manifest from '../../package.json' with { type: 'json' };
+import type { Context } from '../context.ts';
+import type { ExitCode } from '../exitCodes.ts';
+import { plainLines } from '../terminal/plainText.ts';
+import {
+  apiKeyOption,
+  apiUrlOption,
+  dirOption,
+  formatOption,
+  projectOption,
+  thresholdOption,
+} from './options.ts';
+
+/** Makes an action of a command that is imported only when it runs, which keeps start-up short. */
+type Lazily = <Options extends object>(
+  load: () => Promise<(options: Options, context: Context) => Promise<ExitCode>>,
+) => (options: Options) => Promise<void>;
+
+export function createProgram({ stdout, stderr }: Context, lazily: Lazily): Command {
+  const program = new Command('localens')
+    .description(manifest.description)
+    .version(manifest.version)
+    .exitOverride()
+    .showHelpAfterError('Add --help to see what is accepted.')
+    .addHelpText('afterAll', '\nExit codes: 0 done, 1 a --ci gate failed, 2 could not run.')
+    .configureOutput({
+      writeOut: stdout.write,
+      writeErr: stderr.write,
+      // The value of a mistyped --api-key=… must not end up in a log.
+      outputError: (text) =>
+        stderr.print(plainLines(text.replace(/(unknown option '[^=']*)=.*'/, "$1'").trimEnd())),
+    });
+
+  program
+    .command('doctor')
+    .description('check translations and code, and score their health')
+    .addOption(dirOption())
+    .addOption(thresholdOption())
+    .option('--skip-code', 'do not scan the source code')
+    .option('--skip-health', 'skip the quality rules')
+    .option('--skip-sync', 'has no effect: doctor never compares with a server')
+    .option('--verbose', 'list every finding, and what could not be judged')
+    .addOption(formatOption(['text', 'json']))
+    .option('--ci', 'exit 1 unless the check passes; write GitHub annotations and a step summary')
+    .option('--report', 'upload the report to the server')
+    .addOption(projectOption())
+    .addOption(apiKeyOption())
+    .addOption(apiUrlOption())
+    .action(lazily(async () => (await import('../commands/doctor.ts')).doctor));
+
+  program
+    .command('init')
+    .description('write the config file, and link a project on the server')
+    .addOption(dirOption())
+    .option('--source-language <locale>', 'the language that the app is written in (default: detected)')
+    .option('--locales-path <path>', 'where the locale files are (default: detected)')
+    .option('-y, --yes', 'ask nothing, and create the project if the server lacks it')
+    .addOption(projectOption())
+    .addOption(apiKeyOption())
+    .addOption(apiUrlOption())
+    .action(lazily(async () => (await import('../commands/init.ts')).init));
+
+  program
+    .command('login')
+    .description('sign in to a server')
+    .addOption(apiUrlOption())
+    .addOption(apiKeyOption('save this key instead of signing in with a browser'))
+    .option('--no-browser', 'print the address without opening it')
+    .addOption(dirOption())
+    .action(lazily(async () => (await import('../commands/login.ts')).login));
+
+  program
+    .command('logout')
+    .description('revoke and forget the saved login')
+    .addOption(apiUrlOption())
+    .addOption(dirOption())
+    .action(lazily(async () => (await import('../commands/logout.ts')).logout));
+
+  program
+    .command('whoami')
+    .description('show the server, account and key in use')
+    .addOption(formatOption(['text', 'json']))
+    .addOption(dirOption())
+    .addOption(projectOption())
+    .addOption(apiKeyOption())
+    .addOption(apiUrlOption())
+    .action(lazily(async () => (await import('../commands/whoami.ts')).whoami));
+
+  return program;
+}

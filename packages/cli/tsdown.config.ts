@@ -1,0 +1,22 @@
+import { writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { defineConfig } from 'tsdown';
+
+export default defineConfig({
+  entry: 'src/localens.ts',
+  platform: 'node',
+  target: 'node20.19',
+  fixedExtension: false,
+  dts: false,
+  // The parser is a native addon, which npm has to pick for the platform. All else is bundled.
+  deps: { neverBundle: [/^oxc-parser/], onlyBundle: false },
+  // The CommonJS build of jsonc-parser hides its imports from bundlers.
+  inputOptions: { resolve: { mainFields: ['module', 'main'] } },
+  hooks: {
+    async 'build:done'({ options }) {
+      const { configJsonSchema } = await import('@localens/engine');
+      const schema = JSON.stringify(await configJsonSchema(), null, 2);
+      await writeFile(join(options.outDir, 'config.schema.json'), `${schema}\n`);
+    },
+  },
+});
