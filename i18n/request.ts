@@ -1,0 +1,10 @@
+import { hasLocale } from 'next-intl';
+import { getRequestConfig } from 'next-intl/server';
+import { locale as localeSegment } from 'next/root-params';
+import { DEFAULT_LOCALE, LOCALES } from './locales.ts';
+
+export default getRequestConfig(async () => {
+  const requested: unknown = await localeSegment();
+  const locale = hasLocale(LOCALES, requested) ? requested : DEFAULT_LOCALE;
+  return { locale, messages: (await import(`../messages/${locale}.json`)).default };
+});
