@@ -1,0 +1,1 @@
+export { OrganizationSettingsFrame as default } from '#components/organizations/OrganizationSettingsFrame.tsx';

@@ -1,0 +1,15 @@
+import type { Metadata } from 'next';
+import { getTranslations } from 'next-intl/server';
+import type { ReactNode } from 'react';
+import { ForgotPassword } from '#components/auth/ForgotPassword.tsx';
+import { serverCaller } from '#server/trpc/serverCaller.ts';
+
+export async function generateMetadata(): Promise<Metadata> {
+  const t = await getTranslations();
+  return { title: t('auth.forgot.title') };
+}
+
+export default async function Page(): Promise<ReactNode> {
+  const { emailEnabled } = await (await serverCaller()).instance.status();
+  return <ForgotPassword emailEnabled={emailEnabled} />;
+}

@@ -1,0 +1,24 @@
+import type { Metadata } from 'next';
+import { getTranslations } from 'next-intl/server';
+import { redirect } from 'next/navigation';
+import type { ReactNode } from 'react';
+import { safeReturnPath } from '#components/auth/returnPath.ts';
+import { SignInForm } from '#components/auth/SignInForm.tsx';
+import { currentUser } from '#server/accounts/currentUser.ts';
+import { serverCaller } from '#server/trpc/serverCaller.ts';
+import { redirectTo } from '../../_routing/access.ts';
+import { searchParam, type WithSearchParams } from '../../_routing/props.ts';
+
+export async function generateMetadata(): Promise<Metadata> {
+  const t = await getTranslations();
+  return { title: t('auth.signIn.title') };
+}
+
+export default async function Page(props: WithSearchParams): Promise<ReactNode> {
+  const returnPath = safeReturnPath(await searchParam(props, 'next'));
+  if (await currentUser()) redirect(returnPath);
+
+  const { needsOperator, signUpOpen } = await (await serverCaller()).instance.status();
+  if (needsOperator) return redirectTo('/sign-up');
+  return <SignInForm returnPath={returnPath} canSignUp={signUpOpen} />;
+}

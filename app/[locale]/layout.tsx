@@ -1,0 +1,31 @@
+import { clsx } from 'clsx';
+import { GeistMono } from 'geist/font/mono';
+import { GeistSans } from 'geist/font/sans';
+import type { Metadata } from 'next';
+import { getLocale, getMessages } from 'next-intl/server';
+import type { ReactNode } from 'react';
+import { Providers } from '#components/shell/Providers.tsx';
+import type { WithChildren } from './_routing/props.ts';
+import { titleTemplate } from './_routing/titleTemplate.ts';
+import '../globals.css';
+
+// Every page depends on who asks, and the build has no database.
+export const dynamic = 'force-dynamic';
+
+export function generateMetadata(): Promise<Metadata> {
+  return titleTemplate();
+}
+
+export default async function Layout({ children }: WithChildren): Promise<ReactNode> {
+  const locale = await getLocale();
+  return (
+    // The theme's script sets an attribute here before React hydrates.
+    <html lang={locale} className={clsx(GeistSans.variable, GeistMono.variable)} suppressHydrationWarning>
+      <body>
+        <Providers locale={locale} messages={await getMessages()}>
+          {children}
+        </Providers>
+      </body>
+    </html>
+  );
+}

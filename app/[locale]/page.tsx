@@ -1,0 +1,14 @@
+import { organizationPath } from '#components/shell/paths.ts';
+import { currentUser } from '#server/accounts/currentUser.ts';
+import { serverCaller } from '#server/trpc/serverCaller.ts';
+import { redirectTo } from './_routing/access.ts';
+
+export default async function Page(): Promise<never> {
+  const caller = await serverCaller();
+  if (!(await currentUser())) {
+    const { needsOperator } = await caller.instance.status();
+    return redirectTo(needsOperator ? '/sign-up' : '/sign-in');
+  }
+  const newest = (await caller.account.me()).organizations.at(-1);
+  return redirectTo(newest ? organizationPath(newest.slug) : '/orgs/new');
+}

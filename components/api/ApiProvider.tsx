@@ -1,0 +1,49 @@
+import { MutationCache, QueryCache, QueryClient, QueryClientProvider } from '@tanstack/react-query';
+import { createTRPCClient, httpBatchLink, isTRPCClientError } from '@trpc/client';
+import { type ReactNode, useState } from 'react';
+import { signInPath } from '#components/auth/returnPath.ts';
+import type { AppRouter } from '#server/trpc/router.ts';
+import { TRPCProvider } from './trpc.ts';
+
+const FRESH_FOR_MS = 5000;
+const MAX_RETRIES = 2;
+const MAX_URL_LENGTH = 8000;
+
+const trpcClient = createTRPCClient<AppRouter>({
+  links: [httpBatchLink({ url: '/api/trpc', maxURLLength: MAX_URL_LENGTH })],
+});
+
+function statusOf(error: Error): number | undefined {
+  return isTRPCClientError<AppRouter>(error) ? error.data?.httpStatus : undefined;
+}
+
+function signInIfSessionEnded(error: Error): void {
+  if (statusOf(error) === 401) location.assign(signInPath(location.pathname + location.search));
+}
+
+function createQueryClient(): QueryClient {
+  return new QueryClient({
+    queryCache: new QueryCache({ onError: signInIfSessionEnded }),
+    mutationCache: new MutationCache({ onError: signInIfSessionEnded }),
+    defaultOptions: {
+      // The browser calls itself offline without the internet, while a server on this machine still answers.
+      mutations: { networkMode: 'always' },
+      queries: {
+        networkMode: 'always',
+        staleTime: FRESH_FOR_MS,
+        retry: (failures, error) => failures < MAX_RETRIES && (statusOf(error) ?? 500) >= 500,
+      },
+    },
+  });
+}
+
+export function ApiProvider({ children }: { children: ReactNode }): ReactNode {
+  const [queryClient] = useState(createQueryClient);
+  return (
+    <QueryClientProvider client={queryClient}>
+      <TRPCProvider trpcClient={trpcClient} queryClient={queryClient}>
+        {children}
+      </TRPCProvider>
+    </QueryClientProvider>
+  );
+}

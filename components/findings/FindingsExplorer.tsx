@@ -1,0 +1,54 @@
+import type { UseQueryResult } from '@tanstack/react-query';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { QueryView } from '#components/api/QueryView.tsx';
+import type { FindingPage } from '#components/reports/types.ts';
+import { Section } from '#components/ui/Card.tsx';
+import { RowsSkeleton } from '#components/ui/Skeleton.tsx';
+import { FindingFilters } from './FindingFilters.tsx';
+import { FindingList } from './FindingList.tsx';
+import { RuleTree } from './RuleTree.tsx';
+import type { RuleTally } from './tallyRules.ts';
+import { useFindingFilters } from './useFindingFilters.ts';
+import { useRuleText } from './useRuleText.ts';
+
+interface FindingsExplorerProps {
+  findings: UseQueryResult<FindingPage, unknown>;
+  rules: RuleTally[];
+  locales: string[];
+  /** What it means when there is nothing to show even without a filter. */
+  emptyTitle: string;
+}
+
+/** Category → rule → findings, for one report or for a comparison. */
+export function FindingsExplorer({ findings, rules, locales, emptyTitle }: FindingsExplorerProps): ReactNode {
+  const t = useTranslations();
+  const ruleText = useRuleText();
+  const { category, rule } = useFindingFilters().filters;
+
+  function describeSelection(): { name: string; description: string } {
+    if (rule) return ruleText(rule);
+    if (category)
+      return { name: t(`categories.${category}.name`), description: t(`categories.${category}.description`) };
+    return { name: t('findings.all'), description: t('findings.allDescription') };
+  }
+
+  const { name, description } = describeSelection();
+  return (
+    <div className="mt-2 grid grid-cols-1 items-start gap-4 lg:grid-cols-[16rem_minmax(0,1fr)]">
+      <RuleTree rules={rules} />
+      <Section title={name} description={description}>
+        <FindingFilters rules={rules} locales={locales} />
+        <QueryView query={findings} skeleton={<RowsSkeleton rows={8} />}>
+          {(page) => (
+            <FindingList
+              page={page}
+              isStale={findings.isPlaceholderData}
+              emptyTitle={rules.some(({ count }) => count > 0) ? undefined : emptyTitle}
+            />
+          )}
+        </QueryView>
+      </Section>
+    </div>
+  );
+}

@@ -1,0 +1,37 @@
+import { useFormatter, useTranslations } from 'next-intl';
+import type { ComponentProps, ReactNode } from 'react';
+import { Change } from './Change.tsx';
+
+interface MetricProps {
+  icon: ReactNode;
+  label: string;
+  /** Null for a category that was skipped. */
+  value: number | null;
+  previous: number | null | undefined;
+  better: ComponentProps<typeof Change>['better'];
+}
+
+export function Metric({ icon, label, value, previous, better }: MetricProps): ReactNode {
+  const t = useTranslations('health');
+  const format = useFormatter();
+  return (
+    <dl className="min-w-0">
+      <dt className="flex items-center gap-1.5 text-sm font-medium text-muted">
+        {icon}
+        {label}
+      </dt>
+      <dd className="mt-1 flex min-h-8 flex-wrap items-center gap-x-2">
+        {value === null ? (
+          <span className="text-muted">{t('skipped')}</span>
+        ) : (
+          <>
+            <span className="text-2xl font-semibold tracking-tight tabular-nums">
+              {format.number(value, { maximumFractionDigits: 1 })}
+            </span>
+            <Change from={previous ?? value} to={value} better={better} />
+          </>
+        )}
+      </dd>
+    </dl>
+  );
+}

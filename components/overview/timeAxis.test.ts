@@ -1,0 +1,22 @@
+import { expect, test } from 'vitest';
+import { timeAxis } from './timeAxis.ts';
+
+const MINUTE = 60_000;
+const DAY = 24 * 60 * MINUTE;
+
+test('centres a single report', () => {
+  expect(timeAxis([DAY]).domain).toEqual([DAY - 30 * MINUTE, DAY + 30 * MINUTE]);
+});
+
+test('runs from the first report to the last', () => {
+  expect(timeAxis([0, DAY, 8 * DAY]).ticks).toEqual([0, 2 * DAY, 4 * DAY, 6 * DAY, 8 * DAY]);
+});
+
+test.each([
+  [2, 'minute'],
+  [4, 'day'],
+  [90, 'day'],
+  [400, 'month'],
+])('labels %i days by the %s', (days, unit) => {
+  expect(timeAxis([0, days * DAY]).unit).toBe(unit);
+});

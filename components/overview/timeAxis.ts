@@ -1,0 +1,29 @@
+const HOUR_MS = 60 * 60 * 1000;
+const DAY_MS = 24 * HOUR_MS;
+const TICKS = 5;
+
+interface TimeAxis {
+  domain: [number, number];
+  ticks: number[];
+  /** The finest unit that labels need so that no two read alike. */
+  unit: 'minute' | 'day' | 'month';
+}
+
+/** Spans `times`, of which there is at least one. Reports minutes apart get an hour around them. */
+export function timeAxis(times: number[]): TimeAxis {
+  const first = Math.min(...times);
+  const last = Math.max(...times);
+  const padding = Math.max(0, HOUR_MS - (last - first)) / 2;
+  const start = first - padding;
+  const span = last + padding - start;
+  const step = span / (TICKS - 1);
+
+  let unit: TimeAxis['unit'] = 'minute';
+  if (step >= DAY_MS) unit = 'day';
+  if (step >= 90 * DAY_MS) unit = 'month';
+  return {
+    domain: [start, start + span],
+    ticks: Array.from({ length: TICKS }, (_, tick) => start + tick * step),
+    unit,
+  };
+}

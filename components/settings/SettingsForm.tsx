@@ -1,0 +1,62 @@
+import { useMutation } from '@tanstack/react-query';
+import { Check } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { ErrorNotice } from '#components/api/ErrorNotice.tsx';
+import { useRefresh } from '#components/api/useRefresh.ts';
+import { Section } from '#components/ui/Card.tsx';
+import { Form, type ReadField, SubmitButton } from '#components/ui/Form.tsx';
+
+interface SettingsFormProps {
+  title: string;
+  description: string;
+  submitLabel?: string;
+  readOnly?: boolean;
+  onSave: (field: ReadField, form: HTMLFormElement) => Promise<unknown>;
+  children: ReactNode;
+}
+
+export function SettingsForm({
+  title,
+  description,
+  submitLabel,
+  readOnly,
+  onSave,
+  children,
+}: SettingsFormProps): ReactNode {
+  const t = useTranslations('common');
+  const save = useMutation({
+    mutationFn: (submission: Parameters<typeof onSave>) => onSave(...submission),
+    onSuccess: useRefresh(),
+  });
+
+  return (
+    <Section title={title} description={description}>
+      <Form className="block" onSubmit={(...submission) => save.mutate(submission)}>
+        <fieldset
+          disabled={readOnly}
+          onInput={() => save.reset()}
+          className="grid max-w-lg min-w-0 gap-4 p-4 sm:p-5"
+        >
+          {children}
+          <ErrorNotice error={save.error} />
+        </fieldset>
+        <div className="flex min-h-14 items-center justify-between gap-3 border-t bg-canvas px-4 py-2 text-sm sm:px-5">
+          {readOnly ? (
+            <p className="text-muted">{t('adminsOnly')}</p>
+          ) : (
+            <>
+              <output className="flex items-center gap-1.5 text-good">
+                {save.isSuccess && <Check />}
+                {save.isSuccess && t('saved')}
+              </output>
+              <SubmitButton size="small" busy={save.isPending}>
+                {submitLabel ?? t('save')}
+              </SubmitButton>
+            </>
+          )}
+        </div>
+      </Form>
+    </Section>
+  );
+}
