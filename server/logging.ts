@@ -1,4 +1,4 @@
-import { type Logger, pino } from 'pino';
+import { type DestinationStream, type Logger, pino } from 'pino';
 
 /** Drizzle's wrapper quotes a query's parameters, which may be secret; the error that it wraps does not. */
 export function withoutQueryParameters(error: unknown): Error {
@@ -6,7 +6,7 @@ export function withoutQueryParameters(error: unknown): Error {
   return 'params' in error && 'query' in error ? withoutQueryParameters(error.cause) : error;
 }
 
-export function createLogger(level: string): Logger {
+export function createLogger(level: string, destination: DestinationStream = process.stderr): Logger {
   return pino(
     {
       level,
@@ -21,6 +21,6 @@ export function createLogger(level: string): Logger {
         },
       },
     },
-    process.stderr,
+    destination,
   );
 }

@@ -1,4 +1,4 @@
-const SIGNALS = /** @type {const} */ (['SIGINT', 'SIGTERM']);
+const SIGNALS = /** @type {const} */ (['SIGHUP', 'SIGINT', 'SIGTERM']);
 const PARENT_CHECK_MILLISECONDS = 200;
 const firstParent = process.ppid;
 

@@ -6,7 +6,7 @@ const PARENT_CHECK_MILLISECONDS = 200;
  */
 export function stopRequested(): Promise<void> {
   return new Promise((resolve) => {
-    for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => resolve());
+    for (const signal of ['SIGHUP', 'SIGINT', 'SIGTERM']) process.on(signal, () => resolve());
     // Whoever read our output may have gone first; that must not cut the shutdown short.
     for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
     if (!process.env.npm_lifecycle_event) return;

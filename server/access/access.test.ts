@@ -1,0 +1,214 @@
+import { globSync } from 'node:fs';
+import { join } from 'node:path';
+import { sql } from 'drizzle-orm';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import * as schema from '#db/schema/index.ts';
+import { ROUTES } from '../rest/routes.ts';
+import { sampleReport } from '../testing/sampleReports.ts';
+import { addMember, createPersonalKey, createTestProject } from '../testing/scenes.ts';
+import { startTestServer } from '../testing/testServer.ts';
+import { appRouter } from '../trpc/router.ts';
+import { ROLES } from './roles.ts';
+import { HANDLER_FILES, PROCEDURE_CASES, ROUTE_CASES } from './testing/accessCases.ts';
+
+// oxlint-disable-next-line no-underscore-dangle -- tRPC lists its procedures nowhere else.
+const procedures = Object.entries(appRouter._def.procedures).map(([name, { _def }]) => ({
+  name,
+  type: _def.type,
+}));
+
+let server, operator, outsider, bystander, home;
+const people = {};
+
+async function createTarget(owner) {
+  const { organization, ref, key, keyId, reportsPath } = await createTestProject(owner);
+  const upload = await server.send('POST', reportsPath, { key, body: sampleReport() });
+  const invitation = await owner.trpc.invitations.create.mutate({ organization, role: 'translator' });
+  const ids = { report: upload.json.id, key: keyId, invitation: invitation.id, member: bystander.id };
+  return { ...ref, ids, invitationToken: invitation.token };
+}
+
+async function createStaffedTarget() {
+  const target = await createTarget(people.owner);
+  for (const role of ROLES.slice(1)) await addMember(people.owner, target.organization, people[role], role);
+  await addMember(people.owner, target.organization, bystander, 'translator');
+  return target;
+}
+
+beforeAll(async () => {
+  server = await startTestServer();
+  operator = await server.signUp('operator@example.com');
+  await operator.trpc.instance.setSignUpOpen.mutate({ open: true });
+  for (const name of [...ROLES, 'outsider', 'bystander']) {
+    const person = await server.signUp(`${name}@example.com`);
+    people[name] = { ...person, key: await createPersonalKey(server, person) };
+  }
+  ({ outsider, bystander } = people);
+  operator.key = await createPersonalKey(server, operator);
+  home = await createTarget(outsider);
+});
+afterAll(() => server.stop());
+
+function callProcedure(name, caller, target) {
+  const input = PROCEDURE_CASES[name].input?.(target);
+  const headers = { cookie: caller.cookie ?? '' };
+  if (procedures.find((procedure) => procedure.name === name).type === 'mutation') {
+    return server.send('POST', `/api/trpc/${name}`, { headers, body: input });
+  }
+  return server.send('GET', `/api/trpc/${name}?input=${encodeURIComponent(JSON.stringify(input ?? {}))}`, {
+    headers,
+  });
+}
+
+function callRoute(name, caller, target) {
+  const [method, template] = name.split(' ');
+  const path = template.replaceAll(/\{(\w+)\}/g, (_, part) =>
+    part === 'id' ? target.ids.report : target[part],
+  );
+  const headers = { 'x-doctor-project': `${target.organization}/${target.project}` };
+  return server.send(method, path, { key: caller.key, headers, body: ROUTE_CASES[name].input?.(target) });
+}
+
+/** Every row of every table, apart from when a key was last used. */
+async function snapshot() {
+  const tables = Object.values(schema).filter((value) => value.constructor.name === 'PgTable');
+  const dump = (table) =>
+    sql`(select jsonb_agg(row order by row) from (select to_jsonb(t) - 'last_used_at' as row from ${table} t) rows)`;
+  const [row] = await server.services.db.execute(
+    sql`select md5(jsonb_build_array(${sql.join(tables.map(dump), sql`, `)})::text) as digest`,
+  );
+  return row.digest;
+}
+
+async function expectRefusal(status, request) {
+  const before = await snapshot();
+  const response = await request();
+  expect(response.status, JSON.stringify(response.json)).toBe(status);
+  expect(await snapshot()).toBe(before);
+}
+
+async function expectSuccess(request) {
+  const response = await request;
+  expect(response.status, JSON.stringify(response.json)).toBeLessThan(300);
+  return response;
+}
+
+test('every procedure, route and handler has an access case', () => {
+  expect(procedures.map(({ name }) => name).toSorted()).toEqual(Object.keys(PROCEDURE_CASES).toSorted());
+  expect(ROUTES.map(({ method, path }) => `${method} ${path}`).toSorted()).toEqual(
+    Object.keys(ROUTE_CASES).toSorted(),
+  );
+  expect(globSync('**/route.*', { cwd: join(import.meta.dirname, '../../app') }).toSorted()).toEqual(
+    HANDLER_FILES,
+  );
+});
+
+describe.each([
+  ['tRPC', PROCEDURE_CASES, callProcedure],
+  ['REST', ROUTE_CASES, callRoute],
+])('%s', (_transport, cases, call) => {
+  const all = Object.entries(cases).map(([name, details]) => ({ name, ...details }));
+  const allowing = (...audiences) => all.filter(({ allow }) => audiences.includes(allow));
+
+  test.for(allowing(...ROLES))('$name is for members from $allow up', async ({ name, allow }) => {
+    const target = await createStaffedTarget();
+    await expectRefusal(401, () => call(name, {}, target));
+    await expectRefusal(404, () => call(name, outsider, target));
+    await expectRefusal(404, () => call(name, operator, target));
+    for (const role of ROLES.slice(ROLES.indexOf(allow) + 1)) {
+      await expectRefusal(403, () => call(name, people[role], target));
+    }
+    await expectSuccess(call(name, people[allow], target));
+  });
+
+  test.for(allowing(...ROLES))(
+    "$name does not reach another organization's rows by their ids",
+    async ({ name }) => {
+      const target = await createStaffedTarget();
+      let namesAnId = false;
+      const ids = new Proxy(target.ids, { get: (real, kind) => ((namesAnId = true), real[kind]) });
+      const response = await call(name, outsider, { ...(await createTarget(outsider)), ids });
+      expect(response.status === 404).toBe(namesAnId);
+      for (const id of Object.values(target.ids)) expect(JSON.stringify(response.json)).not.toContain(id);
+    },
+  );
+
+  test.for(allowing('signed in'))(
+    "$name needs an account, and shows nothing of others'",
+    async ({ name }) => {
+      const [target, unrelated] = [await createStaffedTarget(), await createStaffedTarget()];
+      await expectRefusal(401, () => call(name, {}, target));
+      const { json } = await expectSuccess(call(name, outsider, target));
+      expect(JSON.stringify(json)).not.toContain(unrelated.organization);
+      expect(JSON.stringify(json)).not.toContain(people.owner.email);
+    },
+  );
+
+  // What a holder may do is tested in accounts/personalTokens.test.ts.
+  test.for(allowing('token holder'))('$name refuses a stranger', ({ name }) =>
+    expectRefusal(401, () => call(name, {}, home)),
+  );
+});
+
+describe('tRPC outside any organization', () => {
+  const allowing = (audience) =>
+    Object.keys(PROCEDURE_CASES).filter((name) => PROCEDURE_CASES[name].allow === audience);
+
+  test.for(allowing('operator'))('%s is for the operator', async (name) => {
+    await expectRefusal(401, () => callProcedure(name, {}, home));
+    await expectRefusal(403, () => callProcedure(name, people.owner, home));
+    await expectSuccess(callProcedure(name, operator, home));
+  });
+
+  test.for(allowing('everyone'))('%s is public', async (name) => {
+    await expectSuccess(callProcedure(name, {}, await createTarget(outsider)));
+  });
+});
+
+describe('REST with API keys', () => {
+  const scoped = Object.entries(ROUTE_CASES).filter(([, { allow }]) => ROLES.includes(allow));
+  const keyFor = async (owner, scope, role) => ({
+    key: (await owner.trpc.apiKeys.create.mutate({ ...scope, name: 'Test', role })).apiKey,
+  });
+
+  test('every route is of a kind that these tests know', () => {
+    const unknown = Object.values(ROUTE_CASES).filter(
+      ({ allow }) => allow === 'everyone' || allow === 'operator',
+    );
+    expect(unknown).toEqual([]);
+  });
+
+  test.for(scoped)('%s honours the scope and role of a key', async ([name, { allow, organizationWide }]) => {
+    const target = await createTarget(people.owner);
+    const { organization } = target;
+    await people.owner.trpc.projects.create.mutate({ organization, slug: 'sibling' });
+
+    const foreign = await keyFor(outsider, { organization: home.organization }, 'admin');
+    await expectRefusal(404, () => callRoute(name, foreign, target));
+    const sibling = await keyFor(people.owner, { organization, project: 'sibling' }, 'admin');
+    await expectRefusal(organizationWide ? 403 : 404, () => callRoute(name, sibling, target));
+    for (const role of ROLES.slice(ROLES.indexOf(allow) + 1)) {
+      const weak = await keyFor(people.owner, { organization }, role);
+      await expectRefusal(403, () => callRoute(name, weak, target));
+    }
+    await expectSuccess(callRoute(name, await keyFor(people.owner, { organization }, allow), target));
+  });
+});
+
+describe('cookies', () => {
+  test('do not work on REST', async () => {
+    await expectRefusal(401, () =>
+      server.send('GET', '/api/v1/me', { headers: { cookie: outsider.cookie } }),
+    );
+  });
+
+  test.for(['/api/trpc/organizations.create', '/api/auth/update-user'])(
+    'do not work from another site on %s',
+    async (path) => {
+      const headers = { cookie: outsider.cookie, origin: 'https://elsewhere.example' };
+      await expectRefusal(403, () =>
+        server.send('POST', path, { headers, body: { slug: 'planted', name: 'Planted' } }),
+      );
+    },
+  );
+});
