@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { apiKeys } from '#db/schema/index.ts';
-import { expectRefusal, useTeam } from '../testing/useTeam.ts';
+import { expectRefusal, setUpTeam } from '../testing/setUpTeam.ts';
 
-const team = useTeam();
+const team = setUpTeam();
 const revoke = (by, id) => by.trpc.apiKeys.revoke.mutate({ organization: team.organization, id });
 
 test('a key is shown once: lists and the database hold only its start', async () => {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { expectRefusal, useTeam } from '../testing/useTeam.ts';
+import { expectRefusal, setUpTeam } from '../testing/setUpTeam.ts';
 
-const team = useTeam();
+const team = setUpTeam();
 const setRole = (by, person, role) =>
   by.trpc.members.setRole.mutate({ organization: team.organization, userId: person.id, role });
 const remove = (by, person) =>

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { sampleBetterI18nReport, sampleReport } from '../testing/sampleReports.ts';
-import { expectRefusal, useTeam } from '../testing/useTeam.ts';
+import { expectRefusal, setUpTeam } from '../testing/setUpTeam.ts';
 
-const team = useTeam();
+const team = setUpTeam();
 const overview = () => team.owner.trpc.projects.overview.query({ organization: team.organization });
 
 async function upload(branch, total) {

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { sampleFinding, sampleReport } from '../testing/sampleReports.ts';
-import { expectRefusal, useTeam } from '../testing/useTeam.ts';
+import { expectRefusal, setUpTeam } from '../testing/setUpTeam.ts';
 
 const DAY = 24 * 60 * 60 * 1000;
 
-const team = useTeam();
+const team = setUpTeam();
 const query = (name, input = {}) => team.developer.trpc.reports[name].query({ ...team.ref, ...input });
 const daysAgo = (days) => new Date(Date.now() - days * DAY).toISOString();
 const keysOf = ({ items }) => items.map(({ key }) => key);

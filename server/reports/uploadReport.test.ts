@@ -2,10 +2,10 @@ import { gzipSync } from 'node:zlib';
 import { MAX_REPORT_BYTES, MAX_REPORT_FINDINGS } from '@localens/engine/report';
 import { describe, expect, test } from 'vitest';
 import { sampleBetterI18nReport, sampleFinding, sampleReport } from '../testing/sampleReports.ts';
+import { setUpTeam } from '../testing/setUpTeam.ts';
 import { ORIGIN } from '../testing/testServer.ts';
-import { useTeam } from '../testing/useTeam.ts';
 
-const team = useTeam();
+const team = setUpTeam();
 const GZIP = { 'content-encoding': 'gzip' };
 const upload = (body, headers?) =>
   team.server.send('POST', team.reportsPath, { key: team.key, body, headers });

@@ -1,11 +1,11 @@
 import { sql } from 'drizzle-orm';
 import { expect, test } from 'vitest';
 import { createLogger } from '../logging.ts';
-import { useTeam } from '../testing/useTeam.ts';
+import { setUpTeam } from '../testing/setUpTeam.ts';
 import { errorResponse } from './errorResponse.ts';
 import { ROUTES } from './routes.ts';
 
-const team = useTeam();
+const team = setUpTeam();
 
 test('the OpenAPI document is public, and describes every route and its parameters', async () => {
   const { json } = await team.server.send('GET', '/api/v1/openapi.json');

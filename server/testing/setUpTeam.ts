@@ -11,7 +11,7 @@ type Team = TestProject & {
 };
 
 /** One server and its people for a file, and a new organization and project for each test. */
-export function useTeam(): Team {
+export function setUpTeam(): Team {
   const team = {} as Team;
   beforeAll(async () => {
     team.server = await startTestServer();
