@@ -23,6 +23,7 @@ export class Catalog {
   readonly source: Locale;
   readonly targets: Locale[];
   readonly locales: Locale[];
+  readonly files: readonly LoadedFile[];
   readonly namespaces: ReadonlySet<string>;
   /** Those of the source locale in the order written, then those that only translations have. */
   readonly keys: CatalogKey[] = [];
@@ -31,13 +32,17 @@ export class Catalog {
   private readonly byPath = new Map<string, Map<string, CatalogKey>>();
   private readonly byGroup = new Map<string, Map<string, CatalogKey>>();
 
-  constructor(files: readonly LoadedFile[], sourceCode: string) {
+  /** `expectedCodes` are locales that count even if they have no files. */
+  constructor(files: readonly LoadedFile[], sourceCode: string, expectedCodes: readonly string[]) {
+    this.files = files;
     const localeOf = (code: string, index: number): Locale => ({
       code,
       index,
       files: new Map(files.filter((file) => file.locale === code).map((file) => [file.namespace, file])),
     });
-    const targetCodes = new Set(files.map(({ locale }) => locale).filter((code) => code !== sourceCode));
+    const targetCodes = new Set(
+      [...files.map(({ locale }) => locale), ...expectedCodes].filter((code) => code !== sourceCode),
+    );
     this.source = localeOf(sourceCode, 0);
     this.targets = [...targetCodes].toSorted().map((code, index) => localeOf(code, index + 1));
     this.locales = [this.source, ...this.targets];
@@ -57,6 +62,10 @@ export class Catalog {
   /** Whether the locale's file for a namespace exists but cannot be read, so that its keys are unknown. */
   isBroken(locale: Locale, namespace: string): boolean {
     return locale.files.get(namespace)?.parsed.error !== undefined;
+  }
+
+  hasBrokenFile(locale: Locale): boolean {
+    return [...locale.files.values()].some(({ parsed }) => parsed.error);
   }
 
   private addFile(file: LoadedFile, locale: Locale): void {

@@ -19,5 +19,9 @@ export function createUniversalCheck(
     return new Set([...ignoreStrings, ...product, ...ownNames].map(normalize));
   }
 
-  return (text) => (universal ??= collect()).has(normalize(text));
+  return (text) => {
+    universal ??= collect();
+    // "English (UK)" is as universal as "English".
+    return universal.has(normalize(text)) || universal.has(normalize(text.replace(/[(（].*/, '')));
+  };
 }

@@ -14,7 +14,7 @@ export interface DetectedProject {
 
 export async function detectProject(source: FileSource, config: Config = {}): Promise<DetectedProject> {
   const { library, catalog, localeSet } = await openProject(source, { config, scan: 'all' });
-  const paths = catalog.locales.flatMap(({ files }) => Array.from(files.values(), ({ path }) => path));
+  const paths = catalog.files.map(({ path }) => path);
   return {
     library,
     sourceLocale: catalog.source.code,

@@ -1,11 +1,11 @@
 import { Catalog } from '../catalog/Catalog.ts';
-import { loadLocaleFiles } from '../catalog/loadLocaleFiles.ts';
+import { type LoadedFile, loadLocaleFiles } from '../catalog/loadLocaleFiles.ts';
 import type { Config } from '../config/configSchema.ts';
 import { chooseLocaleSet } from '../discovery/chooseLocaleSet.ts';
 import { chooseSourceLocale } from '../discovery/chooseSourceLocale.ts';
 import { createPathMatcher } from '../discovery/createPathMatcher.ts';
 import { type App, findApp } from '../discovery/findApp.ts';
-import type { LocaleSet } from '../discovery/findLocaleSets.ts';
+import type { LocaleFile, LocaleSet } from '../discovery/findLocaleSets.ts';
 import { isOutsideApp, isSetupFile } from '../discovery/pathKinds.ts';
 import { rankLocaleSets } from '../discovery/rankLocaleSets.ts';
 import { readPackages } from '../discovery/readPackages.ts';
@@ -20,7 +20,6 @@ import { SOURCE_EXTENSIONS } from '../scanners/registry.ts';
 import { scanFiles } from '../scanners/scanFiles.ts';
 import type { FileSource } from '../sources/FileSource.ts';
 import { extensionOf, nearest } from '../sources/paths.ts';
-import { listOf } from '../text/phrasing.ts';
 import type { Note } from './Note.ts';
 
 export interface Progress {
@@ -76,36 +75,28 @@ export async function openProject(source: FileSource, options: OpenOptions): Pro
   );
   const library = app.library ?? libraryOf(imported) ?? 'unknown';
   const runtime = await (await loadLibrary(library))({ code, files, dependencies: app.dependencies });
-  const sourceLocale = chooseSourceLocale(files, config.sourceLanguage, runtime.defaultLocales);
-  const targets = config.targetLanguages?.map(normalizeLocale);
-  const isWanted = (locale: string): boolean =>
-    locale === sourceLocale || (targets?.includes(normalizeLocale(locale)) ?? true);
-  const catalog = new Catalog(
-    files.filter(({ locale }) => isWanted(locale)),
-    sourceLocale,
-  );
-
-  const notes: Note[] = [];
-  const used = new Set(chosen.files.map(({ path }) => path));
-  for (const set of [...app.sets, ...app.otherSets]) {
-    if (set.files.some(({ path }) => used.has(path))) continue;
-    const level = app.otherSets.includes(set) ? 'notice' : 'detail';
-    notes.push({
-      level,
-      message: `${set.pattern} was not checked. Set "localesPath" or --dir to check it instead.`,
-    });
-  }
-  const absent = config.targetLanguages?.filter(
-    (code) => !files.some(({ locale }) => normalizeLocale(locale) === normalizeLocale(code)),
-  );
-  if (absent?.length)
-    notes.push({
-      level: 'notice',
-      message: `"targetLanguages" lists ${listOf(absent)}, for which there are no files yet.`,
-    });
-
+  const catalog = buildCatalog(files, config, runtime);
+  const notes = explainUncheckedSets(app, chosen.files);
   const packageName = nearest(packages, chosen.main.folder)?.name;
   return { library, runtime, catalog, code, localeSet: chosen.main, packageName, notes };
+}
+
+function buildCatalog(files: readonly LoadedFile[], config: Config, runtime: Runtime): Catalog {
+  const sourceLocale = chooseSourceLocale(files, config.sourceLanguage, runtime.defaultLocales);
+  const spellings = new Map(files.map(({ locale }) => [normalizeLocale(locale), locale]));
+  const targets = config.targetLanguages?.map((code) => spellings.get(normalizeLocale(code)) ?? code);
+  const wanted = files.filter(({ locale }) => locale === sourceLocale || (targets?.includes(locale) ?? true));
+  return new Catalog(wanted, sourceLocale, targets ?? []);
+}
+
+function explainUncheckedSets({ sets, otherSets }: App, checked: readonly LocaleFile[]): Note[] {
+  const paths = new Set(checked.map(({ path }) => path));
+  return [...sets, ...otherSets]
+    .filter(({ files }) => !files.some(({ path }) => paths.has(path)))
+    .map((set) => ({
+      level: otherSets.includes(set) ? 'notice' : 'detail',
+      message: `${set.pattern} was not checked. Set "localesPath" or --dir to check it instead.`,
+    }));
 }
 
 async function scanApp(

@@ -4,7 +4,7 @@ import type { FileFacts } from '../scanners/facts.ts';
 import { countOf } from '../text/phrasing.ts';
 import { positionAt } from '../text/positions.ts';
 import { findCallUses } from '../usage/findCallUses.ts';
-import { findDataUses, findReferenceUses } from '../usage/findIndirectUses.ts';
+import { findDataUses, findDeclaredUses, findReferenceUses } from '../usage/findIndirectUses.ts';
 import { Usage } from '../usage/Usage.ts';
 import type { Use } from '../usage/Use.ts';
 import type { Note } from './Note.ts';
@@ -25,7 +25,12 @@ const MIN_CALLS_FOR_DOUBT = 20;
 export function tieCodeToKeys(project: OpenedProject, translationFunctions: readonly string[]): Ties {
   const { catalog, runtime, code } = project;
   const { uses: callUses, calls } = findCallUses(code, runtime, translationFunctions);
-  const uses = [...callUses, ...findDataUses(code, catalog, runtime), ...findReferenceUses(catalog, runtime)];
+  const uses = [
+    ...callUses,
+    ...findDeclaredUses(code, runtime),
+    ...findDataUses(code, catalog, runtime),
+    ...findReferenceUses(catalog, runtime),
+  ];
   let strings: Set<string> | undefined;
   const usage = new Usage(
     catalog,
@@ -34,9 +39,7 @@ export function tieCodeToKeys(project: OpenedProject, translationFunctions: read
     () => (strings ??= new Set(code.modules.flatMap((it) => it.strings))),
   );
 
-  const isSourceBroken = [...catalog.source.files.keys()].some((namespace) =>
-    catalog.isBroken(catalog.source, namespace),
-  );
+  const isSourceBroken = catalog.hasBrokenFile(catalog.source);
   const unresolved = usage.unresolved.filter(({ wanted: { namespace } }) =>
     namespace === '' ? !isSourceBroken : !catalog.isBroken(catalog.source, namespace),
   );

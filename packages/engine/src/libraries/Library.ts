@@ -41,6 +41,8 @@ export interface Runtime {
   usesAt(site: CallSite, callees: readonly Foreign[]): KeyUse[] | undefined;
   /** The same for a function that is known to translate, but not in which scope. */
   unscopedUsesAt(site: CallSite, keys: Values): KeyUse[];
+  /** The addresses that a key can mean when a comment names it, in any scope. */
+  addressesOfName(name: string): string[];
   /** The addresses that a translator can reach. None for any other value. */
   reachOf(value: Foreign): string[];
   /** Where a value lies in the tree of all messages, for code that reads that tree itself. */

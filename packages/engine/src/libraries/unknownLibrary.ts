@@ -15,6 +15,7 @@ export const unknownLibrary: Library = async ({ files }) => ({
   addressesOf: ({ path }) => [path],
   usesAt: () => undefined,
   unscopedUsesAt: () => [],
+  addressesOfName: (name) => [name],
   reachOf: () => [],
 });
 

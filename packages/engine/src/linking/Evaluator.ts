@@ -112,7 +112,12 @@ export class Evaluator {
       case 'fallback': {
         const values = this.evaluate(node.value, place);
         if (values.length > 0 && values.every(isSurelyPresent)) return values;
-        return [...values.filter((value) => !isNothing(value)), ...this.evaluate(node.otherwise, place)];
+        // In `special[id] ?? id`, the right side is only for the ids that the left has no text for.
+        const floor = values.some(({ kind }) => kind === 'text') ? Certainty.maybe : certainty;
+        return [
+          ...values.filter((value) => !isNothing(value)),
+          ...weaken(this.evaluate(node.otherwise, place), floor),
+        ];
       }
       case 'member':
         return this.member(this.evaluate(node.object, place), node.property, place);

@@ -52,7 +52,7 @@ export interface ProjectRule {
 }
 
 /** What a call does with a message. */
-export type CallSite = Pick<Use, 'rendering' | 'values' | 'tags' | 'isRequired'>;
+export type CallSite = Pick<Use, 'rendering' | 'values' | 'tags' | 'isRequired' | 'module' | 'offset'>;
 
 /** One message in one locale. It holds nothing of files, so an editor can ask about a draft. */
 export interface MessageInput {
@@ -76,8 +76,13 @@ export interface MessageContext {
   canResolve(reference: string): boolean;
 }
 
+export interface MessageVerdict extends Verdict {
+  /** Set when the fault is in a call instead of the message. */
+  call?: CallSite;
+}
+
 /** Judges one message. */
 export interface MessageRule {
   id: RuleId;
-  check(input: MessageInput): Verdict | undefined;
+  check(input: MessageInput): MessageVerdict | undefined;
 }

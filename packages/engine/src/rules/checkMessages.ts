@@ -56,13 +56,11 @@ export function checkMessages(
         const verdict = rule.check(input);
         const file = verdict && locale.files.get(key.namespace);
         if (!verdict || !file) continue;
-        problems.push({
-          ...verdict,
-          rule: rule.id,
-          at: { file, path: pathOf(entry) },
-          key: catalog.nameOf(key),
-          locale: locale.code,
-        });
+        const { call, ...judgement } = verdict;
+        const at = call?.module
+          ? { module: call.module, offset: call.offset }
+          : { file, path: pathOf(entry) };
+        problems.push({ ...judgement, rule: rule.id, at, key: catalog.nameOf(key), locale: locale.code });
       }
     }
   }
@@ -84,12 +82,8 @@ function contextOf(
     },
     canResolve(reference) {
       const addresses = runtime.addressesOfReference?.(reference, key) ?? [];
-      const isDynamic = addresses[0]?.endsWith(WILDCARD) ?? true;
-      return (
-        isDynamic ||
-        usage.exists(addresses, catalog.locales) ||
-        catalog.locales.some((it) => [...it.files.values()].some(({ parsed }) => parsed.error))
-      );
+      const isDynamic = addresses[0]?.includes(WILDCARD) ?? true;
+      return isDynamic || catalog.hasBrokenFile(catalog.source) || usage.exists(addresses, catalog.locales);
     },
   };
 }

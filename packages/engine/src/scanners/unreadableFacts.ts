@@ -3,13 +3,9 @@ import { emptyFacts, type FileFacts } from './facts.ts';
 
 const SIGNS_OF_KEYS = /\bt(?:\.\w+)?\(|\{\{\s*t\s|Translations?\(|i18nKey|data-i18n|<Trans\b/;
 
-export function mayUseKeys(text: string): boolean {
-  return SIGNS_OF_KEYS.test(text);
-}
-
 export function unreadableFacts(path: string, text: string, reason: string, offset = 0): FileFacts {
   return {
     ...emptyFacts(path, findLineStarts(text)),
-    failure: { reason, offset, mayUseKeys: mayUseKeys(text) },
+    failure: { reason, offset, mayUseKeys: SIGNS_OF_KEYS.test(text) },
   };
 }

@@ -1,5 +1,5 @@
 import { type MessageFormatElement, parse, TYPE } from '@formatjs/icu-messageformat-parser';
-import { quote } from '../text/phrasing.ts';
+import { excerpt } from '../text/phrasing.ts';
 import type { MessageNode, ParseResult, Syntax, SyntaxProblem } from './Syntax.ts';
 
 const SPECIAL = /[{<]|'['}>]/;
@@ -84,5 +84,5 @@ function describe(error: unknown, text: string): SyntaxProblem {
   const offset = location?.start.offset ?? 0;
   const about = message.includes('TAG') ? 'tag' : 'syntax';
   const start = Math.max(0, text.lastIndexOf(about === 'tag' ? '<' : '{', offset));
-  return { about, reason: `${reason} at ${quote(text.slice(start))}` };
+  return { about, reason: `${reason} at ${excerpt(text.slice(start))}` };
 }

@@ -7,8 +7,12 @@ export function countOf(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
+export function quote(name: string): string {
+  return `"${name}"`;
+}
+
 /** In quotes, on one line, and short enough for a sentence. */
-export function quote(text: string): string {
+export function excerpt(text: string): string {
   const characters = Array.from(text.replaceAll(/\s+/g, ' ').trim());
-  return `"${characters.length > 60 ? `${characters.slice(0, 59).join('')}…` : characters.join('')}"`;
+  return quote(characters.length > 60 ? `${characters.slice(0, 59).join('')}…` : characters.join(''));
 }

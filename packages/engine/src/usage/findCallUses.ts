@@ -1,15 +1,7 @@
 import type { KeyUse, Runtime } from '../libraries/Library.ts';
 import type { LinkedCode } from '../linking/linkCode.ts';
 import { ANY_NAMES } from '../linking/members.ts';
-import {
-  type CallSite,
-  Certainty,
-  type Foreign,
-  textValue,
-  type Values,
-  WILDCARD,
-} from '../linking/values.ts';
-import { NOTHING } from '../scanners/facts.ts';
+import { type CallSite, Certainty, type Foreign, type Values, WILDCARD } from '../linking/values.ts';
 import { directivesAt } from '../scanners/readDirectives.ts';
 import { statedMaxLength } from './statedMaxLength.ts';
 import { reachOnly, type Use } from './Use.ts';
@@ -103,35 +95,9 @@ export function findCallUses(
     }
   }
 
-  function recordDeclaredKeys(place: CallSite['place']): void {
-    for (const directive of place.module.directives) {
-      if (directive.kind !== 'keys') continue;
-      const offset = directive.start;
-      const call = {
-        kind: 'call' as const,
-        callee: NOTHING,
-        name: '',
-        args: [],
-        offset,
-        owner: undefined,
-        isGuarded: false,
-        isReworked: false,
-      };
-      const keys: Values = directive.keys.map((key) => textValue(key.replaceAll('*', WILDCARD)));
-      const addresses = runtime.unscopedUsesAt({ call, place }, keys).flatMap((use) => use.addresses);
-      found.uses.push(
-        reachOnly(
-          addresses.flatMap((address) => [address, `${address}_${WILDCARD}`]),
-          place.module,
-          offset,
-        ),
-      );
-    }
-  }
-
   for (const module of code.modules) {
     const place = { module };
-    recordDeclaredKeys(place);
+
     for (const call of module.calls) {
       const site = { call, place };
       const uses = usesAt(site);

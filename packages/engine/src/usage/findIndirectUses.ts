@@ -8,8 +8,7 @@ import { reachOnly, type Use } from './Use.ts';
 
 /** Code that reads messages as data: `useMessages().Home.title`, or a property of an imported locale file. */
 export function findDataUses(code: LinkedCode, catalog: Catalog, runtime: Runtime): Use[] {
-  const files = catalog.locales.flatMap((locale) => [...locale.files.values()]);
-  const namespaceByFile = new Map(files.map(({ path, namespace }) => [path, namespace]));
+  const namespaceByFile = new Map(catalog.files.map(({ path, namespace }) => [path, namespace]));
 
   function addressesOf(value: Foreign): string[] {
     const namespace = namespaceByFile.get(value.from);
@@ -37,6 +36,19 @@ export function findDataUses(code: LinkedCode, catalog: Catalog, runtime: Runtim
       module,
     );
   });
+}
+
+/** The keys that `@i18n-keys:` comments list, in full or as a translator would be given them. */
+export function findDeclaredUses({ modules }: LinkedCode, runtime: Runtime): Use[] {
+  return modules.flatMap((module) =>
+    module.directives.flatMap((directive) => {
+      if (directive.kind !== 'keys') return [];
+      const addresses = directive.keys.flatMap((key) =>
+        runtime.addressesOfName(key.replaceAll('*', WILDCARD)),
+      );
+      return reachOnly(addresses, module, directive.start);
+    }),
+  );
 }
 
 /** Messages that include other messages. */

@@ -3,7 +3,7 @@ import type { LoadedFile } from '../../catalog/loadLocaleFiles.ts';
 import { WILDCARD } from '../../linking/values.ts';
 import type { Settings } from './readSettings.ts';
 
-type Key = Pick<CatalogKey, 'namespace' | 'path'>;
+export type Key = Pick<CatalogKey, 'namespace' | 'path'>;
 
 /** Translates between the keys that code writes and the keys that files hold. An address is `namespace:path`. */
 export class Addresses {

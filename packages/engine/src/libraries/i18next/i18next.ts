@@ -2,7 +2,7 @@ import { type CallSite, WILDCARD } from '../../linking/values.ts';
 import { SYNTAXES } from '../../syntaxes/registry.ts';
 import { findDefaultLocales } from '../findDefaultLocales.ts';
 import type { Library } from '../Library.ts';
-import { Addresses } from './Addresses.ts';
+import { Addresses, type Key } from './Addresses.ts';
 import { readCall, readTrans } from './readRequest.ts';
 import { readSettings } from './readSettings.ts';
 import { createTranslatorReader, ROOT_SCOPE, type Scope } from './readTranslator.ts';
@@ -20,6 +20,10 @@ export const i18next: Library = async (context) => {
   const translatorOf = createTranslatorReader(evaluator, settings);
   const usesOf = createRequestResolver(evaluator, settings, addresses);
   const usesIcu = dependencies.has('i18next-icu');
+
+  const suffixes = ['', ...pluralSuffixes(settings), settings.contextSeparator + WILDCARD];
+  const withSuffixes = (keys: Key[]): string[] =>
+    keys.flatMap((key) => suffixes.map((suffix) => addresses.of(key) + suffix));
 
   /** `<Trans>` takes its scope from the translator in its `t` prop, not from the hook beside it. */
   function scopesOfTrans(site: CallSite): Scope[] {
@@ -54,6 +58,10 @@ export const i18next: Library = async (context) => {
       return usesOf(api === 'exists' ? { ...request, rendering: 'probe' } : request, translators);
     },
     unscopedUsesAt: (site, keys) => usesOf(readCall(evaluator, site, keys), [ANY_SCOPE]),
+    addressesOfName: (name) =>
+      withSuffixes(
+        ANY_SCOPE.prefixes.flatMap((prefix) => addresses.resolve(name, ANY_SCOPE.namespaces, prefix)),
+      ),
     reachOf(value) {
       const translator = translatorOf(value);
       if (translator?.api !== 't') return [];
@@ -67,12 +75,7 @@ export const i18next: Library = async (context) => {
       const variable = reference.indexOf(prefix);
       const written = variable === -1 ? reference : reference.slice(0, variable) + WILDCARD;
       // A reference inherits the call's namespaces and options, which differ from call to call.
-      return [[namespace], []]
-        .flatMap((namespaces) => addresses.resolve(written, namespaces))
-        .map((key) => addresses.of(key))
-        .flatMap((address) =>
-          ['', ...pluralSuffixes(settings), settings.contextSeparator + WILDCARD].map((end) => address + end),
-        );
+      return withSuffixes([...addresses.resolve(written, [namespace]), ...addresses.resolve(written, [])]);
     },
   };
 };

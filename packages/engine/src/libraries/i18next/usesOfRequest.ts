@@ -1,7 +1,7 @@
 import type { Evaluator } from '../../linking/Evaluator.ts';
 import { isNothing, type Text, textsOf, type Values, weaken, WILDCARD } from '../../linking/values.ts';
 import type { KeyUse } from '../Library.ts';
-import type { Addresses } from './Addresses.ts';
+import type { Addresses, Key } from './Addresses.ts';
 import { type Request, selectedKeys } from './readRequest.ts';
 import type { Settings } from './readSettings.ts';
 import { namespacesIn, type Scope } from './readTranslator.ts';
@@ -48,7 +48,7 @@ export function createRequestResolver(
     const ns = request.option('ns');
     const asked = namespacesIn(evaluator, ns);
     const prefixOption = textsOf(request.option('keyPrefix')).map(({ text }) => text);
-    const resolve = (written: string): ReturnType<Addresses['resolve']> =>
+    const resolve = (written: string): Key[] =>
       scopes.flatMap(({ namespaces, prefixes }) =>
         (prefixOption.length > 0 ? prefixOption : prefixes).flatMap((prefix) => [
           ...(asked.length > 0 ? addresses.resolve(written, asked, prefix) : []),

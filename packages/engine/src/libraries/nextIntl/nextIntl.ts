@@ -7,13 +7,14 @@ import {
   isCallSite,
   isNothing,
   textsOf,
+  UNKNOWN_VALUES,
   type Values,
   WILDCARD,
 } from '../../linking/values.ts';
 import { SYNTAXES } from '../../syntaxes/registry.ts';
 import { findDefaultLocales } from '../findDefaultLocales.ts';
 import type { KeyUse, Library } from '../Library.ts';
-import { createTranslatorReader, type Translator } from './readTranslator.ts';
+import { ANY_SCOPE, createTranslatorReader, type Translator } from './readTranslator.ts';
 
 const ROUTING = /^(?:defineRouting|create(?:Intl|I18n)?Middleware|createI18n)$/;
 const MESSAGE_HOOKS = new Set<unknown>(['useMessages', 'getMessages']);
@@ -39,10 +40,12 @@ export const nextIntl: Library = async ({ code }) => {
       if (!first) return undefined;
       const scopes =
         translators.length === 1 ? first.scopes : [...new Set(translators.flatMap((t) => t.scopes))];
-      return usesOf(evaluator, site, evaluator.argument(site, 0), { scopes, method: first.method });
+      const keys = first.derivesKeys ? UNKNOWN_VALUES : evaluator.argument(site, 0);
+      return usesOf(evaluator, site, keys, { scopes, method: first.method });
     },
     unscopedUsesAt: (site, keys) =>
-      usesOf(evaluator, site, keys, { scopes: ['', `${WILDCARD}.`], method: site.call.name.split('.')[1] }),
+      usesOf(evaluator, site, keys, { scopes: ANY_SCOPE, method: site.call.name.split('.')[1] }),
+    addressesOfName: (name) => ANY_SCOPE.map((scope) => scope + name),
     reachOf: (value) => translatorOf(value)?.scopes.map((scope) => scope + WILDCARD) ?? [],
     pathInMessages({ steps }) {
       const hook = steps.findIndex((step) => MESSAGE_HOOKS.has(step));

@@ -1,13 +1,27 @@
 import type { Evaluator } from '../../linking/Evaluator.ts';
-import { type CallSite, type Foreign, isCallSite, isNothing, textsOf } from '../../linking/values.ts';
+import {
+  type CallSite,
+  type Foreign,
+  isCallSite,
+  isNothing,
+  textsOf,
+  type Value,
+  WILDCARD,
+} from '../../linking/values.ts';
 
 export interface Translator {
   /** Each namespace that it may have, with a trailing dot. */
   scopes: readonly string[];
   method: string | undefined;
+  /** It is given a message, from which the build derives the key. */
+  derivesKeys?: boolean;
 }
 
+export const ANY_SCOPE = ['', `${WILDCARD}.`];
+
+const EXTRACTORS = new Set<unknown>(['useExtracted', 'getExtracted']);
 const FACTORIES = new Set<unknown>([
+  ...EXTRACTORS,
   'useTranslations',
   'getTranslations',
   'createTranslator',
@@ -20,9 +34,13 @@ export function createTranslatorReader(evaluator: Evaluator): (value: Foreign) =
   const scopesBySite = new WeakMap<CallSite, string[]>();
 
   function scopesOf(site: CallSite): string[] {
-    const namespaces = evaluator
-      .argument(site, 0)
-      .flatMap((value) => (value.kind === 'object' ? evaluator.property([value], 'namespace') : value));
+    const options = evaluator.argument(site, 0);
+    // Messages that are written in the code are not those of the locale files.
+    const isInline = (value: Value): boolean => value.kind === 'object' && value.node.spreads.length === 0;
+    if (evaluator.property(options, 'messages').some(isInline)) return [`${WILDCARD}.`];
+    const namespaces = options.flatMap((value) =>
+      value.kind === 'object' ? evaluator.property([value], 'namespace') : value,
+    );
     const scopes = textsOf(namespaces).map(({ text }) => (text === '' ? '' : `${text}.`));
     return [...new Set(namespaces.some(isNothing) ? [...scopes, ''] : scopes)];
   }
@@ -35,6 +53,10 @@ export function createTranslatorReader(evaluator: Evaluator): (value: Foreign) =
       return undefined;
     const scopes = scopesBySite.get(site) ?? scopesOf(site);
     scopesBySite.set(site, scopes);
-    return { scopes, method: typeof method === 'string' ? method : undefined };
+    return {
+      scopes,
+      method: typeof method === 'string' ? method : undefined,
+      derivesKeys: EXTRACTORS.has(steps[factory]),
+    };
   };
 }

@@ -1,6 +1,6 @@
 import { isTooling } from '../../discovery/pathKinds.ts';
 import type { HardcodedText } from '../../scanners/facts.ts';
-import { quote } from '../../text/phrasing.ts';
+import { excerpt } from '../../text/phrasing.ts';
 import type { Problem, Project, ProjectRule } from '../Rule.ts';
 
 type Describe = (text: string, holder: string) => string;
@@ -35,7 +35,7 @@ function* findHardcoded(
       yield {
         rule,
         severity: 'warning',
-        message: describe(quote(text), holder),
+        message: describe(excerpt(text), holder),
         at: { module, offset },
         text,
       };

@@ -1,6 +1,7 @@
 import { type CatalogKey, entryOf, type Locale } from '../../catalog/Catalog.ts';
 import { type Entry, pathOf } from '../../formats/Format.ts';
 import { quote } from '../../text/phrasing.ts';
+import type { Use } from '../../usage/Use.ts';
 import type { Problem, Project, ProjectRule, Verdict } from '../Rule.ts';
 import { type Expected, forEachExpected } from './expectedMessages.ts';
 
@@ -56,26 +57,34 @@ function missingIn(project: Project, locale: Locale): Problem[] {
   return problems;
 }
 
-function judge(
-  { isOrphan }: Project,
-  { code }: Locale,
-  { key, entry, form }: Expected,
-  name: string,
-): Verdict {
-  let fact = `${quote(name)} is missing in ${code}`;
+function judge(project: Project, locale: Locale, { key, entry, form }: Expected, name: string): Verdict {
+  let fact = `${quote(name)} is missing in ${locale.code}`;
   if (entry)
     fact = `${quote(name)} is written with a dot in its name, where the library looks for nested objects`;
   if (form?.example !== undefined)
     fact += `, which needs the ${quote(form.category)} form for a count of ${form.example}`;
 
-  if (isOrphan(key)) return { severity: 'info', message: `${fact}, but no code uses it.` };
+  if (project.isOrphan(key)) return { severity: 'info', message: `${fact}, but no code uses it.` };
   if (form && form.example === undefined) {
     return {
       severity: 'info',
       message: `${fact}, which needs the ${quote(form.category)} form only for fractions or very large counts.`,
     };
   }
+  if (!form && hasGeneralVariant(project, locale, key)) {
+    return { severity: 'info', message: `${fact}, which shows its message without the context instead.` };
+  }
   return { severity: 'error', message: `${fact}.` };
+}
+
+/** `friend_female` falls back on `friend`, and not every language needs the distinction. */
+function hasGeneralVariant({ catalog, usage }: Project, locale: Locale, key: CatalogKey): boolean {
+  const uses = usage.usesOf(key);
+  const fallsBack = ({ wanted }: Use): boolean =>
+    key.path !== wanted.path &&
+    key.path.startsWith(wanted.path) &&
+    entryOf(catalog.find(key.namespace, wanted.path), locale) !== undefined;
+  return uses.length > 0 && uses.every(fallsBack);
 }
 
 /** Where dots always mean nesting, a stray `"a.b"` is never found. A file of such keys is nested on loading. */

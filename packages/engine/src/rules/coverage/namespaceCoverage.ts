@@ -46,12 +46,13 @@ function* absentFrom(project: Project, locale: Locale): Iterable<Problem> {
   for (const file of absent) {
     const { missing = 0, used = 0 } = counts.get(file.namespace) ?? {};
     if (missing === 0) continue;
+    const subject = file.namespace ? ` for the namespace ${quote(file.namespace)}` : '';
     yield {
       rule: 'namespace-coverage',
       severity: used > 0 ? 'error' : 'info',
-      message: `${locale.code} has no file for the namespace ${quote(file.namespace)}, and so lacks ${countOf(missing, 'message')}.`,
+      message: `${locale.code} has no file${subject}, and so lacks ${countOf(missing, 'message')}.`,
       at: { file, offset: 0 },
-      key: file.namespace,
+      key: file.namespace || undefined,
       locale: locale.code,
       weight: used,
     };

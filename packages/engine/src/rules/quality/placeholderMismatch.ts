@@ -2,7 +2,7 @@ import type { Names } from '../../linking/members.ts';
 import { impliesCount } from '../../locales/pluralCategories.ts';
 import type { Message } from '../../syntaxes/Message.ts';
 import { listOf } from '../../text/phrasing.ts';
-import type { MessageInput, MessageRule, Verdict } from '../Rule.ts';
+import type { MessageInput, MessageRule, MessageVerdict, Verdict } from '../Rule.ts';
 
 export const placeholderMismatch: MessageRule = {
   id: 'placeholder-mismatch',
@@ -38,16 +38,21 @@ function compareWithSource(input: MessageInput, source: Message): Verdict | unde
   return { severity: 'error', message: `The translation ${clauses.join(', and ')}${cause}.` };
 }
 
-function compareWithCalls({ message, context }: MessageInput): Verdict | undefined {
-  const calls = context.callSites().filter((call) => call.isRequired && call.rendering !== 'raw');
-  const unfilled = message.parts.arguments.filter(
-    (name) =>
-      !holds(context.runtime.globalValues, name) &&
-      calls.some(({ values }) => !values.isOpen && !holds(values, name)),
-  );
-  if (unfilled.length === 0) return undefined;
-  const names = listOf(unfilled.map(context.runtime.syntax.spell));
-  return { severity: 'error', message: `The message needs ${names}, which a call does not pass.` };
+function compareWithCalls({ message, context }: MessageInput): MessageVerdict | undefined {
+  const { globalValues, syntax } = context.runtime;
+  for (const call of context.callSites()) {
+    if (!call.isRequired || call.rendering === 'raw' || call.values.isOpen || globalValues.isOpen) continue;
+    const unfilled = message.parts.arguments.filter(
+      (name) => !holds(call.values, name) && !holds(globalValues, name),
+    );
+    if (unfilled.length === 0) continue;
+    return {
+      severity: 'error',
+      message: `The call does not pass ${listOf(unfilled.map(syntax.spell))}, which its message needs.`,
+      call,
+    };
+  }
+  return undefined;
 }
 
 /** `{{user.name}}` is filled from the value `user`. */

@@ -1,6 +1,6 @@
 import { languageOf } from '../../locales/localeNames.ts';
 import { visibleText } from '../../syntaxes/Message.ts';
-import { quote } from '../../text/phrasing.ts';
+import { excerpt } from '../../text/phrasing.ts';
 import { translatableWords } from '../../text/words.ts';
 import type { MessageRule } from '../Rule.ts';
 
@@ -12,11 +12,12 @@ export const sourceIdentical: MessageRule = {
 
     // One word is often the same in two languages, and a few capitalized ones are often a name.
     const words = translatableWords(visibleText(message.nodes));
-    const isName = words.length < 4 && words.every((word) => /^\p{Lu}/u.test(word));
-    if (words.length < 2 || isName) return undefined;
+    const common = words.filter((word) => !/^\p{Lu}/u.test(word)).length;
+    if (words.length < 2 || (words.length < 4 && common === 0)) return undefined;
+    const isSentence = words.length > 3 || (words.length === 3 && common > 1);
     return {
-      severity: words.length > 2 && !context.isOrphan() ? 'warning' : 'info',
-      message: `The translation is the same as the source: ${quote(message.text)}.`,
+      severity: isSentence && !context.isOrphan() ? 'warning' : 'info',
+      message: `The translation is the same as the source: ${excerpt(message.text)}.`,
     };
   },
 };

@@ -1,6 +1,6 @@
 import type { Message } from '../../syntaxes/Message.ts';
 import { listOf } from '../../text/phrasing.ts';
-import type { MessageInput, MessageRule, Verdict } from '../Rule.ts';
+import type { MessageInput, MessageRule, MessageVerdict, Verdict } from '../Rule.ts';
 import { isOnlyUsedRaw, rendersTags } from './callSites.ts';
 
 /** Where a line breaks is the translator's choice. */
@@ -66,15 +66,17 @@ function isSupplied(tag: string, { context }: MessageInput): boolean {
   );
 }
 
-function compareWithCalls({ message, context }: MessageInput): Verdict | undefined {
-  for (const { isRequired, rendering, tags } of context.callSites()) {
+function compareWithCalls({ message, context }: MessageInput): MessageVerdict | undefined {
+  for (const call of context.callSites()) {
+    const { isRequired, rendering, tags } = call;
     const needsTags = rendering === 'rich' || (rendering === 'text' && context.runtime.tagsAreArguments);
     if (!isRequired || !needsTags || tags.isOpen) continue;
     const unsupplied = message.parts.tags.filter((tag) => !tags.names.includes(tag) && !/^\d+$/.test(tag));
     if (unsupplied.length === 0) continue;
     return {
       severity: rendering === 'rich' ? 'error' : 'warning',
-      message: `The message uses ${spell(unsupplied)}, which a call does not supply.`,
+      message: `The call does not supply ${spell(unsupplied)}, which its message uses.`,
+      call,
     };
   }
   return undefined;

@@ -18,7 +18,7 @@ export const duplicateKeys: ProjectRule = {
       });
     }
 
-    for (const file of catalog.locales.flatMap(({ files }) => [...files.values()])) {
+    for (const file of catalog.files) {
       for (const { path, offset } of file.parsed.duplicates) {
         const key = catalog.nameOf({ namespace: file.namespace, path: path.join('.') });
         add(key, file.locale, { file, offset }, 'more than once, and only the last definition counts');

@@ -6,7 +6,7 @@ const REPLACEMENT_CHARACTER = '\uFFFD';
 export const fileEncoding: ProjectRule = {
   id: 'file-encoding',
   *check({ catalog }) {
-    for (const file of catalog.locales.flatMap(({ files }) => [...files.values()])) {
+    for (const file of catalog.files) {
       const damage = file.text.indexOf(REPLACEMENT_CHARACTER);
       if (file.encoding === 'UTF-8' && damage === -1) continue;
       const at = { file, offset: Math.max(0, damage) };

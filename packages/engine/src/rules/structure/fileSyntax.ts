@@ -3,7 +3,7 @@ import type { ProjectRule } from '../Rule.ts';
 export const fileSyntax: ProjectRule = {
   id: 'file-syntax',
   *check({ catalog }) {
-    for (const file of catalog.locales.flatMap(({ files }) => [...files.values()])) {
+    for (const file of catalog.files) {
       const { error } = file.parsed;
       if (!error) continue;
       yield {

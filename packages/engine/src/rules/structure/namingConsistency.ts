@@ -2,6 +2,7 @@ import type { CatalogKey } from '../../catalog/Catalog.ts';
 import { pathOf } from '../../formats/Format.ts';
 import { Certainty } from '../../linking/values.ts';
 import { quote } from '../../text/phrasing.ts';
+import type { Use } from '../../usage/Use.ts';
 import type { Project, ProjectRule } from '../Rule.ts';
 
 /** A single lower-case word fits all of these, and so says nothing. */
@@ -16,7 +17,7 @@ const MIN_SHARE = 0.8;
 export const namingConsistency: ProjectRule = {
   id: 'naming-consistency',
   *check(project) {
-    const { catalog, usage } = project;
+    const { catalog } = project;
     // By namespace, because one file is often generated from another system's names.
     const styled = new Map<string, { key: CatalogKey; name: string; style: string }[]>();
     for (const key of catalog.keys) {
@@ -35,14 +36,7 @@ export const namingConsistency: ProjectRule = {
       for (const { key, name, style } of keys) {
         const [entry] = key.entries;
         if (!usual || style === usual || !file || !entry) continue;
-        // A key that is only ever built at run time is named by the data, such as a status code.
-        if (
-          !usage
-            .exactUsesOf(key)
-            .some(({ wanted, certainty }) => certainty === Certainty.direct && wanted.path.endsWith(name)) &&
-          usage.isReachable(key)
-        )
-          continue;
+        if (isNamedByData(project, key, name)) continue;
         yield {
           rule: 'naming-consistency',
           severity: 'warning',
@@ -56,9 +50,16 @@ export const namingConsistency: ProjectRule = {
   },
 };
 
+/** A key that is only ever built at run time takes its name from the data, such as a status code. */
+function isNamedByData({ usage }: Project, key: CatalogKey, name: string): boolean {
+  const isWritten = ({ wanted, certainty }: Use): boolean =>
+    certainty === Certainty.direct && wanted.path.endsWith(name);
+  return usage.isReachable(key) && !usage.exactUsesOf(key).some(isWritten);
+}
+
 /** The last segment, or nothing for a key whose name the library dictates: a plural form or a context variant. */
-function ownName({ catalog, runtime, pluralForms }: Project, key: CatalogKey): string {
-  if (!key.entries[0] || pluralForms.has(key)) return '';
+function ownName({ catalog, runtime }: Project, key: CatalogKey): string {
+  if (!key.entries[0] || runtime.plurals?.parse(key.path)) return '';
   const name = key.entries[0].name.slice(key.entries[0].name.lastIndexOf('.') + 1);
   const isVariant =
     runtime.plurals && name.includes('_') && catalog.find(key.namespace, key.path.replace(/_[^_]*$/, ''));

@@ -1,5 +1,8 @@
+import type { Node } from 'oxc-parser';
 import type { Call, Expression, FileFacts, FunctionExpression, HardcodedText, Variable } from '../facts.ts';
 import { directivesAt } from '../readDirectives.ts';
+
+type Lower = (walk: Walk, node: Node) => Expression;
 
 /** The state of one pass over a file: the scopes that are open, and the facts so far. */
 export class Walk {
@@ -14,11 +17,18 @@ export class Walk {
   /** Above zero inside code whose strings are not for users, or are already translated. */
   silence = 0;
   private readonly reportedOffsets = new Set<number>();
+  private readonly lowerNode: Lower;
   private readonly scopes: Map<string, Variable>[];
 
-  constructor(facts: FileFacts) {
+  constructor(facts: FileFacts, lower: Lower) {
+    this.lowerNode = lower;
     this.facts = facts;
     this.scopes = [facts.variables];
+  }
+
+  /** Visits a node, collecting facts on the way, and returns where its value comes from. */
+  lower(node: Node): Expression {
+    return this.lowerNode(this, node);
   }
 
   inScope(visit: () => void): void {

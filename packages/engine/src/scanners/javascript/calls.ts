@@ -1,7 +1,6 @@
 import type { CallExpression, NewExpression, Node } from 'oxc-parser';
 import { type Expression, NOTHING, UNKNOWN } from '../facts.ts';
 import { isDiagnostic } from '../userFacing.ts';
-import { lower } from './expressions.ts';
 import { lowerFunction } from './functions.ts';
 import { findNotificationText } from './hardcoded.ts';
 import { importOf } from './modules.ts';
@@ -18,7 +17,7 @@ const itemOf = (of: Expression, visits: 'each' | 'some'): Expression => ({ kind:
 
 export function lowerCall(walk: Walk, node: CallExpression | NewExpression): Expression {
   const name = calleeName(node.callee);
-  const callee = lower(walk, node.callee);
+  const callee = walk.lower(node.callee);
   const member = typeof callee === 'object' && callee.kind === 'member' ? callee : undefined;
   const method = typeof member?.property === 'string' ? member.property : '';
   const receiver = member?.object ?? UNKNOWN;
@@ -26,7 +25,7 @@ export function lowerCall(walk: Walk, node: CallExpression | NewExpression): Exp
   const [callback] = node.arguments;
   if (callback && (ITERATORS.has(method) || method === 'then')) {
     const result = applyCallback(walk, callback, method === 'then' ? receiver : itemOf(receiver, 'each'));
-    for (const argument of node.arguments.slice(1)) lower(walk, argument);
+    for (const argument of node.arguments.slice(1)) walk.lower(argument);
     if (method === 'then') return result;
     if (method === 'map') return listOf(result);
     return resultOfMethod(method, receiver, []) ?? UNKNOWN;
@@ -36,7 +35,7 @@ export function lowerCall(walk: Walk, node: CallExpression | NewExpression): Exp
   // The options of a translator hold default text and values, which are not hardcoded labels.
   const silence = Number(name === 't' || method === 't' || isDiagnostic(name) || walk.isIgnored(node.start));
   walk.silence += silence;
-  const args = node.arguments.map((argument) => lower(walk, argument));
+  const args = node.arguments.map((argument) => walk.lower(argument));
   walk.silence -= silence;
 
   const target = unwrap(node.callee);
@@ -58,7 +57,7 @@ function applyCallback(walk: Walk, wrapped: Node, argument: Expression): Express
   if (node.type === 'ArrowFunctionExpression' || node.type === 'FunctionExpression') {
     return { kind: 'either', options: lowerFunction(walk, node, argument).returns };
   }
-  return walk.addCall(lower(walk, node), calleeName(node), [argument], node.start);
+  return walk.addCall(walk.lower(node), calleeName(node), [argument], node.start);
 }
 
 /** What the functions of JavaScript and React that only hand values on return. */

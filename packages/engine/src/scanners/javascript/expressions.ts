@@ -12,7 +12,7 @@ import type { Walk } from './Walk.ts';
 
 const MAX_KEY_LENGTH = 200;
 
-/** Visits a node, collecting facts on the way, and returns where its value comes from. */
+/** The dispatch behind `Walk.lower`. */
 export function lower(walk: Walk, wrapped: Node): Expression {
   const node = unwrap(wrapped);
   switch (node.type) {

@@ -1,6 +1,5 @@
 import type { ArrowFunctionExpression, Class, Function as FunctionNode } from 'oxc-parser';
 import { type Expression, type FunctionExpression, type ObjectExpression, UNKNOWN } from '../facts.ts';
-import { lower } from './expressions.ts';
 import { lastName } from './names.ts';
 import { assign, declarePattern } from './patterns.ts';
 import { visitBlock } from './statements.ts';
@@ -25,7 +24,7 @@ export function lowerFunction(
       assign(walk, parameter, known ?? { kind: 'parameter', of: fn, index });
     }
     if (node.body?.type === 'BlockStatement') visitBlock(walk, node.body.body);
-    else if (node.body) fn.returns.push(lower(walk, node.body));
+    else if (node.body) fn.returns.push(walk.lower(node.body));
   });
   walk.owner = owner;
   walk.isGuarded = isGuarded;
@@ -44,9 +43,9 @@ export function lowerClass(walk: Walk, node: Class): Expression {
   const { self } = walk;
   walk.self = instance;
   for (const member of node.body.body) {
-    if (member.type !== 'MethodDefinition' && member.type !== 'PropertyDefinition') lower(walk, member);
+    if (member.type !== 'MethodDefinition' && member.type !== 'PropertyDefinition') walk.lower(member);
     else if (member.value) {
-      const value = lower(walk, member.value);
+      const value = walk.lower(member.value);
       const isFixed = ('readonly' in member && member.readonly) || member.value.type.includes('Function');
       properties.set(lastName(member.key), isFixed ? value : { kind: 'either', options: [value, UNKNOWN] });
     }

@@ -1,7 +1,6 @@
 import type { JSXChild, JSXElement, JSXFragment } from 'oxc-parser';
 import { type Expression, type ObjectExpression, UNKNOWN } from '../facts.ts';
 import { isVerbatimAttribute, isVerbatimElement } from '../userFacing.ts';
-import { lower } from './expressions.ts';
 import { findAttributeText, findChildText } from './hardcoded.ts';
 import { lastName, unwrap } from './names.ts';
 import type { Walk } from './Walk.ts';
@@ -23,7 +22,7 @@ export function lowerMarkup(walk: Walk, node: JSXElement | JSXFragment): Express
 
   for (const attribute of opening?.attributes ?? []) {
     if (attribute.type === 'JSXSpreadAttribute') {
-      const spread = lower(walk, attribute.argument);
+      const spread = walk.lower(attribute.argument);
       props?.spreads.push(spread);
       continue;
     }
@@ -33,7 +32,7 @@ export function lowerMarkup(walk: Walk, node: JSXElement | JSXFragment): Express
     holdsMessage ||= key === 'i18nKey';
     if (value?.type === 'Literal') isVerbatim ||= isVerbatimAttribute(key, value.value);
     if (value?.type === 'Literal' && !props) continue;
-    const lowered: Expression = value ? lower(walk, value) : { kind: 'constant', value: true };
+    const lowered: Expression = value ? walk.lower(value) : { kind: 'constant', value: true };
     props?.properties.set(key, lowered);
   }
 
@@ -42,7 +41,7 @@ export function lowerMarkup(walk: Walk, node: JSXElement | JSXFragment): Express
   for (const child of node.children) {
     if (isBlank(child)) continue;
     findChildText(walk, name, child);
-    const lowered = child.type === 'JSXText' ? collapseLines(child.value) : lower(walk, child);
+    const lowered = child.type === 'JSXText' ? collapseLines(child.value) : walk.lower(child);
     if (holdsMessage && typeof lowered === 'object' && lowered.kind === 'call') lowered.isReworked = true;
     children.push(lowered);
   }
@@ -52,7 +51,7 @@ export function lowerMarkup(walk: Walk, node: JSXElement | JSXFragment): Express
     children.length === 1 ? (children[0] ?? UNKNOWN) : { kind: 'array', items: children, isPositional: true };
   if (opening && props) {
     if (children.length > 0) props.properties.set('children', content);
-    return walk.addCall(lower(walk, opening.name), name, [props], node.start);
+    return walk.addCall(walk.lower(opening.name), name, [props], node.start);
   }
   return UNKNOWN;
 }

@@ -5,10 +5,8 @@ import type {
   ImportDeclaration,
 } from 'oxc-parser';
 import { type Expression, UNKNOWN } from '../facts.ts';
-import { lower } from './expressions.ts';
 import { lastName } from './names.ts';
-import { assign } from './patterns.ts';
-import { hoist } from './statements.ts';
+import { assign, hoist } from './patterns.ts';
 import type { Walk } from './Walk.ts';
 
 export function importOf(walk: Walk, from: string, name: string): Expression {
@@ -30,13 +28,13 @@ export function visitExport(
 ): void {
   const { exports, reexports } = walk.facts;
   if (node.type === 'ExportDefaultDeclaration') {
-    exports.set('default', lower(walk, node.declaration));
+    exports.set('default', walk.lower(node.declaration));
   } else if (node.type === 'ExportAllDeclaration') {
     const whole = importOf(walk, node.source.value, '*');
     if (node.exported) exports.set(lastName(node.exported), whole);
     else reexports.push(node.source.value);
   } else {
-    if (node.declaration) lower(walk, node.declaration);
+    if (node.declaration) walk.lower(node.declaration);
     for (const name of hoist(walk, node.declaration)) exports.set(name, walk.declare(name));
     for (const { local, exported } of node.specifiers) {
       const name = lastName(local);

@@ -1,6 +1,5 @@
 import type { Node } from 'oxc-parser';
 import { type Expression, UNKNOWN } from '../facts.ts';
-import { lower } from './expressions.ts';
 import { findNamedText } from './hardcoded.ts';
 import { lastName, unwrap } from './names.ts';
 import type { Walk } from './Walk.ts';
@@ -27,6 +26,25 @@ export function declarePattern(walk: Walk, pattern: Node | null): string[] {
   }
 }
 
+/** Declares the names that a statement introduces, and returns them. */
+export function hoist(walk: Walk, node: Node | null): string[] {
+  switch (node?.type) {
+    case 'VariableDeclaration':
+      return node.declarations.flatMap(({ id }) => declarePattern(walk, id));
+    case 'ClassDeclaration':
+    case 'FunctionDeclaration':
+    case 'TSEnumDeclaration':
+      return declarePattern(walk, node.id);
+    case 'ExportDefaultDeclaration':
+    case 'ExportNamedDeclaration':
+      return hoist(walk, node.declaration);
+    case 'ImportDeclaration':
+      return node.specifiers.flatMap(({ local }) => declarePattern(walk, local));
+    default:
+      return [];
+  }
+}
+
 /** Records that a value flows into a variable, a destructuring pattern or a property. */
 export function assign(walk: Walk, wrapped: Node, value: Expression): void {
   const target = unwrap(wrapped);
@@ -36,7 +54,7 @@ export function assign(walk: Walk, wrapped: Node, value: Expression): void {
       break;
     case 'AssignmentPattern':
       findNamedText(walk, lastName(target.left), target.right);
-      assign(walk, target.left, { kind: 'fallback', value, otherwise: lower(walk, target.right) });
+      assign(walk, target.left, { kind: 'fallback', value, otherwise: walk.lower(target.right) });
       break;
     case 'ObjectPattern':
       for (const entry of target.properties) {
@@ -44,7 +62,7 @@ export function assign(walk: Walk, wrapped: Node, value: Expression): void {
           assign(walk, entry.argument, value);
           continue;
         }
-        const property = entry.computed ? lower(walk, entry.key) : lastName(entry.key);
+        const property = entry.computed ? walk.lower(entry.key) : lastName(entry.key);
         const member: Expression = { kind: 'member', object: value, property };
         walk.facts.reads.push(member);
         assign(walk, entry.value, member);
@@ -68,7 +86,7 @@ export function assign(walk: Walk, wrapped: Node, value: Expression): void {
       else if (holder === 'exports') walk.facts.exports.set(name, value);
       else {
         // Setting a property counts as one more object that the holder may be.
-        if (target.computed) lower(walk, target.property);
+        if (target.computed) walk.lower(target.property);
         const properties = new Map(name ? [[name, value]] : []);
         assign(walk, target.object, {
           kind: 'object',
@@ -80,6 +98,6 @@ export function assign(walk: Walk, wrapped: Node, value: Expression): void {
       break;
     }
     default:
-      lower(walk, target);
+      walk.lower(target);
   }
 }

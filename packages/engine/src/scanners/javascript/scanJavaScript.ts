@@ -2,12 +2,15 @@ import { findLineStarts } from '../../text/positions.ts';
 import { emptyFacts, type FileFacts } from '../facts.ts';
 import { readDirectives } from '../readDirectives.ts';
 import { unreadableFacts } from '../unreadableFacts.ts';
+import { lower } from './expressions.ts';
+import { nestsTooDeeply } from './nestsTooDeeply.ts';
 import { parseProgram } from './parseProgram.ts';
 import { visitBlock } from './statements.ts';
 import { Walk } from './Walk.ts';
 
 /** JavaScript and TypeScript, with or without JSX. */
 export function scanJavaScript(path: string, text: string): FileFacts {
+  if (nestsTooDeeply(text)) return unreadableFacts(path, text, 'it nests too deeply');
   try {
     const result = parseProgram(path, text);
     const { program } = result;
@@ -17,7 +20,7 @@ export function scanJavaScript(path: string, text: string): FileFacts {
 
     const facts = emptyFacts(path, findLineStarts(text));
     if (text.includes('i18n')) facts.directives = readDirectives(result.comments, text, facts.lineStarts);
-    const walk = new Walk(facts);
+    const walk = new Walk(facts, lower);
     visitBlock(walk, program.body);
     return walk.finish();
   } catch (error) {

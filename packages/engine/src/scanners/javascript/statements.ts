@@ -1,35 +1,15 @@
 import { type Node, visitorKeys } from 'oxc-parser';
 import { type Expression, NOTHING, UNKNOWN } from '../facts.ts';
-import { lower } from './expressions.ts';
 import { findNamedText } from './hardcoded.ts';
 import { visitExport, visitImport } from './modules.ts';
 import { lastName } from './names.ts';
-import { assign, declarePattern } from './patterns.ts';
+import { assign, declarePattern, hoist } from './patterns.ts';
 import type { Walk } from './Walk.ts';
 
 /** Declares every name first, because a function may use one that is declared below it. */
 export function visitBlock(walk: Walk, statements: readonly Node[]): void {
   for (const statement of statements) hoist(walk, statement);
-  for (const statement of statements) lower(walk, statement);
-}
-
-/** Declares the names that a statement introduces, and returns them. */
-export function hoist(walk: Walk, node: Node | null): string[] {
-  switch (node?.type) {
-    case 'VariableDeclaration':
-      return node.declarations.flatMap(({ id }) => declarePattern(walk, id));
-    case 'ClassDeclaration':
-    case 'FunctionDeclaration':
-    case 'TSEnumDeclaration':
-      return declarePattern(walk, node.id);
-    case 'ExportDefaultDeclaration':
-    case 'ExportNamedDeclaration':
-      return hoist(walk, node.declaration);
-    case 'ImportDeclaration':
-      return node.specifiers.flatMap(({ local }) => declarePattern(walk, local));
-    default:
-      return [];
-  }
+  for (const statement of statements) walk.lower(statement);
 }
 
 /** Visits a node that has no value of interest. */
@@ -43,12 +23,12 @@ export function visitStatement(walk: Walk, node: Node): void {
       const silence = Number(walk.isIgnored(node.start) && !node.init.type.includes('Function'));
       walk.silence += silence;
       findNamedText(walk, lastName(node.id), node.init);
-      assign(walk, node.id, lower(walk, node.init));
+      assign(walk, node.id, walk.lower(node.init));
       walk.silence -= silence;
       return;
     }
     case 'ReturnStatement': {
-      const value = node.argument ? lower(walk, node.argument) : NOTHING;
+      const value = node.argument ? walk.lower(node.argument) : NOTHING;
       walk.owner?.returns.push(value);
       return;
     }
@@ -70,22 +50,22 @@ export function visitStatement(walk: Walk, node: Node): void {
     case 'ForInStatement':
     case 'ForOfStatement':
       return walk.inScope(() => {
-        const of = lower(walk, node.right);
+        const of = walk.lower(node.right);
         const value: Expression =
           node.type === 'ForOfStatement' ? { kind: 'item', of, visits: 'each' } : { kind: 'key', of };
         hoist(walk, node.left);
         const target = node.left.type === 'VariableDeclaration' ? node.left.declarations[0]?.id : node.left;
         if (target) assign(walk, target, value);
-        lower(walk, node.body);
+        walk.lower(node.body);
       });
     case 'CatchClause':
       return walk.inScope(() => {
         declarePattern(walk, node.param);
-        lower(walk, node.body);
+        walk.lower(node.body);
       });
     case 'ThrowStatement':
       walk.silence++;
-      lower(walk, node.argument);
+      walk.lower(node.argument);
       walk.silence--;
       return;
     case 'UpdateExpression':
@@ -94,7 +74,7 @@ export function visitStatement(walk: Walk, node: Node): void {
       const properties = new Map(
         node.body.members.map(({ id, initializer }) => [
           lastName(id),
-          initializer ? lower(walk, initializer) : UNKNOWN,
+          initializer ? walk.lower(initializer) : UNKNOWN,
         ]),
       );
       return assign(walk, node.id, { kind: 'object', properties, spreads: [], computed: [] });
@@ -120,9 +100,9 @@ function visitChildren(walk: Walk, node: Node): void {
   for (const key of visitorKeys[node.type] ?? []) {
     const child = Reflect.get(node, key) as Node | (Node | null)[] | null | undefined;
     if (Array.isArray(child)) {
-      for (const item of child) if (item) lower(walk, item);
+      for (const item of child) if (item) walk.lower(item);
     } else if (child) {
-      lower(walk, child);
+      walk.lower(child);
     }
   }
 }

@@ -1,0 +1,45 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { Evaluator } from '../../linking/Evaluator.ts';
+import { scanJavaScript } from './scanJavaScript.ts';
+
+const CODE = `import { a as b } from 'x';
+export const KEYS = { title: 'home.title', ...b };
+export default class Page extends Base { static { for (const [k, ...r] of b) k?.(); } #n = 1;
+  render({ id = KEYS.title }) { switch (id) { case 1: let z; } try { return <b.C {...id}>{t\`a\${id}\`}</b.C>; } catch { } } }`;
+
+it('returns facts that can be linked after crossing to another thread', () => {
+  const module = structuredClone(scanJavaScript('a.tsx', CODE));
+  const evaluator = new Evaluator(() => undefined);
+  expect(evaluator.property(evaluator.exported(module, 'KEYS')!, 'title')).toMatchObject([
+    { text: 'home.title' },
+  ]);
+});
+
+it('never throws, wherever a piece is cut from a file', () => {
+  fc.assert(
+    fc.property(fc.nat(CODE.length), fc.nat(20), (start, length) => {
+      expect(scanJavaScript('a.tsx', CODE.slice(0, start) + CODE.slice(start + length)).path).toBe('a.tsx');
+    }),
+    { seed: 1, numRuns: 300 },
+  );
+});
+
+it('reads JSX in .js files and casts in .ts files', () => {
+  expect(scanJavaScript('a.js', 'module.exports = <p>Hello</p>;').hardcoded).toMatchObject([
+    { text: 'Hello' },
+  ]);
+  expect(scanJavaScript('a.ts', `t(<string>'a');`).calls).toMatchObject([{ args: ['a'] }]);
+});
+
+it('says where a file does not parse', () => {
+  expect(scanJavaScript('a.ts', 'const a = (;').failure).toMatchObject({ offset: 11, mayUseKeys: false });
+});
+
+it.each([
+  ['objects', `x = ${'{a:'.repeat(10_000)}1${'}'.repeat(10_000)}`],
+  ['elements', `x = ${'<a>'.repeat(10_000)}${'</a>'.repeat(10_000)}`],
+  ['sums', `x = ${'a + '.repeat(20_000)}1`],
+])('gives up on absurdly nested %s', (_, code) => {
+  expect(scanJavaScript('a.tsx', code).failure?.reason).toBe('it nests too deeply');
+});

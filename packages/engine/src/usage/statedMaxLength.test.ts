@@ -1,0 +1,21 @@
+import { expect, it } from 'vitest';
+import { statedMaxLength } from './statedMaxLength.ts';
+
+it.each([
+  'Checkout button, max 20 characters',
+  'maxLength: 20',
+  'max-length=20',
+  'Tab title (20 chars max)',
+  'at most 20 characters',
+  '20-character limit',
+  'Button, max 20',
+])('reads the limit of %j', (note) => {
+  expect(statedMaxLength(note)).toBe(20);
+});
+
+it.each(['Shown for max 3 files', 'The password needs 8 characters', 'max 2.5 MB'])(
+  'finds none in %j',
+  (note) => {
+    expect(statedMaxLength(note)).toBeUndefined();
+  },
+);
