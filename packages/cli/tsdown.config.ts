@@ -1,6 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { defineConfig } from 'tsdown';
+import { licenseNotices } from './build/licenseNotices.ts';
 
 export default defineConfig({
   entry: 'src/localens.ts',
@@ -8,10 +9,12 @@ export default defineConfig({
   target: 'node20.19',
   fixedExtension: false,
   dts: false,
+  report: false,
   // The parser is a native addon, which npm has to pick for the platform. All else is bundled.
   deps: { neverBundle: [/^oxc-parser/], onlyBundle: false },
   // The CommonJS build of jsonc-parser hides its imports from bundlers.
   inputOptions: { resolve: { mainFields: ['module', 'main'] } },
+  plugins: [licenseNotices(join(import.meta.dirname, '../..'))],
   hooks: {
     async 'build:done'({ options }) {
       const { configJsonSchema } = await import('@localens/engine');

@@ -89,7 +89,7 @@ async function askForProject(
       ? firstOrganization
       : await prompts.select('In which organization?', organizations.map(toOption));
   const slug = await prompts.text(`Name the new project in ${organization}`, suggestedSlug, (text) =>
-    isSlug(text) ? undefined : 'Use lowercase letters, digits and single hyphens.',
+    isSlug(text) ? undefined : 'Use up to 48 lowercase letters and digits, with - or _ between them.',
   );
   return `${organization}/${slug}`;
 }

@@ -1,4 +1,16 @@
-import { CATEGORIES, type Finding, type RuleId, SEVERITIES, type Severity } from '@localens/engine/report';
+import {
+  CATEGORIES,
+  type Finding,
+  type RuleId,
+  SEVERITIES,
+  type Severity,
+  type Summary,
+} from '@localens/engine/report';
+
+export interface FindingList {
+  findings: readonly Finding[];
+  summary: Pick<Summary, 'sourceLocale' | 'locales'>;
+}
 
 /** One key across its locales, or a single finding that is not about a key. */
 export type Subject = [Finding, ...Finding[]];
@@ -7,19 +19,22 @@ export interface RuleGroup {
   rule: RuleId;
   severity: Severity;
   count: number;
-  /** Those that affect the most locales come first. */
+  /** Faults of the source locale come first, since all others fall back on it; then the most widespread. */
   subjects: Subject[];
 }
 
 /** Groups by severity and rule, worst first. */
-export function groupFindings(findings: readonly Finding[]): RuleGroup[] {
+export function groupFindings({ findings, summary }: FindingList): RuleGroup[] {
+  const reach = (subject: Subject): number =>
+    subject.length + (subject.some(({ locale }) => locale === summary.sourceLocale) ? summary.locales : 0);
+
   return groupBy(findings, ({ severity, rule }) => `${severity} ${rule}`)
     .toSorted((a, b) => rank(a[0]) - rank(b[0]) || b.length - a.length)
     .map((members) => ({
       rule: members[0].rule,
       severity: members[0].severity,
       count: members.length,
-      subjects: groupBy(members, subjectOf).toSorted((a, b) => b.length - a.length),
+      subjects: groupBy(members, subjectOf).toSorted((a, b) => reach(b) - reach(a)),
     }));
 }
 

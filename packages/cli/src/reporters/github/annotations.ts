@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import type { Finding } from '@localens/engine/report';
 import { truncate } from '../../terminal/layout.ts';
 import { defuseLogCommands, plainText } from '../../terminal/plainText.ts';
-import { groupFindings } from '../groupFindings.ts';
+import { type FindingList, groupFindings } from '../groupFindings.ts';
 
 /** GitHub keeps no more than this for a job. */
 const MAX_ANNOTATIONS = 50;
@@ -10,8 +10,8 @@ const MAX_MESSAGE_WIDTH = 1000;
 const MAX_TITLE_WIDTH = 200;
 
 /** Workflow commands for the worst findings. `folder` leads from the repository root to their files. */
-export function githubAnnotations(findings: readonly Finding[], folder: string): string[] {
-  return selectWorst(findings).map((finding) => {
+export function githubAnnotations(list: FindingList, folder: string): string[] {
+  return selectWorst(list).map((finding) => {
     const { rule, key, locale, severity, line, column } = finding;
     const title = [rule, key, locale && `(${locale})`].filter(Boolean).join(' ');
     const properties = [
@@ -28,8 +28,8 @@ export function githubAnnotations(findings: readonly Finding[], folder: string):
  * GitHub shows only the first ten of each severity on a diff. So rules take turns, and every key gets
  * an annotation before any gets a second one for another locale.
  */
-function selectWorst(findings: readonly Finding[]): Finding[] {
-  const groups = groupFindings(findings);
+function selectWorst(list: FindingList): Finding[] {
+  const groups = groupFindings(list);
   return (['error', 'warning'] as const)
     .flatMap((severity) => {
       const rules = groups.filter((group) => group.severity === severity);

@@ -6,11 +6,12 @@ import { folderInRepository } from '../../git/folderInRepository.ts';
 import { pathWithin } from '../../pathWithin.ts';
 import type { Output } from '../../terminal/output.ts';
 import { printStatus } from '../../terminal/status.ts';
+import type { FindingList } from '../groupFindings.ts';
 import { githubAnnotations } from './annotations.ts';
 import { stepSummary } from './stepSummary.ts';
 
 export interface GithubReporter {
-  annotate: (report: Pick<DoctorReport, 'findings'>, output: Output) => void;
+  annotate: (list: FindingList, output: Output) => void;
   summarize: (report: DoctorReport, url: string | undefined) => Promise<void>;
 }
 
@@ -18,10 +19,10 @@ export interface GithubReporter {
 export async function githubReporter(root: string, { cwd, env, stderr }: Context): Promise<GithubReporter> {
   const folder = (await folderInRepository(root, env)) ?? pathWithin(cwd, root) ?? '';
   return {
-    annotate({ findings }, output) {
+    annotate(list, output) {
       // To someone who tries --ci in a terminal, workflow commands are only noise.
       if (output.isTerminal && !env.GITHUB_ACTIONS) return;
-      for (const annotation of githubAnnotations(findings, folder)) output.write(`${annotation}\n`);
+      for (const annotation of githubAnnotations(list, folder)) output.write(`${annotation}\n`);
     },
     async summarize(report, url) {
       if (!env.GITHUB_STEP_SUMMARY) return;

@@ -16,7 +16,7 @@ const MAX_CELL_LENGTH = 300;
 /** Markdown for a job's page. `folder` leads from the repository root to the findings' files. */
 export function stepSummary(report: DoctorReport, { folder, url }: { folder: string; url?: string }): string {
   const { score } = report;
-  const groups = groupFindings(report.findings).filter(({ severity }) => severity !== 'info');
+  const groups = groupFindings(report).filter(({ severity }) => severity !== 'info');
   const rowsPerRule = Math.min(Math.ceil(MAX_ROWS / groups.length), MAX_ROWS_PER_RULE);
   const blocks = [
     `## ${score.passed ? '✅' : '❌'} Localens doctor: ${score.total}/100`,

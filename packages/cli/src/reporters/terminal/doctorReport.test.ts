@@ -62,6 +62,20 @@ test('a rule with thousands of findings does not crowd out another', () => {
   expect(render([...missing, finding({ key: 'rare.fault' })])).toContain('rare.fault');
 });
 
+test('a key that even the source lacks comes first, and is explained', () => {
+  const missing = (locale, key, message) => finding({ rule: 'missing-keys', locale, key, message });
+  const printed = render([
+    ...['de', 'fr', 'es'].map((locale) => missing(locale, 'untranslated', 'Plain enough.')),
+    missing('en', 'undefined.key', 'The code uses it.'),
+  ]);
+  expect(printed).toMatch(/undefined\.key.*The code uses it.*untranslated/s);
+  expect(printed).not.toContain('Plain enough');
+});
+
+test('a fault of a whole file has its line and column', () => {
+  expect(render([finding({ rule: 'file-syntax', key: undefined })])).toContain('messages/de.json:4:5');
+});
+
 test('--verbose lists every finding with its column', () => {
   expect(render(manyFindings(2000), { verbose: true }).match(/\.json:4:5 /g)).toHaveLength(2000);
 });

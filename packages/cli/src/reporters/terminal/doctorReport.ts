@@ -27,10 +27,10 @@ const REMEDIES_SHOWN = 2;
 /** The score comes after the findings, so that it is what stays on the screen. */
 export function renderDoctorReport(view: DoctorView, style: Style): string[] {
   const { report, verbose } = view;
-  const groups = groupFindings(report.findings);
+  const groups = groupFindings(report);
   const findings = verbose
     ? { blocks: allFindings(groups, style), isComplete: true }
-    : worstFindings(groups, style);
+    : worstFindings(groups, report.summary.sourceLocale, style);
 
   const steps = remediesFor(groups);
   if (!findings.isComplete)

@@ -1,7 +1,7 @@
 import { SEVERITIES } from '@localens/engine/report';
 import { hang, indent, wrap } from '../../terminal/layout.ts';
 import { formatCount } from '../../terminal/wording.ts';
-import type { RuleGroup } from '../groupFindings.ts';
+import type { RuleGroup, Subject } from '../groupFindings.ts';
 import { ruleHeading } from './ruleHeading.ts';
 import { SEVERITY_STYLES, type Style } from './style.ts';
 import { subjectLines } from './subjectLines.ts';
@@ -21,9 +21,11 @@ interface Section {
 /** As many errors and warnings as fit, as blocks of lines. Rules without room, and infos, are counted. */
 export function worstFindings(
   groups: readonly RuleGroup[],
+  sourceLocale: string,
   style: Style,
 ): { blocks: string[][]; isComplete: boolean } {
-  const sections = fillSections(groups, { ...style, width: style.width - 2 });
+  const rowStyle = { ...style, width: style.width - 2 };
+  const sections = fillSections(groups, (subject) => subjectLines(subject, sourceLocale, rowStyle));
   const blocks = sections
     .filter(({ rows }) => rows.length > 0)
     .map(({ group, rows }) => [ruleHeading(group, rows.length, style), ...indent(rows.flat())]);
@@ -35,7 +37,7 @@ export function worstFindings(
 }
 
 /** Rules take turns, so that one with thousands of findings does not crowd out the others. */
-function fillSections(groups: readonly RuleGroup[], style: Style): Section[] {
+function fillSections(groups: readonly RuleGroup[], render: (subject: Subject) => string[]): Section[] {
   const sections: Section[] = groups.map((group) => ({ group, rows: [] }));
   const errors = sections.filter(({ group }) => group.severity === 'error');
   const warnings = sections.filter(({ group }) => group.severity === 'warning');
@@ -46,7 +48,7 @@ function fillSections(groups: readonly RuleGroup[], style: Style): Section[] {
       for (const { group, rows } of candidates) {
         const subject = group.subjects[turn];
         if (!subject || rows.length !== turn) continue;
-        const row = subjectLines(subject, style);
+        const row = render(subject);
         const cost = row.length + (turn === 0 ? SECTION_LINES : 0);
         if (cost > room) continue;
         room -= cost;
