@@ -21,7 +21,6 @@ function refuseOldNode() {
 
 /** On Linux the install brings its own Node. Elsewhere there is no point in starting it with an old one. */
 export function checkSystem() {
-    fail('The Localens server does not run on Windows itself. Run it in WSL.');
   if (process.platform !== 'linux' && !runsTypeScript(process.versions.node)) refuseOldNode();
 }
 
