@@ -22,7 +22,7 @@ export function AuthFrame({ children }: { children: ReactNode }): ReactNode {
         <PreferencesMenu />
       </header>
       <main className="mx-auto w-full max-w-md flex-1 px-4 pt-[9vh] pb-12">{children}</main>
-      <footer className="px-4 py-6 text-center text-sm text-muted">{t('tagline')}</footer>
+      <footer className="px-4 py-6 text-center text-sm text-balance text-muted">{t('tagline')}</footer>
     </div>
   );
 }

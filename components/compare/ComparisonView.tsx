@@ -60,7 +60,7 @@ export function ComparisonView({ sides, recent, onChange }: ComparisonViewProps)
 
   return (
     <>
-      <div className="grid grid-cols-1 gap-x-3 md:grid-cols-[minmax(0,1fr)_auto_minmax(0,1fr)]">
+      <div className="mb-2 grid grid-cols-1 gap-x-3 md:grid-cols-[minmax(0,1fr)_auto_minmax(0,1fr)]">
         {renderSide('base', t('base'))}
         <Button
           variant="ghost"
@@ -77,7 +77,10 @@ export function ComparisonView({ sides, recent, onChange }: ComparisonViewProps)
         {(result) => (
           <>
             {result.base.source !== result.head.source && <Notice tone="warn">{t('differentTools')}</Notice>}
-            <Scorecard report={result.head} baseline={result.base} />
+            <Scorecard
+              report={result.head}
+              baseline={result.base.source === result.head.source ? result.base : null}
+            />
             <ComparedFindings comparison={result} />
           </>
         )}

@@ -24,33 +24,39 @@ export function FindingRow({ finding, showRule }: FindingRowProps): ReactNode {
         <span className="sr-only">{t(`severities.${severity}.name`)}</span>
         <SeverityIcon severity={severity} />
       </span>
-      <div className="grid min-w-0 flex-1 grid-cols-1 gap-0.5 wrap-anywhere">
-        <div className="flex flex-wrap items-center gap-x-2 gap-y-0.5">
-          {subject && (
-            <code dir="auto" className="line-clamp-3 font-medium">
-              {subject}
-            </code>
-          )}
-          {locale && <Badge tone="accent">{locale}</Badge>}
-          {showRule && <span className="text-xs text-muted sm:ml-auto">{ruleText(rule).name}</span>}
+      <div className="grid min-w-0 flex-1 grid-cols-1 gap-x-6 gap-y-0.5 wrap-anywhere md:grid-cols-[minmax(0,1fr)_fit-content(42%)]">
+        <div>
+          <div className="mb-0.5 flex flex-wrap items-center gap-x-2 empty:hidden">
+            {subject && (
+              <code dir="auto" className="line-clamp-3 font-medium">
+                {subject}
+              </code>
+            )}
+            {locale && <Badge tone="accent">{locale}</Badge>}
+          </div>
+          {/* The CLI writes its messages in English. */}
+          <p lang="en" className="text-ink/80">
+            {message}
+          </p>
         </div>
-        {/* The CLI writes its messages in English. */}
-        <p lang="en">{message}</p>
-        <p className="font-mono text-xs leading-5 text-muted">
-          {url ? (
-            <a
-              href={url}
-              target="_blank"
-              rel="noreferrer"
-              className="rounded-xs underline-offset-3 hover:text-ink hover:underline"
-            >
-              {place}
-              <ArrowUpRight className="ml-0.5 inline size-3" />
-            </a>
-          ) : (
-            place
-          )}
-        </p>
+        <div className="grid content-start gap-0.5 text-xs leading-5 text-muted md:text-right">
+          <p className="font-mono">
+            {url ? (
+              <a
+                href={url}
+                target="_blank"
+                rel="noreferrer"
+                className="rounded-xs underline-offset-3 hover:text-ink hover:underline"
+              >
+                {place}
+                <ArrowUpRight className="ml-0.5 inline size-3" />
+              </a>
+            ) : (
+              place
+            )}
+          </p>
+          {showRule && <p>{ruleText(rule).name}</p>}
+        </div>
       </div>
     </li>
   );

@@ -1,4 +1,4 @@
-import { useFormatter } from 'next-intl';
+import { useFormatter, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Badge } from '#components/ui/Badge.tsx';
 
@@ -9,13 +9,16 @@ interface ChangeProps {
 }
 
 export function Change({ from, to, better }: ChangeProps): ReactNode {
+  const t = useTranslations('health');
   const format = useFormatter();
   if (from === to) return null;
 
   const improved = better === 'higher' ? to > from : to < from;
   return (
     <Badge tone={improved ? 'good' : 'bad'}>
-      {format.number(to - from, { signDisplay: 'always', maximumFractionDigits: 1 })}
+      <span title={t('before', { value: from })}>
+        {format.number(to - from, { signDisplay: 'always', maximumFractionDigits: 1 })}
+      </span>
     </Badge>
   );
 }

@@ -4,7 +4,9 @@ import { scoreDomain } from './percent.ts';
 /** Plain SVG, so that a page of projects does not load the chart library. Needs one score or more. */
 export function Sparkline({ scores, label }: { scores: number[]; label: string }): ReactNode {
   const [low, high] = scoreDomain(scores);
-  const drawn = scores.length === 1 ? [...scores, ...scores] : scores;
+  // A single score is no trend yet, so it gets a dotted level and no area.
+  const isSingle = scores.length === 1;
+  const drawn = isSingle ? [...scores, ...scores] : scores;
   const line = drawn
     .map((score, index) => `${(index / (drawn.length - 1)) * 100},${((high - score) / (high - low)) * 100}`)
     .join(' ');
@@ -17,12 +19,15 @@ export function Sparkline({ scores, label }: { scores: number[]; label: string }
       preserveAspectRatio="none"
       className="h-10 w-full overflow-visible"
     >
-      <polygon points={`0,100 ${line} 100,100`} className="fill-accent-fill/10" />
+      {!isSingle && (
+        <polygon points={`0,100 ${line} 100,100`} className="fill-accent-fill/20 mask-b-from-0%" />
+      )}
       <polyline
         points={line}
         vectorEffect="non-scaling-stroke"
         strokeWidth="1.5"
         strokeLinejoin="round"
+        strokeDasharray={isSingle ? '2 4' : undefined}
         className="fill-none stroke-accent-fill"
       />
     </svg>

@@ -22,8 +22,9 @@ export function Verdict({ report, baseline }: ReportWithBaseline): ReactNode {
       <div className="min-w-0">
         <div className="flex flex-wrap items-center gap-x-2 gap-y-1">
           <h2 className="font-semibold">{t('score')}</h2>
-          <PassBadge passed={passed} />
+
           <Change from={baseline?.score ?? score} to={score} better="higher" />
+          <PassBadge passed={passed} />
         </div>
         <p className="mt-1 text-sm text-muted">{explain()}</p>
       </div>

@@ -7,6 +7,6 @@ export function roundDown(percent: number): number {
 /** A span of the 0 to 100 scale that shows movement among high scores without magnifying noise. */
 export function scoreDomain(scores: number[]): [number, number] {
   const lowest = Math.min(100, ...scores);
-  const span = [4, 8, 20, 40, 60, 80].find((candidate) => 100 - candidate < lowest) ?? 100;
+  const span = [4, 8, 12, 20, 40, 60, 80].find((candidate) => 100 - candidate < lowest) ?? 100;
   return [100 - span, 100];
 }

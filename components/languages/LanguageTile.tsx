@@ -15,7 +15,7 @@ export function coveragePercent({ total, translated }: LanguageCoverage): number
 
 function toneOf(percent: number): Tone {
   if (percent === 100) return 'good';
-  return percent >= NEARLY_COMPLETE ? 'warn' : 'bad';
+  return percent >= NEARLY_COMPLETE ? 'accent' : 'bad';
 }
 
 interface LanguageTileProps {

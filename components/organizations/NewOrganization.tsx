@@ -22,6 +22,7 @@ export function NewOrganization(): ReactNode {
       <PromptCard title={t('title')} description={t('description')}>
         <NameAndSlugForm
           submitLabel={t('submit')}
+          reservedSlug="new"
           onCreate={async (values) => {
             const { slug } = await client.organizations.create.mutate(values);
             router.push(newProjectPath(slug));

@@ -51,7 +51,7 @@ export function TrendChart({ label, reports, series, scale, withAxes = false }: 
       responsive
       title={label}
       data={reports}
-      margin={{ top: 8, right: 6, bottom: withAxes ? 0 : 6, left: withAxes ? 0 : 6 }}
+      margin={{ top: 12, right: 6, bottom: withAxes ? 0 : 6, left: withAxes ? 0 : 6 }}
       className="size-full [&_svg]:cursor-pointer! [&_g]:outline-none"
       onClick={({ activeIndex }) => {
         const report = activeIndex ? reports[Number(activeIndex)] : undefined;
@@ -99,7 +99,11 @@ export function TrendChart({ label, reports, series, scale, withAxes = false }: 
             fill={`url(#${id}-${index})`}
             fillOpacity={1}
             dot={
-              (values[index]?.length ?? 0) <= MOST_DOTS && { r: 2.5, fill: FILL_COLORS[tone], strokeWidth: 0 }
+              (values[index]?.length ?? 0) <= (withAxes ? MOST_DOTS : 1) && {
+                r: 2.5,
+                fill: FILL_COLORS[tone],
+                strokeWidth: 0,
+              }
             }
             activeDot={{ r: 4, stroke: 'var(--color-surface)' }}
           />

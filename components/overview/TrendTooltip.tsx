@@ -20,6 +20,7 @@ export function TrendTooltip({ series, payload }: TrendTooltipProps): ReactNode 
 
   return (
     <div
+      role="tooltip"
       aria-live="polite"
       className="grid w-44 grid-cols-1 gap-1 rounded-lg border bg-surface p-2.5 text-sm shadow-float"
     >

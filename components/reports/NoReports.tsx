@@ -12,11 +12,7 @@ export function NoReports({ branch }: { branch: string | undefined }): ReactNode
   const ref = useProjectRef();
   if (branch) {
     return (
-      <EmptyState
-        icon={FileSearch}
-        title={t('reports.empty')}
-        description={t('errors.no_report_on_branch')}
-      />
+      <EmptyState icon={FileSearch} title={t('reports.empty')} description={t('reports.emptyBranchHint')} />
     );
   }
   return (

@@ -31,17 +31,21 @@ export function ReportRows({ reports, renderCheckbox }: ReportRowsProps): ReactN
           <ScoreRing report={report} size="small" />
           <div className="grid flex-1 grid-cols-1 items-center gap-x-4 gap-y-1 md:grid-cols-[minmax(0,1fr)_auto]">
             <div className="min-w-0">
-              <Link href={reportPath(ref, report.id)} prefetch={false} className="stretched-link font-medium">
-                {timeOf(report)}
-              </Link>
+              <div className="flex flex-wrap items-center gap-x-2">
+                <Link
+                  href={reportPath(ref, report.id)}
+                  prefetch={false}
+                  className="stretched-link font-medium"
+                >
+                  {timeOf(report)}
+                </Link>
+                <PassBadge passed={report.passed} />
+              </div>
               <Revision report={report} />
             </div>
-            <div className="flex flex-wrap items-center gap-x-3 gap-y-1 md:grid md:grid-cols-[7.5rem_9rem_7.5rem]">
+            <div className="flex flex-wrap items-center gap-x-3 gap-y-1 md:grid md:grid-cols-[8rem_10rem]">
               <IssueCount severity="error" count={report.errors} />
               <IssueCount severity="warning" count={report.warnings} />
-              <span className="flex">
-                <PassBadge passed={report.passed} />
-              </span>
             </div>
           </div>
           <span className="w-28 text-right text-sm text-muted max-lg:hidden">

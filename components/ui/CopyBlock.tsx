@@ -2,7 +2,7 @@
 
 import { Check, Copy } from 'lucide-react';
 import { useTranslations } from 'next-intl';
-import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { Fragment, type ReactNode, useEffect, useRef, useState } from 'react';
 import { Button } from './Button.tsx';
 
 const CONFIRMATION_MS = 2000;
@@ -32,7 +32,13 @@ export function CopyBlock({ text }: { text: string }): ReactNode {
   return (
     <div className="flex flex-col items-end gap-2 rounded-lg border bg-canvas p-2 text-left sm:flex-row sm:items-start">
       <code ref={code} className="w-full min-w-0 px-1.5 py-1.5 text-sm wrap-anywhere select-all">
-        {text}
+        {/* Lines break between words, and not at the hyphens of a flag. */}
+        {text.split(' ').map((word, position) => (
+          <Fragment key={position}>
+            {position > 0 && ' '}
+            <span className="inline-block">{word}</span>
+          </Fragment>
+        ))}
       </code>
       <Button size="small" onClick={() => void copy()}>
         {copied ? <Check className="text-good" /> : <Copy />}

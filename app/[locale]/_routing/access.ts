@@ -20,7 +20,7 @@ export const signedInCaller = cache(async (): ReturnType<typeof serverCaller> =>
 });
 
 /** An address that names nothing, or could not name anything, gets the not-found page. */
-function showNotFound(error: unknown): never {
+export function showNotFound(error: unknown): never {
   const { code } = error as Partial<TRPCError>;
   if (code === 'NOT_FOUND' || code === 'BAD_REQUEST') notFound();
   throw error;

@@ -2,6 +2,7 @@ import type { Metadata } from 'next';
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { ReportView } from '#components/reports/ReportView.tsx';
+import { showNotFound, signedInCaller } from '../../../../../../../_routing/access.ts';
 import type { WithParams } from '../../../../../../../_routing/props.ts';
 
 export async function generateMetadata(): Promise<Metadata> {
@@ -9,6 +10,8 @@ export async function generateMetadata(): Promise<Metadata> {
   return { title: t('report.title') };
 }
 
-export default async function Page({ params }: WithParams<'id'>): Promise<ReactNode> {
-  return <ReportView id={(await params).id} />;
+export default async function Page({ params }: WithParams<'org' | 'project' | 'id'>): Promise<ReactNode> {
+  const { org, project, id } = await params;
+  await (await signedInCaller()).reports.get({ organization: org, project, id }).catch(showNotFound);
+  return <ReportView id={id} />;
 }
