@@ -3,6 +3,7 @@ const TEST_FOLDER =
 const TEST_FILE = /[.-](?:test|spec)\.\w+$|\.(?:cy|e2e|stories|story|mock|gen|generated|min|d)\.\w+$/;
 /** Below these, `test` or `stories` is the name of a page or a feature. */
 const ROUTES = /(?:^|\/)(?:app|pages|routes|features)\/(?:(?!__)[^/]+\/)*?(?:tests?|testing|stories)\//;
+const SERVER = /(?:^|\/)(?:server|backend|api|workers)\//;
 const TOOLING = /(?:^|\/)(?:scripts?|bin|bench|migrations?|seeds?|prisma|public)\/|\.config\.\w+$/;
 
 /** Tests, stories and generated code: not what users run. */
@@ -13,6 +14,11 @@ export function isOutsideApp(path: string): boolean {
 /** Code that may configure the library or use keys, but whose own strings are for developers. */
 export function isTooling(path: string): boolean {
   return TOOLING.test(path) && !path.endsWith('x');
+}
+
+/** The messages of an API are for the programs that call it. */
+export function isServerCode(path: string): boolean {
+  return SERVER.test(path) && !path.endsWith('x');
 }
 
 /** Where projects set up their i18n library. */

@@ -73,7 +73,7 @@ describe('the score', () => {
 
 it('gives unique fingerprints that survive moved lines', async () => {
   const fingerprintsOf = async (files: Files) =>
-    (await doctor(files)).report.findings.map((it) => it.fingerprint);
+    (await doctor(files)).report.findings.map((finding) => finding.fingerprint);
   const before = await fingerprintsOf(FAULTY);
   expect(new Set(before).size).toBe(5);
   expect(
@@ -115,7 +115,7 @@ it.each([
       hello: `${name}さん`,
     };
     if (plant(7, `warning orphan-keys en ${id}.old`))
-      for (const it of Object.values(catalogs)) Object.assign(it[id]!, { old: 'Old' });
+      for (const catalog of Object.values(catalogs)) Object.assign(catalog[id]!, { old: 'Old' });
     files[`src/${id}.tsx`] = component(`return <div className="grid gap-2">
       {t('${id}.title')} {t('${id}.hello', { name: props.name })} {t(\`${id}.state.\${props.state}\`)}
       ${plant(6, `error missing-keys en ${id}.gone`) ? `{t('${id}.gone')}` : ''}

@@ -28,6 +28,7 @@ export interface Callers {
 
 // Past these limits a value is unknown, which keeps the work bounded and the rules silent.
 const MAX_CALL_DEPTH = 4;
+const MAX_EFFORT = 50_000;
 const MAX_NESTING = 150;
 const MAX_STEPS = 24;
 const MAX_VALUES = 5000;
@@ -39,6 +40,8 @@ export class Evaluator {
   private readonly known = new Map<Expression, Values>();
   private readonly knownInFrame = new WeakMap<Frame, Map<Expression, Values>>();
   private nesting = 0;
+  /** How many values the current outermost evaluation has handled. */
+  private effort = 0;
 
   constructor(resolveImport: ResolveImport) {
     this.resolveImport = resolveImport;
@@ -46,11 +49,27 @@ export class Evaluator {
 
   evaluate(expression: Expression, place: Place): Values {
     if (typeof expression === 'string') return [textValue(expression)];
-    if (this.nesting > MAX_NESTING) return UNKNOWN_VALUES;
-    this.nesting++;
-    const values = this.compute(expression, place);
-    this.nesting--;
-    return values.length > MAX_VALUES ? UNKNOWN_VALUES : values;
+    if (expression.kind === 'object' || expression.kind === 'function')
+      return this.compute(expression, place);
+
+    const isShared = expression.kind === 'variable' && expression.isTopLevel && place.frame;
+    const home = isShared ? { module: place.module } : place;
+    const known = this.knownIn(home.frame);
+    if (this.nesting === 0) this.effort = 0;
+    if (this.effort > MAX_EFFORT || this.nesting > MAX_NESTING) return UNKNOWN_VALUES;
+
+    let values = known.get(expression);
+    if (!values) {
+      // What depends on itself sees this placeholder, which ends the cycle.
+      known.set(expression, UNKNOWN_VALUES);
+      this.nesting++;
+      values = this.compute(expression, home);
+      this.nesting--;
+      if (values.length > MAX_VALUES) values = UNKNOWN_VALUES;
+      known.set(expression, values);
+    }
+    this.effort += values.length + 1;
+    return values;
   }
 
   argument({ call, place }: CallSite, index: number): Values {
@@ -130,27 +149,18 @@ export class Evaluator {
       case 'parameter':
         return this.parameter(node.of, node.index, place);
       case 'call':
-        return this.remember(node, place, () => this.result(node, place));
-      case 'variable': {
-        const home = node.isTopLevel && place.frame ? { module: place.module } : place;
-        return this.remember(node, home, () => {
-          if (node.values.length === 0) return UNKNOWN_VALUES;
-          return weaken(this.union(node.values, home), node.values.length > 1 ? Certainty.each : certainty);
-        });
-      }
+        return this.result(node, place);
+      case 'variable':
+        if (node.values.length === 0) return UNKNOWN_VALUES;
+        return weaken(this.union(node.values, place), node.values.length > 1 ? Certainty.each : certainty);
     }
   }
 
-  private remember(node: Expression, { frame }: Place, compute: () => Values): Values {
-    let known = this.known;
-    if (frame) this.knownInFrame.set(frame, (known = this.knownInFrame.get(frame) ?? new Map()));
-    let values = known.get(node);
-    if (!values) {
-      // What depends on itself sees this placeholder, which ends the cycle.
-      known.set(node, UNKNOWN_VALUES);
-      known.set(node, (values = compute()));
-    }
-    return values;
+  private knownIn(frame: Frame | undefined): Map<Expression, Values> {
+    if (!frame) return this.known;
+    let known = this.knownInFrame.get(frame);
+    if (!known) this.knownInFrame.set(frame, (known = new Map()));
+    return known;
   }
 
   private union(options: readonly Expression[], place: Place): Values {

@@ -1,5 +1,5 @@
 import { parse, TYPE } from '@formatjs/icu-messageformat-parser';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { createInstance } from 'i18next';
 import { describe, expect, it } from 'vitest';
 import { createI18nextSyntax } from './i18next.ts';
@@ -16,7 +16,9 @@ describe('ICU', () => {
       fc.property(textOf('a', ' ', '{x}', '{y}', '{', '}', "'", '#', '<', '>'), (text) => {
         let expected: string[] | undefined;
         try {
-          const elements = parse(text).flatMap((it) => (it.type === TYPE.argument ? it.value : []));
+          const elements = parse(text).flatMap((element) =>
+            element.type === TYPE.argument ? element.value : [],
+          );
           expected = [...new Set(elements)];
         } catch {
           expected = undefined;

@@ -184,6 +184,12 @@ it('leaves out tests, stories and generated code', async () => {
   expect(await check(`t('a');`, ['a', 'old'], more)).toEqual(['warning orphan-keys en old']);
 });
 
+it('ends on tables that are filled from themselves', async () => {
+  const code = `const sums = {}; sums.a = sums.a ?? sums.b; sums.b = sums.a || sums.b; sums[props.id] = sums[props.id] ?? sums.a;
+    let rows = []; rows = [...rows, ...rows.filter(Boolean)]; rows.push(...rows); sums.a.trim(); t(sums.b); rows.map(t);`;
+  expect(await check(code, ['a'])).toEqual([]);
+});
+
 it('ends on recursive functions and circular values', async () => {
   const code = `let key = 'a'; key = key + '.x'; const state = { ...state, next: () => state.next() };
     const walk = (node) => walk(node.next()) || walk(node); t(walk(state).key); t(key);`;

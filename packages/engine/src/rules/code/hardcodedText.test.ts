@@ -21,7 +21,7 @@ it.each([
   ['window.confirm(`Delete ${props.name}?`)', 'hardcoded-template Delete {…}?'],
   [`toast({ title: 'Saved', variant: 'soft' })`, 'hardcoded-template Saved'],
   [`const errorMessage = 'Try again later'`, 'hardcoded-constant Try again later'],
-  [`const tabs = [{ id: 'Main Tab', label: 'Overview' }]`, 'hardcoded-constant Overview'],
+  [`const tabs = [{ id: 'Main Tab', label: 'Your orders' }]`, 'hardcoded-constant Your orders'],
   [`<p>{props.locale === 'de' ? 'Hallo' : 'Hello'}</p>`, 'locale-ternary Hallo'],
   [`const x = i18n.language.startsWith('fr') ? 'Oui' : 'Yes'`, 'locale-ternary Oui'],
 ])('reports %j once', async (code, expected) => {
@@ -54,6 +54,13 @@ it.each([
   expect(await findingsOf(files(code))).toEqual([]);
 });
 
+it('only notes a single word that may be a name', async () => {
+  expect(await findingsOf(files(`const logo = { label: 'Trello', icon: <img alt="Figma" /> };`))).toEqual([
+    'info hardcoded-attribute Figma',
+    'info hardcoded-constant Trello',
+  ]);
+});
+
 it('ignores one line only', async () => {
   expect(await findingsOf(files(`// i18n-ignore\nalert('First one');\nalert('Second one');`))).toEqual([
     'warning hardcoded-template Second one',
@@ -69,7 +76,8 @@ it('takes a label for a key when it is translated later', async () => {
   expect(await findingsOf({ ...project, ...messages })).toEqual([]);
 });
 
-it('leaves out scripts and the strings that the config lists', async () => {
+it('leaves out scripts, the messages of an API, and the strings that the config lists', async () => {
+  expect(await findingsOf(files(`const errorMessage = 'Bad request';`, 'server/errors.ts'))).toEqual([]);
   expect(await findingsOf(files(`const title = 'Seed data';`, 'scripts/seed.ts'))).toEqual([]);
   expect(
     await findingsOf(files('<p>Acme Rockets</p>'), { config: { ignoreStrings: ['Acme Rockets'] } }),

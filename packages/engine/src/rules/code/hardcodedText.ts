@@ -1,4 +1,4 @@
-import { isTooling } from '../../discovery/pathKinds.ts';
+import { isServerCode, isTooling } from '../../discovery/pathKinds.ts';
 import type { HardcodedText } from '../../scanners/facts.ts';
 import { excerpt } from '../../text/phrasing.ts';
 import type { Problem, Project, ProjectRule } from '../Rule.ts';
@@ -28,17 +28,18 @@ function* findHardcoded(
   describe: Describe,
 ): Iterable<Problem> {
   for (const module of project.modules) {
+    if (isTooling(module.path) || (rule === 'hardcoded-constant' && isServerCode(module.path))) continue;
     for (const { rule: found, text, holder, offset } of module.hardcoded) {
-      if (found !== rule || isTooling(module.path) || project.isUniversal(text)) continue;
+      if (found !== rule || project.isUniversal(text)) continue;
       // Where keys are sentences, a label in a table or a prop is a key that is translated later.
       if (project.usage.isPassedAsKey(text) && rule !== 'hardcoded-jsx') continue;
-      yield {
-        rule,
-        severity: 'warning',
-        message: describe(excerpt(text), holder),
-        at: { module, offset },
-        text,
-      };
+      const severity = mayBeName({ rule, text, holder }) ? 'info' : 'warning';
+      yield { rule, severity, message: describe(excerpt(text), holder), at: { module, offset }, text };
     }
   }
+}
+
+/** Tables of one-word labels, and the alt text of logos, are as often names of products as words to translate. */
+function mayBeName({ rule, text, holder }: Omit<HardcodedText, 'offset'>): boolean {
+  return (rule === 'hardcoded-constant' || holder === 'alt') && /^[A-Z][a-z]+$/.test(text);
 }

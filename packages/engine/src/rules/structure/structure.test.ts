@@ -28,7 +28,7 @@ describe('a file as people save it', () => {
     ['UTF-16 LE', Buffer.from(`\uFEFF${GERMAN}`, 'utf16le')],
     ['UTF-16 BE', Buffer.from(`\uFEFF${GERMAN}`, 'utf16le').swap16()],
     ['UTF-16 without a mark', Buffer.from(GERMAN, 'utf16le')],
-    ['UTF-32', Buffer.from(Uint32Array.from(`\uFEFF${GERMAN}`, (it) => it.charCodeAt(0)).buffer)],
+    ['UTF-32', Buffer.from(Uint32Array.from(`\uFEFF${GERMAN}`, (letter) => letter.charCodeAt(0)).buffer)],
   ])('is read in %s, with one warning', async (_, bytes) => {
     expect(await findingsOf(project({ 'locales/de.json': bytes }))).toEqual(['warning file-encoding de']);
   });
