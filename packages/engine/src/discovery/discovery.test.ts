@@ -88,7 +88,7 @@ it('is not misled by the fixtures, examples and tools of a workspace', async () 
     'app/page.tsx': nextIntlComponent(`t('a');`),
     'examples/a/package.json': NEXT_INTL['package.json']!,
     'examples/a/page.tsx': nextIntlComponent(`t('elsewhere');`),
-    'packages/tool/package.json': { name: 'tool', devDependencies: { i18next: '^25' } },
+    'packages/tool/package.json': { name: 'tool', devDependencies: { i18next: '^25', 'use-intl': '^4' } },
     'packages/tool/cli.ts': `const title = 'Usage of the tool';`,
   };
   expect(await detect(files)).toMatchObject({ library: 'next-intl', locales: ['en'] });

@@ -33,9 +33,14 @@ export function findApp(
     (candidate) => candidate && libraryOf(candidate.dependencies),
   );
   const library = configured ?? (declarer && libraryOf(declarer.dependencies));
+  // A package that has the library only for its tests is not part of the app.
   const usesLibrary = (other: Package): boolean =>
-    library !== undefined && packagesOf(library).some((name) => other.dependencies.has(name));
-  const members = new Set([home, ...related.filter((other) => importsHome(other) || usesLibrary(other))]);
+    library !== undefined && packagesOf(library).some((name) => other.shipped.has(name));
+  const members = new Set([
+    home,
+    declarer ?? home,
+    ...related.filter((other) => importsHome(other) || usesLibrary(other)),
+  ]);
 
   return {
     library,

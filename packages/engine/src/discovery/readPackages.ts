@@ -8,6 +8,8 @@ export interface Package {
   name: string | undefined;
   /** The version range of each dependency, of any kind. */
   dependencies: ReadonlyMap<string, string>;
+  /** The names of those that are more than development dependencies. */
+  shipped: ReadonlySet<string>;
   imports: unknown;
   exports: unknown;
   main: unknown;
@@ -30,10 +32,14 @@ export async function readPackages(
     if (typeof name !== 'string' && ranges.length === 0 && folderOf(file) !== '') continue;
     const folder = folderOf(file);
     const dependencies = new Map(ranges);
+    const shipped = new Set(
+      [manifest.dependencies, manifest.peerDependencies].flatMap((group) => Object.keys(group ?? {})),
+    );
     packages.set(folder, {
       folder,
       name: typeof name === 'string' ? name : undefined,
       dependencies,
+      shipped,
       imports,
       exports,
       main,

@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
 import { expect, it } from 'vitest';
 import { findingsOf, NEXT_INTL, nextIntlComponent } from '../../testing/projects.ts';
 
@@ -33,16 +34,9 @@ const CASES = [
   ],
 ];
 
-// A process of its own gets the production build, which the test runner's conditions would not.
-const script = `import { createTranslator } from 'use-intl/core';
-const render = (k, call) => call(createTranslator({ locale: 'de', messages: { k }, onError() {} }));
-console.log(JSON.stringify([${CASES.map(([, text, call]) => `render(${JSON.stringify(text)}, (t) => ${call})`).join()}]));`;
-const shown = JSON.parse(
-  execFileSync(process.execPath, ['--input-type=module', '-e', script], {
-    cwd: import.meta.dirname,
-    encoding: 'utf8',
-  }),
-);
+const script = fileURLToPath(new URL('../../testing/formatInProduction.ts', import.meta.url));
+const calls = JSON.stringify(CASES.map(([, translation, call]) => [translation, call]));
+const shown = JSON.parse(execFileSync(process.execPath, [script, calls], { encoding: 'utf8' }));
 
 it.each(CASES.map((entry, index) => [...entry, shown[index]]))(
   'finds an error exactly if production breaks: %s as %s with %s',
