@@ -38,7 +38,11 @@ export function DeviceApproval({ email }: { email: string }): ReactNode {
 
   if (!userCode || request.isError) {
     return (
-      <DeviceCodeForm code={userCode} error={request.error} onEnter={(code) => void setUserCode(code)} />
+      <DeviceCodeForm
+        code={userCode}
+        error={request.error}
+        onEnter={(code) => void (code === userCode ? request.refetch() : setUserCode(code))}
+      />
     );
   }
 

@@ -1,9 +1,9 @@
-import { ArrowUpRight } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { SeverityIcon } from '#components/health/SeverityIcon.tsx';
 import type { FindingPage } from '#components/reports/types.ts';
 import { Badge } from '#components/ui/Badge.tsx';
+import { FindingPlace } from './FindingPlace.tsx';
 import { useRuleText } from './useRuleText.ts';
 
 interface FindingRowProps {
@@ -16,7 +16,6 @@ export function FindingRow({ finding, showRule }: FindingRowProps): ReactNode {
   const ruleText = useRuleText();
   const { rule, severity, message, key, text, locale, file, line, url } = finding;
   const subject = key ?? text;
-  const place = line > 0 ? `${file}:${line}` : file;
 
   return (
     <li className="flex gap-3 px-4 py-3 text-sm sm:px-5">
@@ -41,19 +40,7 @@ export function FindingRow({ finding, showRule }: FindingRowProps): ReactNode {
         </div>
         <div className="grid content-start gap-0.5 text-xs leading-5 text-muted md:text-right">
           <p className="font-mono">
-            {url ? (
-              <a
-                href={url}
-                target="_blank"
-                rel="noreferrer"
-                className="rounded-xs underline-offset-3 hover:text-ink hover:underline"
-              >
-                {place}
-                <ArrowUpRight className="ml-0.5 inline size-3" />
-              </a>
-            ) : (
-              place
-            )}
+            <FindingPlace file={file} line={line} url={url} />
           </p>
           {showRule && <p>{ruleText(rule).name}</p>}
         </div>

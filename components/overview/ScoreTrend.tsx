@@ -2,6 +2,7 @@ import { clsx } from 'clsx';
 import { ArrowRight, ChartLine } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { scoreDomain } from '#components/health/percent.ts';
 import { Verdict } from '#components/health/Verdict.tsx';
 import type { Report, ReportSummary } from '#components/reports/types.ts';
 import { reportPath } from '#components/shell/paths.ts';
@@ -21,10 +22,11 @@ const SOURCES = [
 export function ScoreTrend({ latest, history }: { latest: Report; history: ReportSummary[] }): ReactNode {
   const t = useTranslations();
   const ref = useProjectRef();
+  const hasOtherTool = history.some(({ source }) => source !== 'localens');
   const series: Series[] = SOURCES.filter(({ source }) =>
     history.some((report) => report.source === source),
   ).map(({ source, tone, dashed }) => ({
-    name: t(`sources.${source}`),
+    name: hasOtherTool ? t(`sources.${source}`) : t('health.score'),
     tone,
     dashed,
     valueOf: (report) => (report.source === source ? report.score : null),
@@ -54,14 +56,14 @@ export function ScoreTrend({ latest, history }: { latest: Report; history: Repor
             label={t('overview.overTime', { name: t('health.score') })}
             reports={history}
             series={series}
-            scale="score"
+            range={scoreDomain(history.map(({ score }) => score))}
           />
         )}
       </div>
       {history.length === 1 && (
         <p className="-mt-2 text-center text-xs text-muted">{t('overview.singleReport')}</p>
       )}
-      {series.length > 1 && (
+      {hasOtherTool && (
         <ul aria-label={t('overview.series')} className="-mt-2 flex justify-center gap-5 text-xs text-muted">
           {series.map(({ name, tone, dashed }) => (
             <li key={name} className="flex items-center gap-2">

@@ -1,7 +1,6 @@
 import { useFormatter } from 'next-intl';
 import { type ReactNode, useId } from 'react';
-import { Area, AreaChart, CartesianGrid, Tooltip, XAxis, YAxis } from 'recharts';
-import { scoreDomain } from '#components/health/percent.ts';
+import { Area, AreaChart, CartesianGrid, ReferenceLine, Tooltip, XAxis, YAxis } from 'recharts';
 import type { ReportSummary } from '#components/reports/types.ts';
 import { reportPath } from '#components/shell/paths.ts';
 import { useProjectRef } from '#components/shell/scopes.tsx';
@@ -23,7 +22,7 @@ interface TrendChartProps {
   /** Oldest first, and at least one. */
   reports: ReportSummary[];
   series: Series[];
-  scale: 'score' | 'count';
+  range: [low: number, high: number];
   withAxes?: boolean;
 }
 
@@ -38,7 +37,7 @@ const TICK_FORMATS = {
 const timeOf = (report: ReportSummary): number => Date.parse(report.createdAt);
 
 /** Fills its parent. Arrow keys step through the reports, and a click opens one. */
-export function TrendChart({ label, reports, series, scale, withAxes = false }: TrendChartProps): ReactNode {
+export function TrendChart({ label, reports, series, range, withAxes = false }: TrendChartProps): ReactNode {
   const format = useFormatter();
   const router = useRouter();
   const ref = useProjectRef();
@@ -71,12 +70,15 @@ export function TrendChart({ label, reports, series, scale, withAxes = false }: 
         minTickGap={24}
         tickFormatter={(time: number) => format.dateTime(time, TICK_FORMATS[unit])}
       />
-      <YAxis
-        {...AXIS}
-        hide={!withAxes}
-        width={32}
-        domain={scale === 'score' ? scoreDomain(values.flat()) : [0, Math.max(1, ...values.flat())]}
-      />
+      <YAxis {...AXIS} hide={!withAxes} width={32} domain={range} />
+      {/* One report is no trend yet; a level keeps its lone dot from floating. */}
+      {reports.length === 1 && (
+        <ReferenceLine
+          y={values[0]?.[0]}
+          stroke={FILL_COLORS[series[0]?.tone ?? 'neutral']}
+          strokeDasharray="2 4"
+        />
+      )}
       <Tooltip
         isAnimationActive={false}
         cursor={{ stroke: 'var(--color-line-strong)' }}
@@ -100,7 +102,7 @@ export function TrendChart({ label, reports, series, scale, withAxes = false }: 
             fillOpacity={1}
             dot={
               (values[index]?.length ?? 0) <= (withAxes ? MOST_DOTS : 1) && {
-                r: 2.5,
+                r: 3,
                 fill: FILL_COLORS[tone],
                 strokeWidth: 0,
               }

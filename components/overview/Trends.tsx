@@ -1,6 +1,7 @@
 import { CATEGORIES } from '@localens/engine/report';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { scoreDomain } from '#components/health/percent.ts';
 import { CategoryMetric, COUNT_FIELDS, CountMetric } from '#components/health/reportMetrics.tsx';
 import type { Report, ReportSummary } from '#components/reports/types.ts';
 import { Card } from '#components/ui/Card.tsx';
@@ -17,6 +18,10 @@ export function Trends({ latest, history }: { latest: Report; history: ReportSum
   const current = { report: latest, baseline: latest.previous };
   // Two tools count differently, so only the score chart shows both.
   const comparable = history.filter(({ source }) => source === latest.source);
+  // One axis for all four, so that their heights can be compared.
+  const categoryRange = scoreDomain(
+    comparable.flatMap(({ categories }) => Object.values(categories)).filter((score) => score !== null),
+  );
 
   return (
     <div className="grid grid-cols-2 gap-4 lg:grid-cols-4">
@@ -25,7 +30,7 @@ export function Trends({ latest, history }: { latest: Report; history: ReportSum
         <SmallTrend
           key={severity}
           reports={comparable}
-          scale="count"
+          range={[0, Math.max(1, ...comparable.map((report) => report[COUNT_FIELDS[severity]]))]}
           series={{
             name: t(`severities.${severity}.plural`),
             tone,
@@ -39,7 +44,7 @@ export function Trends({ latest, history }: { latest: Report; history: ReportSum
         <SmallTrend
           key={category}
           reports={comparable}
-          scale="score"
+          range={categoryRange}
           series={{
             name: t(`categories.${category}.name`),
             tone: 'accent',
@@ -56,11 +61,11 @@ export function Trends({ latest, history }: { latest: Report; history: ReportSum
 interface SmallTrendProps {
   reports: ReportSummary[];
   series: Series;
-  scale: 'score' | 'count';
+  range: [low: number, high: number];
   children: ReactNode;
 }
 
-function SmallTrend({ reports, series, scale, children }: SmallTrendProps): ReactNode {
+function SmallTrend({ reports, series, range, children }: SmallTrendProps): ReactNode {
   const t = useTranslations('overview');
   return (
     <Card className="flex flex-col p-4 pb-3 sm:px-5">
@@ -72,7 +77,7 @@ function SmallTrend({ reports, series, scale, children }: SmallTrendProps): Reac
               label={t('overTime', { name: series.name })}
               reports={reports}
               series={[series]}
-              scale={scale}
+              range={range}
             />
           )}
         </div>
