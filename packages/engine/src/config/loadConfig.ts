@@ -1,5 +1,6 @@
 import { EngineError } from '../EngineError.ts';
 import type { FileSource } from '../sources/FileSource.ts';
+import { joinPath, nameOf } from '../sources/paths.ts';
 import { readTexts } from '../sources/readTexts.ts';
 import type { Config } from './configSchema.ts';
 import { parseSettings } from './parseSettings.ts';
@@ -14,11 +15,17 @@ const FOREIGN_FILES = [
 ];
 
 /** Reads the first config file there is. With none, the config is empty. */
-export async function loadConfig(source: FileSource): Promise<{ config: Config; file?: string }> {
-  const [first] = await readTexts(source, [...OWN_FILES, ...FOREIGN_FILES]);
+export async function loadConfig(
+  source: FileSource,
+  folder = '',
+): Promise<{ config: Config; file?: string }> {
+  const [first] = await readTexts(
+    source,
+    [...OWN_FILES, ...FOREIGN_FILES].map((name) => joinPath(folder, name)),
+  );
   if (!first) return { config: {} };
   const [file, text] = first;
-  return { config: await (OWN_FILES.includes(file) ? readOwn : readForeign)(file, text), file };
+  return { config: await (OWN_FILES.includes(nameOf(file)) ? readOwn : readForeign)(file, text), file };
 }
 
 async function readOwn(file: string, text: string): Promise<Config> {

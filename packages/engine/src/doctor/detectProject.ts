@@ -1,7 +1,8 @@
 import type { Config } from '../config/configSchema.ts';
 import type { FileSource } from '../sources/FileSource.ts';
 import { folderOf, isInside } from '../sources/paths.ts';
-import { openProject } from './openProject.ts';
+import { openApp } from './openProject.ts';
+import { surveyRepository } from './surveyRepository.ts';
 
 export interface DetectedProject {
   library: string;
@@ -10,16 +11,21 @@ export interface DetectedProject {
   locales: string[];
   /** A value for the config's `localesPath`. */
   localesPath: string;
+  /** The folders of a workspace's apps, if it has several. The other fields describe only the first. */
+  packages?: string[];
 }
 
 export async function detectProject(source: FileSource, config: Config = {}): Promise<DetectedProject> {
-  const { library, catalog, localeSet } = await openProject(source, { config, scan: 'all' });
+  const repository = await surveyRepository(source, config);
+  const { apps } = repository;
+  const { library, catalog, localeSet } = await openApp(source, repository, apps[0], { scan: 'all' });
   const paths = catalog.files.map(({ path }) => path);
   return {
     library,
     sourceLocale: catalog.source.code,
     locales: catalog.locales.map(({ code }) => code),
     localesPath: commonFolder(localeSet.folder, paths) || '.',
+    ...(apps.length > 1 && { packages: apps.map(({ home }) => home?.folder || '.') }),
   };
 }
 

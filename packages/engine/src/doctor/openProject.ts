@@ -4,11 +4,9 @@ import type { Config } from '../config/configSchema.ts';
 import { chooseLocaleSet } from '../discovery/chooseLocaleSet.ts';
 import { chooseSourceLocale } from '../discovery/chooseSourceLocale.ts';
 import { createPathMatcher } from '../discovery/createPathMatcher.ts';
-import { type App, findApp } from '../discovery/findApp.ts';
+import type { App } from '../discovery/findApps.ts';
 import type { LocaleFile, LocaleSet } from '../discovery/findLocaleSets.ts';
-import { isOutsideApp, isSetupFile } from '../discovery/pathKinds.ts';
-import { rankLocaleSets } from '../discovery/rankLocaleSets.ts';
-import { readPackages } from '../discovery/readPackages.ts';
+import { isSetupFile } from '../discovery/pathKinds.ts';
 import type { Runtime } from '../libraries/Library.ts';
 import { type LibraryId, libraryOf, loadLibrary, packagesOf } from '../libraries/registry.ts';
 import { createImportResolver } from '../linking/createImportResolver.ts';
@@ -21,6 +19,7 @@ import { scanFiles } from '../scanners/scanFiles.ts';
 import type { FileSource } from '../sources/FileSource.ts';
 import { extensionOf, nearest } from '../sources/paths.ts';
 import type { Note } from './Note.ts';
+import { type Repository, surveyRepository } from './surveyRepository.ts';
 
 export interface Progress {
   phase: 'discover' | 'catalogs' | 'scan' | 'rules';
@@ -45,21 +44,21 @@ export interface OpenedProject {
   notes: Note[];
 }
 
-/** Finds the app, and reads its locale files, its code and its library's settings. */
+/** Opens the likeliest app of a repository. */
 export async function openProject(source: FileSource, options: OpenOptions): Promise<OpenedProject> {
-  const { config, onProgress } = options;
-  onProgress?.({ phase: 'discover', done: 0, total: 1 });
-  const allPaths = await source.list();
-  const isExcluded = config.exclude ? createPathMatcher(config.exclude) : () => false;
-  const paths = allPaths.filter((path) => !isExcluded(path));
-  const appPaths = paths.filter((path) => !isOutsideApp(path));
-  const packages = await readPackages(
-    source,
-    allPaths.filter((path) => !isOutsideApp(path)),
-  );
-  const app = findApp(rankLocaleSets(paths, packages, config.localesPath), packages, config.library);
-  onProgress?.({ phase: 'discover', done: 1, total: 1 });
+  const repository = await surveyRepository(source, options.config);
+  return openApp(source, repository, repository.apps[0], options);
+}
 
+/** Reads an app's locale files, its code and its library's settings. */
+export async function openApp(
+  source: FileSource,
+  { paths, appPaths, packages }: Repository,
+  app: Repository['apps'][number],
+  { scan, onProgress }: Omit<OpenOptions, 'config'>,
+): Promise<OpenedProject> {
+  const { config } = app;
+  const options = { config, scan, onProgress };
   const modules = await scanApp(source, appPaths, app, options);
   const aliases = await readAliases(source, appPaths);
   const code = linkCode(modules, createImportResolver({ paths, modules, packages, aliases }));
@@ -89,12 +88,12 @@ function buildCatalog(files: readonly LoadedFile[], config: Config, runtime: Run
   return new Catalog(wanted, sourceLocale, targets ?? []);
 }
 
-function explainUncheckedSets({ sets, otherSets }: App, checked: readonly LocaleFile[]): Note[] {
+function explainUncheckedSets({ sets }: App, checked: readonly LocaleFile[]): Note[] {
   const paths = new Set(checked.map(({ path }) => path));
-  return [...sets, ...otherSets]
+  return sets
     .filter(({ files }) => !files.some(({ path }) => paths.has(path)))
     .map((set) => ({
-      level: otherSets.includes(set) ? 'notice' : 'detail',
+      level: 'detail',
       message: `${set.pattern} was not checked. Set "localesPath" or --dir to check it instead.`,
     }));
 }

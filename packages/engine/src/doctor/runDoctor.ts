@@ -1,27 +1,16 @@
-import { findPluralFamilies } from '../catalog/findPluralFamilies.ts';
 import type { Config } from '../config/configSchema.ts';
 import { loadConfig } from '../config/loadConfig.ts';
-import { intlTagOf } from '../locales/localeNames.ts';
 import type { DoctorReport } from '../report/types.ts';
-import {
-  type Category,
-  DEFAULT_THRESHOLD,
-  RULE_CATEGORIES,
-  type RuleId,
-  type Severity,
-} from '../report/vocabulary.ts';
-import { checkMessages } from '../rules/checkMessages.ts';
-import { measureCoverage } from '../rules/coverage/measureCoverage.ts';
-import { MESSAGE_RULES, PROJECT_RULES } from '../rules/registry.ts';
-import type { Problem, Project } from '../rules/Rule.ts';
+import { DEFAULT_THRESHOLD } from '../report/vocabulary.ts';
 import type { FileSource } from '../sources/FileSource.ts';
-import { listOf } from '../text/phrasing.ts';
-import { computeScore, countFailedChecks, type Tally } from './computeScore.ts';
-import { createUniversalCheck } from './createUniversalCheck.ts';
+import { buildReport } from './buildReport.ts';
+import { type AppResult, checkApp } from './checkApp.ts';
 import type { Note } from './Note.ts';
-import { openProject, type Progress } from './openProject.ts';
+import { openApp, type Progress } from './openProject.ts';
+import { settleSharedCode } from './settleSharedCode.ts';
+import { shareKeysAcrossPackages, type TiedApp } from './shareKeysAcrossPackages.ts';
+import { surveyRepository } from './surveyRepository.ts';
 import { tieCodeToKeys, withoutCode } from './tieCodeToKeys.ts';
-import { toFindings } from './toFindings.ts';
 
 export interface DoctorOptions {
   threshold?: number;
@@ -34,85 +23,37 @@ export interface DoctorOptions {
   onProgress?: (progress: Progress) => void;
 }
 
+/** Checks an app, or every app of a workspace. */
 export async function runDoctor(
   source: FileSource,
   options: DoctorOptions = {},
 ): Promise<{ report: DoctorReport; notes: Note[] }> {
-  const { skipCode, skipHealth, onProgress } = options;
+  const { skipCode, onProgress } = options;
   const config = options.config ?? (await loadConfig(source)).config;
-  const opened = await openProject(source, { config, scan: skipCode ? 'setup' : 'all', onProgress });
-  const { catalog, runtime } = opened;
+  onProgress?.({ phase: 'discover', done: 0, total: 1 });
+  const repository = await surveyRepository(source, config);
+  onProgress?.({ phase: 'discover', done: 1, total: 1 });
+
+  const apps: TiedApp[] = [];
+  for (const app of repository.apps) {
+    const opened = await openApp(source, repository, app, { scan: skipCode ? 'setup' : 'all', onProgress });
+    const ties = skipCode
+      ? withoutCode(opened)
+      : tieCodeToKeys(opened, app.config.translationFunctions ?? []);
+    apps.push({ app, opened, ties });
+  }
 
   onProgress?.({ phase: 'rules', done: 0, total: 1 });
-  const ties = skipCode ? withoutCode(opened) : tieCodeToKeys(opened, config.translationFunctions ?? []);
-  const project: Project = {
-    ...ties,
-    catalog,
-    runtime,
-    modules: skipCode ? [] : opened.code.modules,
-    pluralForms: findPluralFamilies(catalog, runtime, ties.usage),
-    isUniversal: createUniversalCheck(opened, config.ignoreStrings ?? []),
-  };
-
-  const isOn = ({ id }: { id: RuleId }): boolean => config.rules?.[id] !== 'off';
-  const quality = skipHealth ? undefined : checkMessages(project, MESSAGE_RULES.filter(isOn));
-  const problems = PROJECT_RULES.filter(isOn)
-    .flatMap((rule) => [...rule.check(project)])
-    .concat(quality?.problems ?? [])
-    .map((problem) => withConfiguredSeverity(problem, config));
-  const findings = toFindings(problems);
+  shareKeysAcrossPackages(apps, repository.packages);
+  const results = apps.map((app) => checkApp(app, options));
+  const isWorkspace = results.length > 1;
+  const threshold = options.threshold ?? config.threshold ?? DEFAULT_THRESHOLD;
+  const report = buildReport(isWorkspace ? settleSharedCode(results) : results, threshold);
   onProgress?.({ phase: 'rules', done: 1, total: 1 });
-
-  const { languages, unreadable } = measureCoverage(project);
-  const expected = languages.reduce((sum, { total }) => sum + total, 0);
-  const undefinedKeys = new Set(ties.undefinedUses.map(({ wanted }) => catalog.nameOf(wanted))).size;
-  const hardcoded = problems.filter(({ rule }) => RULE_CATEGORIES[rule] === 'code').length;
-  const tally = (category: Category, checks: number, unseen = 0): Tally => ({
-    checks,
-    failed: countFailedChecks(problems, category) + unseen,
-  });
-  const count = (wanted: Severity): number => findings.filter(({ severity }) => severity === wanted).length;
-  const errors = count('error');
-
-  const report: DoctorReport = {
-    schemaVersion: 1,
-    score: computeScore(
-      {
-        coverage: tally('coverage', expected + undefinedKeys, unreadable),
-        quality: quality ? tally('quality', quality.checked) : null,
-        structure: tally('structure', catalog.keys.length),
-        code: skipCode ? null : tally('code', ties.translatedCalls + hardcoded),
-      },
-      { threshold: options.threshold ?? config.threshold ?? DEFAULT_THRESHOLD, errors },
-    ),
-    summary: {
-      errors,
-      warnings: count('warning'),
-      infos: count('info'),
-      files: project.modules.filter(({ failure }) => !failure).length,
-      keys: catalog.keys.filter(({ entries }) => entries[catalog.source.index]).length,
-      locales: catalog.locales.length,
-      sourceLocale: catalog.source.code,
-    },
-    library: opened.library,
-    languages,
-    findings,
-  };
-  return { report, notes: [...opened.notes, ...ties.notes, ...explainUnknownLanguages(project)] };
+  const notes = results.flatMap((result) => (isWorkspace ? notesNamingPackage(result) : result.notes));
+  return { report, notes: [...repository.notes, ...notes] };
 }
 
-function withConfiguredSeverity(problem: Problem, { rules }: Config): Problem {
-  const severity = rules?.[problem.rule];
-  return severity === undefined || severity === 'off' ? problem : { ...problem, severity };
-}
-
-function explainUnknownLanguages({ catalog }: Project): Note[] {
-  const unknown = catalog.locales.map(({ code }) => code).filter((code) => !intlTagOf(code));
-  if (unknown.length === 0) return [];
-  return [
-    {
-      level: 'detail',
-      message: `Plural forms were not checked for ${listOf(unknown)}, whose rules are unknown.`,
-    },
-  ];
+function notesNamingPackage({ notes, path }: AppResult): Note[] {
+  return notes.map((note) => (note.file ? note : { ...note, message: `In ${path}: ${note.message}` }));
 }

@@ -11,6 +11,7 @@ import type { Note } from './Note.ts';
 import type { OpenedProject } from './openProject.ts';
 
 export interface Ties {
+  uses: readonly Use[];
   usage: Usage;
   translatedCalls: number;
   undefinedUses: readonly Use[];
@@ -58,6 +59,7 @@ export function tieCodeToKeys(project: OpenedProject, translationFunctions: read
     obstacle = `${countOf(unread.length, 'source file')} that may use keys could not be read, such as ${unread[0]?.path}`;
 
   return {
+    uses,
     usage,
     translatedCalls: calls,
     undefinedUses: isMismatched ? [] : unresolved,
@@ -74,7 +76,7 @@ export function tieCodeToKeys(project: OpenedProject, translationFunctions: read
 /** Without the code, no key is an orphan and no call site is known. */
 export function withoutCode({ catalog, runtime }: OpenedProject): Ties {
   const usage = new Usage(catalog, runtime, [], () => new Set());
-  return { usage, translatedCalls: 0, undefinedUses: [], isOrphan: () => false, notes: [] };
+  return { uses: [], usage, translatedCalls: 0, undefinedUses: [], isOrphan: () => false, notes: [] };
 }
 
 function explainFailure(module: FileFacts): Note[] {

@@ -9,7 +9,7 @@ import { findLineStarts, positionAt } from '../text/positions.ts';
 type Place = Pick<Finding, 'file' | 'line' | 'column'>;
 
 /** Gives problems their positions and fingerprints. Worst first, then by file and line. */
-export function toFindings(problems: readonly Problem[]): Finding[] {
+export function toFindings(problems: readonly Problem[], packagePath?: string): Finding[] {
   const placeOf = createLocator(problems.map(({ at }) => at));
   const findings = problems.map(({ rule, severity, message, at, key, locale, text }): Finding => {
     const finding: Finding = {
@@ -23,15 +23,16 @@ export function toFindings(problems: readonly Problem[]): Finding[] {
     if (key !== undefined) finding.key = key;
     if (locale !== undefined) finding.locale = locale;
     if (text !== undefined) finding.text = text;
+    if (packagePath !== undefined) finding.package = packagePath;
     return finding;
   });
-  findings.sort(compare);
+  findings.sort(compareFindings);
 
   const occurrences = new Map<string, number>();
   for (const finding of findings) {
     // A key keeps its identity when its file moves. The same text twice in a file is told apart by order.
     const { rule, locale = '', key, file, text = '' } = finding;
-    const identity = [rule, locale, key ?? file, text].join('\n');
+    const identity = (packagePath ?? '') + [rule, locale, key ?? file, text].join('\n');
     const occurrence = occurrences.get(identity) ?? 0;
     occurrences.set(identity, occurrence + 1);
     finding.fingerprint = hash('sha256', `${identity}\n${occurrence}`).slice(0, 20);
@@ -39,7 +40,7 @@ export function toFindings(problems: readonly Problem[]): Finding[] {
   return findings;
 }
 
-function compare(a: Finding, b: Finding): number {
+export function compareFindings(a: Finding, b: Finding): number {
   if (a.severity !== b.severity) return SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity);
   if (a.file !== b.file) return a.file < b.file ? -1 : 1;
   return a.line - b.line || a.column - b.column;

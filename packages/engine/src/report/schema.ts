@@ -17,6 +17,7 @@ const findingSchema = z.object({
   key: z.string().optional(),
   locale: z.string().optional(),
   text: z.string().optional(),
+  package: z.string().optional(),
   fingerprint: z.string().min(1).max(128).optional(),
 });
 
@@ -27,20 +28,7 @@ const gitContextSchema = z.object({
   directory: z.string().max(2000).optional().describe('The scanned folder, relative to the repository root.'),
 });
 
-/** The output of `doctor --format json`, plus where and when it ran. */
-export const reportUploadSchema = z.object({
-  schemaVersion: z.literal(1),
-  runId: z
-    .string()
-    .min(1)
-    .max(200)
-    .optional()
-    .describe('Uploads with the same id are stored once. Without one, identical bodies are stored once.'),
-  createdAt: z.iso
-    .datetime({ offset: true })
-    .optional()
-    .describe('For a report on a past commit. The default, and the latest value, is now.'),
-  git: gitContextSchema.optional(),
+const resultFields = {
   score: z.object({
     total: percentage,
     passed: z.boolean(),
@@ -61,11 +49,35 @@ export const reportUploadSchema = z.object({
     locales: count,
     sourceLocale: z.string().max(100).optional(),
   }),
-  library: z.string().max(100).optional(),
+  library: z.string().max(500).optional(),
   languages: z
     .array(z.object({ locale: z.string().max(100), total: count, translated: count }))
     .max(2000)
     .default([]),
+};
+
+const packageSchema = z.object({
+  path: z.string().max(2000),
+  name: z.string().max(500).optional(),
+  ...resultFields,
+});
+
+/** The output of `doctor --format json`, plus where and when it ran. */
+export const reportUploadSchema = z.object({
+  schemaVersion: z.literal(1),
+  runId: z
+    .string()
+    .min(1)
+    .max(200)
+    .optional()
+    .describe('Uploads with the same id are stored once. Without one, identical bodies are stored once.'),
+  createdAt: z.iso
+    .datetime({ offset: true })
+    .optional()
+    .describe('For a report on a past commit. The default, and the latest value, is now.'),
+  git: gitContextSchema.optional(),
+  ...resultFields,
+  packages: z.array(packageSchema).max(1000).optional(),
   findings: z.array(findingSchema),
 });
 

@@ -14,6 +14,8 @@ export interface Finding {
   locale?: string;
   /** The hardcoded string. */
   text?: string;
+  /** In a workspace, the `path` of the package that it counts against. */
+  package?: string;
   /** Unique within a report, and independent of line numbers, so that reports can be compared. */
   fingerprint: string;
 }
@@ -47,6 +49,13 @@ export interface LanguageCoverage {
   translated: number;
 }
 
+/** One app of a workspace. */
+export interface PackageReport extends Pick<DoctorReport, 'score' | 'summary' | 'library' | 'languages'> {
+  /** Its folder, relative to the scanned one, which is itself `.`. */
+  path: string;
+  name?: string;
+}
+
 /** What `doctor --format json` prints. */
 export interface DoctorReport {
   schemaVersion: 1;
@@ -56,5 +65,7 @@ export interface DoctorReport {
   library: string;
   /** The source locale comes first. */
   languages: LanguageCoverage[];
+  /** Only for a workspace with several apps. The fields above are then for all of them together. */
+  packages?: PackageReport[];
   findings: Finding[];
 }

@@ -1,0 +1,31 @@
+import type { FileSource } from '../sources/FileSource.ts';
+import { folderOf, joinPath, nameOf } from '../sources/paths.ts';
+import type { Config } from './configSchema.ts';
+import { loadConfig } from './loadConfig.ts';
+
+const OWN_FILE = /^localens\.config\.(?:json|ya?ml)$/;
+
+/** As in `.gitignore`, a pattern without an inner slash matches at any depth. */
+function rebase(pattern: string, folder: string): string {
+  const [, negation = '', rest = ''] = /^(!?)(.*)$/s.exec(pattern) ?? [];
+  const isAnchored = rest.slice(0, -1).includes('/');
+  return `${negation}${folder}/${isAnchored ? rest.replace(/^\.?\//, '') : `**/${rest}`}`;
+}
+
+/** The configs of a workspace's packages, by folder, with their paths made relative to the workspace. */
+export async function loadPackageConfigs(
+  source: FileSource,
+  paths: readonly string[],
+  isPackage: (folder: string) => boolean,
+): Promise<Map<string, Config>> {
+  const configs = new Map<string, Config>();
+  for (const folder of new Set(paths.filter((path) => OWN_FILE.test(nameOf(path))).map(folderOf))) {
+    if (folder === '' || !isPackage(folder)) continue;
+    const { config } = await loadConfig(source, folder);
+    if (config.localesPath) config.localesPath = joinPath(folder, config.localesPath.replaceAll('\\', '/'));
+    config.include &&= config.include.map((pattern) => rebase(pattern, folder));
+    config.exclude &&= config.exclude.map((pattern) => rebase(pattern, folder));
+    configs.set(folder, config);
+  }
+  return configs;
+}

@@ -1,0 +1,89 @@
+import { findPluralFamilies } from '../catalog/findPluralFamilies.ts';
+import type { Config } from '../config/configSchema.ts';
+import { intlTagOf } from '../locales/localeNames.ts';
+import type { LanguageCoverage, Summary } from '../report/types.ts';
+import type { Category, RuleId } from '../report/vocabulary.ts';
+import { checkMessages } from '../rules/checkMessages.ts';
+import { measureCoverage } from '../rules/coverage/measureCoverage.ts';
+import { MESSAGE_RULES, PROJECT_RULES } from '../rules/registry.ts';
+import type { Problem, Project } from '../rules/Rule.ts';
+import { listOf } from '../text/phrasing.ts';
+import { createUniversalCheck } from './createUniversalCheck.ts';
+import type { Note } from './Note.ts';
+import type { TiedApp } from './shareKeysAcrossPackages.ts';
+
+/** What the rules found in one app, and how much there was to check. */
+export interface AppResult extends Pick<Summary, 'keys' | 'sourceLocale'> {
+  path: string;
+  name: string | undefined;
+  library: string;
+  problems: Problem[];
+  /** Null for a skipped category. For code, only the strings that are translated. */
+  checks: Record<Category, number | null>;
+  /** Coverage checks that fail without a problem of their own. */
+  unreadable: number;
+  scannedFiles: ReadonlySet<string>;
+  languages: LanguageCoverage[];
+  notes: Note[];
+}
+
+export function checkApp(
+  { app, opened, ties }: TiedApp,
+  { skipCode, skipHealth }: { skipCode?: boolean; skipHealth?: boolean },
+): AppResult {
+  const { config } = app;
+  const { catalog, runtime } = opened;
+  const project: Project = {
+    ...ties,
+    catalog,
+    runtime,
+    modules: skipCode ? [] : opened.code.modules,
+    pluralForms: findPluralFamilies(catalog, runtime, ties.usage),
+    isUniversal: createUniversalCheck(opened, config.ignoreStrings ?? []),
+  };
+
+  const isOn = ({ id }: { id: RuleId }): boolean => config.rules?.[id] !== 'off';
+  const quality = skipHealth ? undefined : checkMessages(project, MESSAGE_RULES.filter(isOn));
+  const problems = PROJECT_RULES.filter(isOn)
+    .flatMap((rule) => [...rule.check(project)])
+    .concat(quality?.problems ?? [])
+    .map((problem) => withConfiguredSeverity(problem, config));
+
+  const { languages, unreadable } = measureCoverage(project);
+  const expected = languages.reduce((sum, { total }) => sum + total, 0);
+  const undefinedKeys = new Set(ties.undefinedUses.map(({ wanted }) => catalog.nameOf(wanted))).size;
+  return {
+    path: app.home?.folder || '.',
+    name: app.home?.name,
+    library: opened.library,
+    problems,
+    checks: {
+      coverage: expected + undefinedKeys,
+      quality: quality?.checked ?? null,
+      structure: catalog.keys.length,
+      code: skipCode ? null : ties.translatedCalls,
+    },
+    unreadable,
+    scannedFiles: new Set(project.modules.filter(({ failure }) => !failure).map(({ path }) => path)),
+    keys: catalog.keys.filter(({ entries }) => entries[catalog.source.index]).length,
+    sourceLocale: catalog.source.code,
+    languages,
+    notes: [...opened.notes, ...ties.notes, ...explainUnknownLanguages(project)],
+  };
+}
+
+function withConfiguredSeverity(problem: Problem, { rules }: Config): Problem {
+  const severity = rules?.[problem.rule];
+  return severity === undefined || severity === 'off' ? problem : { ...problem, severity };
+}
+
+function explainUnknownLanguages({ catalog }: Project): Note[] {
+  const unknown = catalog.locales.map(({ code }) => code).filter((code) => !intlTagOf(code));
+  if (unknown.length === 0) return [];
+  return [
+    {
+      level: 'detail',
+      message: `Plural forms were not checked for ${listOf(unknown)}, whose rules are unknown.`,
+    },
+  ];
+}
