@@ -28,6 +28,22 @@ export interface RuleCount {
   infos: number;
 }
 
+/** One app of a workspace. */
+export interface PackageScore {
+  path: string;
+  name: string | null;
+  library: string | null;
+  score: number;
+  passed: boolean;
+  categories: Record<Category, number | null>;
+  errors: number;
+  warnings: number;
+  infos: number;
+  keys: number;
+  locales: number;
+  rules: RuleCount[];
+}
+
 export const reports = pgTable(
   'reports',
   {
@@ -52,6 +68,7 @@ export const reports = pgTable(
     library: text(),
     languages: jsonb().$type<{ locale: string; total: number; translated: number }[]>().notNull(),
     rules: jsonb().$type<RuleCount[]>().notNull(),
+    packages: jsonb().$type<PackageScore[]>().notNull().default([]),
     branch: text(),
     commit: text(),
     repositoryUrl: text(),
@@ -85,6 +102,7 @@ export const findings = pgTable(
     key: text(),
     locale: text(),
     text: text(),
+    package: text(),
   },
   // The only index, so that comparing two reports stays fast before the planner has statistics on them.
   (table) => [primaryKey({ columns: [table.reportId, table.fingerprint] })],

@@ -8,6 +8,27 @@ import { commitUrl } from '../repositories/repositoryLinks.ts';
 import { findReport, type ReportRef } from './findReport.ts';
 import { isOlderThan, NEWEST_FIRST, reportSummary, summaryColumns } from './reportSummary.ts';
 
+const ruleCounts = z.array(
+  z.object({
+    rule: z.string(),
+    category: z.enum(CATEGORIES),
+    errors: z.int(),
+    warnings: z.int(),
+    infos: z.int(),
+  }),
+);
+
+const packageScore = reportSummary
+  .pick({ score: true, passed: true, categories: true, errors: true, warnings: true, infos: true })
+  .extend({
+    path: z.string(),
+    name: z.string().nullable(),
+    library: z.string().nullable(),
+    keys: z.int(),
+    locales: z.int(),
+    rules: ruleCounts,
+  });
+
 export const reportDetail = reportSummary.extend({
   files: z.int(),
   keys: z.int(),
@@ -15,15 +36,8 @@ export const reportDetail = reportSummary.extend({
   sourceLocale: z.string().nullable(),
   library: z.string().nullable(),
   languages: z.array(z.object({ locale: z.string(), total: z.int(), translated: z.int() })),
-  rules: z.array(
-    z.object({
-      rule: z.string(),
-      category: z.enum(CATEGORIES),
-      errors: z.int(),
-      warnings: z.int(),
-      infos: z.int(),
-    }),
-  ),
+  rules: ruleCounts,
+  packages: z.array(packageScore).describe('The apps of a workspace. Empty for a single app.'),
   repositoryUrl: z.string().nullable(),
   commitUrl: z.string().nullable(),
   previous: reportSummary

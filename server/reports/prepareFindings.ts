@@ -23,6 +23,7 @@ function inReadingOrder(a: UploadedFinding, b: UploadedFinding): number {
     CATEGORIES.indexOf(a.category) - CATEGORIES.indexOf(b.category) ||
     compareText(a.rule, b.rule) ||
     // A key's findings stand together across locales.
+    compareText(a.package, b.package) ||
     compareText(a.key, b.key) ||
     compareText(a.file, b.file) ||
     a.line - b.line ||
@@ -57,6 +58,7 @@ export function prepareFindings(uploaded: UploadedFinding[]): FindingRow[] {
       key: storable(finding.key),
       locale: storable(finding.locale),
       text: storable(finding.text),
+      package: storable(finding.package),
     };
   });
 }

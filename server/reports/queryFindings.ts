@@ -12,6 +12,7 @@ export const findingFilter = z.object({
   rule: lineField(100).optional(),
   severity: z.enum(SEVERITIES).optional(),
   locale: lineField(100).optional(),
+  package: lineField(2000).optional(),
   search: z
     .string()
     .max(500)
@@ -39,6 +40,7 @@ export const linkedFinding = z.object({
   key: z.string().nullable(),
   locale: z.string().nullable(),
   text: z.string().nullable(),
+  package: z.string().nullable(),
   url: z.string().nullable().describe('The line in the repository, where the remote is known.'),
 });
 
@@ -66,6 +68,7 @@ export async function queryFindings(
     filter.severity && eq(findings.severity, filter.severity),
     filter.rule ? eq(findings.rule, filter.rule) : undefined,
     filter.locale ? eq(findings.locale, filter.locale) : undefined,
+    filter.package ? eq(findings.package, filter.package) : undefined,
     filter.search ? contains(filter.search) : undefined,
     condition,
   );

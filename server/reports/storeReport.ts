@@ -1,6 +1,6 @@
 import { and, eq, isNull, sql } from 'drizzle-orm';
 import type { Database } from '#db/client.ts';
-import { findings, projects, reports } from '#db/schema/index.ts';
+import { findings, type PackageScore, projects, reports } from '#db/schema/index.ts';
 import { repositoryWebUrl } from '../repositories/repositoryWebUrl.ts';
 import { countByRule, type FindingRow, prepareFindings, storable, type Upload } from './prepareFindings.ts';
 import type { ReportSummary } from './reportSummary.ts';
@@ -12,6 +12,26 @@ interface Origin {
   projectId: string;
   source: ReportSummary['source'];
   uploadDigest: string;
+}
+
+function toPackageScores({ packages = [] }: Upload, rows: FindingRow[]): PackageScore[] {
+  const rowsByPackage = Map.groupBy(rows, (row) => row.package);
+  return packages.map(
+    ({ path, name, library, score, summary: { errors, warnings, infos, keys, locales } }) => ({
+      path: storable(path),
+      name: storable(name) ?? null,
+      library: storable(library) ?? null,
+      score: score.total,
+      passed: score.passed,
+      categories: score.categories,
+      errors,
+      warnings,
+      infos,
+      keys,
+      locales,
+      rules: countByRule(rowsByPackage.get(storable(path)) ?? []),
+    }),
+  );
 }
 
 function toReportRow(upload: Upload, rows: FindingRow[]): Omit<typeof reports.$inferInsert, keyof Origin> {
@@ -27,6 +47,7 @@ function toReportRow(upload: Upload, rows: FindingRow[]): Omit<typeof reports.$i
     library: storable(upload.library),
     languages: upload.languages.map((language) => ({ ...language, locale: storable(language.locale) })),
     rules: countByRule(rows),
+    packages: toPackageScores(upload, rows),
     branch: storable(git?.branch),
     commit: storable(git?.commit),
     repositoryUrl: repositoryWebUrl(git?.remoteUrl ?? ''),

@@ -41,9 +41,34 @@ test('a report is stored with its score, counts, commit, branch and findings', a
     {
       ...sampleFinding('cart.title'),
       text: null,
+      package: null,
       url: 'https://github.com/acme/web/blob/c0ffee1/apps/site/messages/de.json#L3',
     },
   ]);
+});
+
+test("a workspace's packages are stored with their own counts, and filter the findings", async () => {
+  const { score, summary } = sampleReport();
+  const { json } = await upload(
+    sampleReport({
+      packages: [
+        {
+          path: 'apps/admin',
+          name: 'admin',
+          score: { ...score, total: 100, passed: true },
+          summary: { ...summary, errors: 0 },
+        },
+        { path: 'apps/web', score, summary },
+      ],
+      findings: [sampleFinding('cart.title', { package: 'apps/web' })],
+    }),
+  );
+  expect((await read(`/${json.id}`)).packages).toMatchObject([
+    { path: 'apps/admin', name: 'admin', score: 100, passed: true, errors: 0, rules: [] },
+    { path: 'apps/web', name: null, score: 91, errors: 1, rules: [{ rule: 'missing-keys', errors: 1 }] },
+  ]);
+  expect((await read(`/${json.id}/findings?package=apps/web`)).total).toBe(1);
+  expect((await read(`/${json.id}/findings?package=apps/admin`)).total).toBe(0);
 });
 
 test('retries, even at the same moment, store one report', async () => {

@@ -1,0 +1,2 @@
+ALTER TABLE "findings" ADD COLUMN "package" text;--> statement-breakpoint
+ALTER TABLE "reports" ADD COLUMN "packages" jsonb DEFAULT '[]'::jsonb NOT NULL;
