@@ -1,0 +1,89 @@
+import { COMMIT, finding, manyFindings } from './testing/buildReport.ts';
+import { alert, button, field, link, open, region, row } from './testing/steps.ts';
+import { expect, test } from './testing/test.ts';
+
+const MARKUP = '<img src=x onerror="document.title=1">';
+const FINDINGS = [
+  ...manyFindings(120),
+  finding('cart.total', { rule: 'plural-forms', category: 'quality', severity: 'warning', locale: 'fr' }),
+  finding('cart.note', { rule: 'from-a-newer-cli', category: 'quality', severity: 'info', message: MARKUP }),
+];
+
+const pager = (page) => page.getByRole('navigation', { name: 'Pages' });
+
+test('findings are paged, and the page survives a reload and Back', async ({ page, team }) => {
+  await open(page, await team.upload({ findings: FINDINGS }));
+  await expect(pager(page)).toContainText('1–50 of 122');
+  await expect(link(row(page, 'item.001'), 'messages/de.json:7')).toHaveAttribute(
+    'href',
+    `https://git.example.com/acme/web/blob/${COMMIT}/messages/de.json#L7`,
+  );
+
+  await button(page, 'Next page').click();
+  await expect(row(page, 'item.051')).toBeInViewport();
+  await button(page, 'Last page').click();
+  await expect(page).toHaveURL(/page=3/);
+  await page.reload();
+  await expect(pager(page)).toContainText('101–122 of 122');
+  await page.goBack();
+  await expect(row(page, 'item.051')).toBeVisible();
+});
+
+test('search and filters narrow the findings, start at the first page, and live in the address', async ({
+  page,
+  team,
+}) => {
+  await open(page, `${await team.upload({ findings: FINDINGS })}?page=3`);
+  await page.getByRole('searchbox').fill('CART.');
+  await expect(pager(page)).toContainText('1–2 of 2');
+
+  await field(page, 'Severity').selectOption('Warnings');
+  await expect(page).toHaveURL(/search=CART\.&severity=warning$/);
+  await page.reload();
+  await expect(page.getByRole('searchbox')).toHaveValue('CART.');
+  await expect(region(page, 'All findings').getByRole('listitem')).toHaveText([/cart\.total/]);
+
+  await field(page, 'Language').selectOption('de');
+  await button(page, 'Clear filters').click();
+  await expect(pager(page)).toContainText('of 122');
+  await expect(page.getByRole('searchbox')).toHaveValue('');
+});
+
+test('a category leads to its rules, known or not, and a message stays text', async ({ page, team }) => {
+  await open(page, await team.upload({ findings: FINDINGS }));
+  await button(page, 'Quality 2').click();
+  await expect(region(page, 'Quality').getByRole('listitem')).toHaveCount(2);
+
+  await button(page, 'Incomplete plurals 1').click();
+  await expect(region(page, 'Incomplete plurals')).toContainText('A plural message lacks a form');
+  await button(page, 'from-a-newer-cli 1').click();
+  await expect(row(region(page, 'from-a-newer-cli'), 'cart.note')).toContainText(MARKUP);
+});
+
+test('a failed request says so, and trying again recovers', async ({ page, team }) => {
+  const report = await team.upload({ findings: [] });
+  await page.route('**/api/trpc/**', (route) => route.abort());
+  await page.goto(report);
+  await expect(alert(page)).toContainText('The server cannot be reached.');
+
+  await page.unrouteAll();
+  await button(page, 'Try again').click();
+  await expect(page.getByText('This report has no findings')).toBeVisible();
+});
+
+test('an unknown report gets the not-found page', async ({ page, team }) => {
+  for (const id of [crypto.randomUUID(), 'mistyped']) {
+    await page.goto(`${team.project}/reports/${id}`);
+    await expect(page.getByRole('heading', { name: 'Page not found' })).toBeVisible();
+  }
+});
+
+test('a page that cannot be drawn gets the error page', async ({ page, team }) => {
+  const report = await team.upload({ findings: [] });
+  await page.route('**/api/trpc/**', (route) => {
+    const procedures = new URL(route.request().url()).pathname.split(',');
+    return route.fulfill({ json: procedures.map(() => ({ result: { data: {} } })) });
+  });
+  await page.goto(report);
+  await expect(page.getByRole('heading', { name: 'Something went wrong' })).toBeVisible();
+});
