@@ -1,0 +1,70 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { availableParallelism, cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { DoctorReport } from '@localens/engine/report';
+import { measure, type Measurement, medianOf } from './measure.ts';
+import { generateProject } from './project/generateProject.ts';
+import { LOCALES } from './project/languages.ts';
+
+const SIZES = [
+  { keys: 10_000, files: 200, rounds: 7 },
+  { keys: 100_000, files: 2000, rounds: 3 },
+];
+
+const DOCTOR = [join(import.meta.dirname, '../packages/cli/dist/localens.js'), 'doctor'];
+const PEER = [
+  join(import.meta.dirname, 'peers/node_modules/.bin/i18n-check'),
+  ...'-l messages -s en -f next-intl -u src'.split(' '),
+];
+
+/** Speed counts only for a run that finds every planted fault, and nothing else. */
+function verifyFindings(folder: string, planted: string[]): void {
+  const { findings } = JSON.parse(measure([...DOCTOR, '--format', 'json'], folder).stdout) as DoctorReport;
+  const found = findings
+    .filter(({ severity }) => severity !== 'info')
+    .map(({ rule, key, locale, text }) => [rule, key, locale, text].filter(Boolean).join(' '));
+  const [foundSet, plantedSet] = [new Set(found), new Set(planted)];
+  const wrong = [...found, ...planted].filter((fault) => !foundSet.has(fault) || !plantedSet.has(fault));
+  if (wrong.length > 0)
+    throw new Error(`doctor missed or invented ${wrong.length} findings, such as ${wrong[0]}`);
+}
+
+function compareOn({ keys, files, rounds }: (typeof SIZES)[number]): {
+  doctor: Measurement;
+  peer: Measurement;
+} {
+  const folder = mkdtempSync(join(tmpdir(), 'localens-bench-'));
+  try {
+    verifyFindings(folder, generateProject(folder, { keys, files }));
+    // In turns, so that a change in the machine's load hits both.
+    const runs = Array.from({ length: rounds }, (_, round) => {
+      console.error(`${keys} keys: round ${round + 1} of ${rounds}`);
+      const peer = measure(PEER, folder);
+      if (!peer.stdout.includes('unused'))
+        throw new Error(`i18n-check did not get to the code:\n${peer.stdout}`);
+      return { peer, doctor: measure(DOCTOR, folder) };
+    });
+    return {
+      doctor: medianOf(runs.map(({ doctor }) => doctor)),
+      peer: medianOf(runs.map(({ peer }) => peer)),
+    };
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+const show = ({ seconds, megabytes }: Measurement): string =>
+  `${seconds.toFixed(2)} s, ${megabytes.toFixed(0)} MB`;
+
+const rows = SIZES.map((size) => {
+  const { doctor, peer } = compareOn(size);
+  const project = `${size.keys.toLocaleString('en')} × ${LOCALES.length} × ${size.files.toLocaleString('en')}`;
+  const speed = `${(peer.seconds / doctor.seconds).toFixed(1)}×`;
+  return `| ${[project, show(doctor), show(peer), speed, `${(doctor.megabytes / peer.megabytes).toFixed(2)}×`].join(' | ')} |`;
+});
+
+console.log(`Node ${process.versions.node}, ${availableParallelism()} cores of ${cpus()[0]?.model}\n`);
+console.log(
+  '| Keys × locales × files | `doctor` | `i18n-check` | Speed | Memory |\n| --- | --- | --- | --- | --- |',
+);
+console.log(rows.join('\n'));

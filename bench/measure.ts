@@ -1,0 +1,36 @@
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+
+export interface Measurement {
+  seconds: number;
+  megabytes: number;
+}
+
+/** Runs a Node program as a user would, from process start to exit, with its output read through a pipe. */
+export function measure(commandLine: string[], cwd: string): Measurement & { stdout: string } {
+  const start = performance.now();
+  const run = spawnSync(
+    process.execPath,
+    ['--require', join(import.meta.dirname, 'reportPeakMemory.cjs'), ...commandLine],
+    {
+      cwd,
+      stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
+      maxBuffer: Infinity,
+    },
+  );
+  const seconds = (performance.now() - start) / 1000;
+  const kilobytes = Number(run.output[3]);
+  // Exit code 1 is how a checker says that it found something.
+  if (run.status === null || run.status > 1 || !kilobytes)
+    throw new Error(`${commandLine[0]} failed:\n${run.stderr}`);
+  return { seconds, megabytes: kilobytes / 1024, stdout: run.stdout.toString() };
+}
+
+export function medianOf(runs: Measurement[]): Measurement {
+  const median = (values: number[]): number =>
+    values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
+  return {
+    seconds: median(runs.map(({ seconds }) => seconds)),
+    megabytes: median(runs.map(({ megabytes }) => megabytes)),
+  };
+}
