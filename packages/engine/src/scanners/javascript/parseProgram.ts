@@ -8,7 +8,7 @@ export function parseProgram(path: string, text: string): ParseResult {
   const options: ParserOptions = { lang, sourceType: 'unambiguous', preserveParens: false };
   if (canTransferRaw) {
     try {
-      return parseSync(path, text, { ...options, rawTransfer: true });
+      return parseSync(path, text, { ...options, experimentalRawTransfer: true } as ParserOptions);
     } catch {
       // Raw transfer reserves gigabytes of address space, which a memory limit can refuse.
       canTransferRaw = false;
