@@ -5,8 +5,8 @@ import type { Metadata } from 'next';
 import { getLocale, getMessages } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { Providers } from '#components/shell/Providers.tsx';
-import type { WithChildren } from './_routing/props.ts';
-import { titleTemplate } from './_routing/titleTemplate.ts';
+import type { WithChildren } from '#routing/props.ts';
+import { titleTemplate } from '#routing/titleTemplate.ts';
 import '../globals.css';
 
 // Every page depends on who asks, and the build has no database.

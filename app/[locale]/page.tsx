@@ -1,7 +1,7 @@
 import { organizationPath } from '#components/shell/paths.ts';
+import { redirectTo } from '#routing/access.ts';
 import { currentUser } from '#server/accounts/currentUser.ts';
 import { serverCaller } from '#server/trpc/serverCaller.ts';
-import { redirectTo } from './_routing/access.ts';
 
 export default async function Page(): Promise<never> {
   const caller = await serverCaller();
@@ -10,5 +10,5 @@ export default async function Page(): Promise<never> {
     return redirectTo(needsOperator ? '/sign-up' : '/sign-in');
   }
   const newest = (await caller.account.me()).organizations.at(-1);
-  return redirectTo(newest ? organizationPath(newest.slug) : '/orgs/new');
+  return redirectTo(newest ? organizationPath(newest.slug) : '/new');
 }

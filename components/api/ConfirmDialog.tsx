@@ -1,5 +1,5 @@
 import { useMutation } from '@tanstack/react-query';
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect, useRef } from 'react';
 import { Button } from '#components/ui/Button.tsx';
 import { Dialog, DialogActions } from '#components/ui/Dialog.tsx';
 import { ErrorNotice } from './ErrorNotice.tsx';
@@ -15,11 +15,21 @@ interface ConfirmDialogProps {
 }
 
 export function ConfirmDialog({ action, title, consequence, onConfirm }: ConfirmDialogProps): ReactNode {
-  const confirm = useMutation({ mutationFn: onConfirm });
+  const trigger = useRef<HTMLButtonElement>(null);
+  const heirOfFocus = useRef<HTMLElement>(null);
+  const confirm = useMutation({
+    mutationFn: () => {
+      heirOfFocus.current = trigger.current?.closest('section') ?? null;
+      return onConfirm();
+    },
+  });
+  // The button that had the focus goes with its row.
+  useEffect(() => () => heirOfFocus.current?.focus(), []);
+
   return (
     <Dialog
       trigger={
-        <Button size="small" aria-description={title} onClick={() => confirm.reset()}>
+        <Button ref={trigger} size="small" aria-description={title} onClick={() => confirm.reset()}>
           {action}
         </Button>
       }

@@ -36,9 +36,9 @@ export function ComparedFindings({
       { placeholderData: keepPreviousData },
     ),
   );
-  const locales = useQueries({
+  const reports = useQueries({
     queries: [...new Set([base.id, head.id])].map((id) => trpc.reports.get.queryOptions({ ...ref, id })),
-  }).flatMap(({ data }) => data?.languages.map(({ locale }) => locale) ?? []);
+  }).flatMap(({ data }) => data ?? []);
 
   return (
     <>
@@ -65,7 +65,8 @@ export function ComparedFindings({
         rules={rules
           .filter((changes) => changes[change] > 0)
           .map((changes) => ({ rule: changes.rule, category: changes.category, count: changes[change] }))}
-        locales={locales}
+        locales={reports.flatMap(({ languages }) => languages.map(({ locale }) => locale))}
+        packages={reports.flatMap(({ packages }) => packages.map(({ path }) => path))}
         emptyTitle={t(`changes.${change}.empty`)}
       />
     </>

@@ -2,6 +2,7 @@ import type { UseQueryResult } from '@tanstack/react-query';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { QueryView } from '#components/api/QueryView.tsx';
+import { PackageSelect } from '#components/packages/PackageSelect.tsx';
 import type { FindingPage } from '#components/reports/types.ts';
 import { Section } from '#components/ui/Card.tsx';
 import { RowsSkeleton } from '#components/ui/Skeleton.tsx';
@@ -16,12 +17,20 @@ interface FindingsExplorerProps {
   findings: UseQueryResult<FindingPage, unknown>;
   rules: RuleTally[];
   locales: string[];
+  /** The paths of a workspace's apps. */
+  packages: string[];
   /** What it means when there is nothing to show even without a filter. */
   emptyTitle: string;
 }
 
 /** Category → rule → findings, for one report or for a comparison. */
-export function FindingsExplorer({ findings, rules, locales, emptyTitle }: FindingsExplorerProps): ReactNode {
+export function FindingsExplorer({
+  findings,
+  rules,
+  locales,
+  packages,
+  emptyTitle,
+}: FindingsExplorerProps): ReactNode {
   const t = useTranslations();
   const ruleText = useRuleText();
   const { category, rule } = useFindingFilters().filters;
@@ -35,9 +44,12 @@ export function FindingsExplorer({ findings, rules, locales, emptyTitle }: Findi
 
   const { name, description } = describeSelection();
   return (
-    <div className="mt-2 grid grid-cols-1 items-start gap-4 lg:grid-cols-[16rem_minmax(0,1fr)]">
+    <div
+      id="findings"
+      className="mt-2 scroll-mt-28 grid grid-cols-1 items-start gap-4 lg:grid-cols-[16rem_minmax(0,1fr)]"
+    >
       <RuleTree rules={rules} />
-      <Section title={name} description={description}>
+      <Section title={name} description={description} action={<PackageSelect paths={packages} />}>
         <FindingFilters rules={rules} locales={locales} />
         <QueryView query={findings} skeleton={<RowsSkeleton rows={8} />}>
           {(page) => (

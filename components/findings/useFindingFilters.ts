@@ -15,6 +15,7 @@ const PARSERS = {
   rule: parseAsString,
   severity: parseAsStringLiteral(SEVERITIES),
   locale: parseAsString,
+  package: parseAsString,
   search: parseAsString.withDefault(''),
   page: parseAsInteger.withDefault(1),
 };
@@ -34,6 +35,7 @@ export function useFindingFilters() {
       rule: filters.rule || undefined,
       severity: filters.severity ?? undefined,
       locale: filters.locale || undefined,
+      package: filters.package || undefined,
       search: filters.search,
       cursor: String((page - 1) * FINDINGS_PER_PAGE),
       limit: FINDINGS_PER_PAGE,

@@ -10,13 +10,15 @@ const SIZES = {
   large: { box: 'size-18 text-2xl', stroke: 7 },
 };
 
+type Scored = Pick<ReportSummary, 'passed' | 'score' | 'threshold'>;
+
 interface ScoreRingProps {
-  report: ReportSummary;
+  report: Scored;
   size: keyof typeof SIZES;
 }
 
 /** Amber is a good score that fails only because of its errors. */
-function toneOf({ passed, score, threshold }: ReportSummary): Tone {
+function toneOf({ passed, score, threshold }: Scored): Tone {
   if (passed) return 'good';
   return score >= threshold ? 'warn' : 'bad';
 }

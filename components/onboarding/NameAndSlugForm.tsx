@@ -5,21 +5,18 @@ import { ErrorNotice } from '#components/api/ErrorNotice.tsx';
 import { TextField } from '#components/ui/Field.tsx';
 import { Form, SubmitButton } from '#components/ui/Form.tsx';
 import { NameField } from '#components/ui/NameField.tsx';
-import { Notice } from '#components/ui/Notice.tsx';
 import { MAX_SLUG_LENGTH, slugFrom } from './slug.ts';
 
 const SLUG_PATTERN = String.raw`[a-z0-9]([a-z0-9_\-]*[a-z0-9])?`;
 
 interface NameAndSlugFormProps {
   submitLabel: string;
-  /** A slug whose address belongs to another page. */
-  reservedSlug?: string;
   /** Leads to another page when it succeeds. */
   onCreate: (values: { name: string; slug: string }) => Promise<void>;
 }
 
 /** The slug follows the name until someone edits it. */
-export function NameAndSlugForm({ submitLabel, reservedSlug, onCreate }: NameAndSlugFormProps): ReactNode {
+export function NameAndSlugForm({ submitLabel, onCreate }: NameAndSlugFormProps): ReactNode {
   const t = useTranslations('onboarding');
   const create = useMutation({ mutationFn: onCreate });
   const [suggestedSlug, setSuggestedSlug] = useState('');
@@ -27,7 +24,7 @@ export function NameAndSlugForm({ submitLabel, reservedSlug, onCreate }: NameAnd
   const slug = chosenSlug ?? suggestedSlug;
 
   return (
-    <Form onSubmit={(field) => slug !== reservedSlug && create.mutate({ name: field('name'), slug })}>
+    <Form onSubmit={(field) => create.mutate({ name: field('name'), slug })}>
       <NameField onChange={(event) => setSuggestedSlug(slugFrom(event.target.value))} />
       <TextField
         label={t('slug')}
@@ -40,7 +37,6 @@ export function NameAndSlugForm({ submitLabel, reservedSlug, onCreate }: NameAnd
         spellCheck={false}
         required
       />
-      {slug === reservedSlug && <Notice tone="bad">{t('slugReserved')}</Notice>}
       <ErrorNotice error={create.error} />
       <SubmitButton busy={create.isPending || create.isSuccess}>{submitLabel}</SubmitButton>
     </Form>

@@ -22,7 +22,6 @@ export function NewOrganization(): ReactNode {
       <PromptCard title={t('title')} description={t('description')}>
         <NameAndSlugForm
           submitLabel={t('submit')}
-          reservedSlug="new"
           onCreate={async (values) => {
             const { slug } = await client.organizations.create.mutate(values);
             router.push(newProjectPath(slug));

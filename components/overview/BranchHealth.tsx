@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { QueryView } from '#components/api/QueryView.tsx';
 import { useTRPC, useTRPCClient } from '#components/api/trpc.ts';
 import { LanguageCoverage } from '#components/languages/LanguageCoverage.tsx';
+import { PackageScores } from '#components/packages/PackageScores.tsx';
 import { NoReports } from '#components/reports/NoReports.tsx';
 import { ReportRows } from '#components/reports/ReportRows.tsx';
 import { projectPath } from '#components/shell/paths.ts';
@@ -52,6 +53,7 @@ export function BranchHealth({ branch, days }: BranchHealthProps): ReactNode {
         latest ? (
           <>
             <Trends latest={latest} history={history} />
+            <PackageScores report={latest} />
             {latest.languages.length > 0 && <LanguageCoverage report={latest} />}
             <Section
               title={t('recentReports')}

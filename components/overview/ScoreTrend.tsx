@@ -10,6 +10,7 @@ import { useProjectRef } from '#components/shell/scopes.tsx';
 import { Button } from '#components/ui/Button.tsx';
 import { Card } from '#components/ui/Card.tsx';
 import { EmptyState } from '#components/ui/EmptyState.tsx';
+import { codeTag } from '#components/ui/richTags.tsx';
 import { FILL_COLORS } from '#components/ui/tone.ts';
 import { Link } from '#i18n/navigation.ts';
 import { type Series, TrendChart } from './TrendChart.tsx';
@@ -61,7 +62,9 @@ export function ScoreTrend({ latest, history }: { latest: Report; history: Repor
         )}
       </div>
       {history.length === 1 && (
-        <p className="-mt-2 text-center text-xs text-muted">{t('overview.singleReport')}</p>
+        <p className="-mt-2 text-center text-xs text-muted">
+          {t.rich('overview.singleReport', { code: codeTag })}
+        </p>
       )}
       {hasOtherTool && (
         <ul aria-label={t('overview.series')} className="-mt-2 flex justify-center gap-5 text-xs text-muted">

@@ -13,6 +13,7 @@ export function ReportFindings({ report }: { report: Report }): ReactNode {
   const trpc = useTRPC();
   const ref = useProjectRef();
   const { input } = useFindingFilters();
+  const chosenPackage = report.packages.find(({ path }) => path === input.package);
   const findings = useQuery(
     trpc.reports.findings.queryOptions(
       { ...ref, id: report.id, ...input },
@@ -23,9 +24,10 @@ export function ReportFindings({ report }: { report: Report }): ReactNode {
   return (
     <FindingsExplorer
       findings={findings}
-      rules={tallyRules(report)}
+      rules={tallyRules({ ...report, ...chosenPackage })}
       locales={report.languages.map(({ locale }) => locale)}
-      emptyTitle={t('clean')}
+      packages={report.packages.map(({ path }) => path)}
+      emptyTitle={chosenPackage ? t('cleanPackage') : t('clean')}
     />
   );
 }

@@ -7,6 +7,7 @@ import type { ReactNode } from 'react';
 import { QueryView } from '#components/api/QueryView.tsx';
 import { useTRPC } from '#components/api/trpc.ts';
 import { Scorecard } from '#components/health/Scorecard.tsx';
+import { PackageScores } from '#components/packages/PackageScores.tsx';
 import { comparisonPath } from '#components/shell/paths.ts';
 import { useProjectRef } from '#components/shell/scopes.tsx';
 import { Button } from '#components/ui/Button.tsx';
@@ -48,6 +49,7 @@ export function ReportView({ id }: { id: string }): ReactNode {
           }
         >
           <Scorecard report={report} baseline={report.previous} />
+          <PackageScores report={report} />
           <ReportFindings report={report} />
         </Page>
       )}

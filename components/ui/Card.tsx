@@ -18,7 +18,8 @@ export function Section({ title, description, action, children }: SectionProps):
   return (
     <section
       aria-labelledby={headingId}
-      className="min-w-0 overflow-clip rounded-xl border bg-surface shadow-card"
+      tabIndex={-1}
+      className="outline-none min-w-0 overflow-clip rounded-xl border bg-surface shadow-card"
     >
       <div className="flex flex-wrap items-center justify-between gap-x-6 gap-y-3 border-b px-4 py-3.5 sm:px-5">
         <div className="min-w-0 flex-1 basis-40">

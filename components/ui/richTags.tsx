@@ -15,3 +15,7 @@ export function linkTag(href: string): (text: ReactNode) => ReactNode {
 export function timeTag(date: string): () => ReactNode {
   return () => <RelativeTime date={date} />;
 }
+
+export function codeTag(text: ReactNode): ReactNode {
+  return <code className="whitespace-nowrap">{text}</code>;
+}

@@ -16,7 +16,11 @@ async function preparePages(team) {
   await team.upload({ score: 100, daysAgo: 2, branch: LONG });
   await team.uploadFromBetterI18n(55);
   const warning = finding(LONG, { rule: LONG, severity: 'warning', file: `${LONG}.json`, locale: LONG });
-  const report = await team.upload({ locales: ['de', LONG], findings: [warning, ...manyFindings(55)] });
+  const report = await team.upload({
+    packages: ['apps/web', LONG],
+    locales: ['de', LONG],
+    findings: [warning, ...manyFindings(55)],
+  });
   const invitation = await team.invite({ role: 'developer' });
   const device = await team.post('/api/auth/device/code', { client_id: 'localens-cli' });
   const { home, project } = team;
@@ -26,7 +30,7 @@ async function preparePages(team) {
       '/account',
       '/device',
       `/device?user_code=${device.user_code}`,
-      '/orgs/new',
+      '/new',
       invitation,
       ...['', '/new', '/settings', '/settings/members', '/settings/api-keys'].map((path) => home + path),
       ...['', '/reports', '/compare'].flatMap((path) => [project + path, `${home}/projects/empty${path}`]),

@@ -87,3 +87,27 @@ test('a page that cannot be drawn gets the error page', async ({ page, team }) =
   await page.goto(report);
   await expect(page.getByRole('heading', { name: 'Something went wrong' })).toBeVisible();
 });
+
+test("a workspace shows each package's score, and leads to its findings alone", async ({ page, team }) => {
+  await team.upload({
+    packages: ['apps/admin', 'apps/docs', 'apps/web'],
+    findings: [
+      finding('cart.title', { package: 'apps/web' }),
+      finding('users.old', {
+        package: 'apps/admin',
+        rule: 'orphan-keys',
+        category: 'structure',
+        severity: 'warning',
+      }),
+    ],
+  });
+  await open(page, team.project);
+  const packages = region(page, 'Packages');
+  await expect(packages).toContainText('2 of 3 pass');
+  await expect(packages.getByRole('listitem').first()).toContainText(/apps\/web.*1 error/);
+
+  await link(packages, 'apps/admin').click();
+  await expect(region(page, 'All findings').getByRole('listitem')).toHaveText([/users\.old/]);
+  await page.getByRole('combobox', { name: 'Package' }).selectOption('apps/docs');
+  await expect(page.getByText('This package has no findings')).toBeVisible();
+});

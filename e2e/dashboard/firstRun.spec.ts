@@ -88,11 +88,9 @@ test('sign-up is closed after the first account, until the operator opens it', a
   await expect(visitor.getByRole('switch')).toHaveCount(0);
 });
 
-test('a slug that is taken or reserved is refused with the reason', async ({ page, team }) => {
-  await open(page, '/orgs/new');
+test('a slug that is taken is refused with the reason', async ({ page, team }) => {
+  await open(page, '/new');
   await field(page, 'Name').fill('New');
-  await expect(alert(page)).toContainText('This slug is reserved.');
-
   await field(page, 'Slug').fill(team.slug);
   await button(page, 'Create organization').click();
   await expect(alert(page)).toContainText('This slug is taken.');

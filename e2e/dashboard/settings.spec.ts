@@ -38,6 +38,7 @@ test('a project key is shown once, and works until its revocation is confirmed',
 
   await confirm(row(page, 'Nightly'), 'Revoke');
   await expect(page.getByText('Nightly')).toHaveCount(0);
+  await expect(page.getByRole('region', { name: 'API keys' })).toBeFocused();
   expect(await team.statusFor(apiKey)).toBe(401);
 });
 

@@ -16,6 +16,18 @@ interface ProjectOverview {
   trend: Pick<ReportSummary, 'id' | 'score' | 'errors' | 'warnings' | 'createdAt'>[];
 }
 
+/** Where both tools upload, ours leads, so that the score does not flip between their formulas. */
+function summarize(
+  { slug, name }: { slug: string; name: string },
+  newestFirst: ReportSummary[],
+): ProjectOverview {
+  const latest = newestFirst.find(({ source }) => source === 'localens') ?? newestFirst[0] ?? null;
+  const trend = newestFirst
+    .filter(({ source }) => source === latest?.source)
+    .map(({ id, score, errors, warnings, createdAt }) => ({ id, score, errors, warnings, createdAt }));
+  return { slug, name, latest, trend: trend.toReversed() };
+}
+
 /** Each project's recent reports: those of its default branch, where that has any. */
 export async function overviewProjects(context: Context, input: OrganizationRef): Promise<ProjectOverview[]> {
   const { organization } = await authorizeOrganization(context, input, 'organization.read');
@@ -44,16 +56,12 @@ export async function overviewProjects(context: Context, input: OrganizationRef)
     .where(eq(projects.organizationId, organization.id))
     .orderBy(sql`lower(${projects.name})`, projects.slug, sql`${recent.createdAt} desc, ${recent.id} desc`);
 
-  const overviews = new Map<string, ProjectOverview>();
-  for (const {
-    projects: { slug, name },
-    recent: report,
-  } of rows) {
-    const overview = overviews.get(slug) ?? { slug, name, latest: report, trend: [] };
-    overviews.set(slug, overview);
-    if (!report || report.source !== overview.latest?.source) continue;
-    const { id, score, errors, warnings, createdAt } = report;
-    overview.trend.unshift({ id, score, errors, warnings, createdAt });
-  }
-  return [...overviews.values()];
+  return [...Map.groupBy(rows, (row) => row.projects.id).values()].flatMap((own) =>
+    own[0]
+      ? summarize(
+          own[0].projects,
+          own.flatMap((row) => row.recent ?? []),
+        )
+      : [],
+  );
 }

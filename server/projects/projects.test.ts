@@ -49,13 +49,13 @@ test('the overview follows any branch until the default one has reports', async 
   });
 });
 
-test("a trend never mixes two tools' scores", async () => {
+test("a trend never mixes two tools' scores, and ours lead", async () => {
+  await upload('main', 90);
   const headers = { 'x-doctor-project': `${team.organization}/web` };
   await team.server.send('POST', '/api/doctor/report', {
     key: team.key,
     headers,
     body: sampleBetterI18nReport(),
   });
-  await upload('main', 90);
   expect((await overview())[0].trend).toMatchObject([{ score: 90 }]);
 });

@@ -27,6 +27,7 @@ export function buildReport({
   branch = 'main',
   daysAgo = 0,
   locales = ['de', 'fr'],
+  packages = [],
 }) {
   const count = (severity) => findings.filter((found) => found.severity === severity).length;
   return {
@@ -54,6 +55,10 @@ export function buildReport({
       total: 1200,
       translated: 1200 - index * 30,
     })),
+    packages: packages.map((path) => {
+      const own = buildReport({ score, findings: findings.filter((found) => found.package === path) });
+      return { path, library: own.library, score: own.score, summary: own.summary };
+    }),
     findings,
   };
 }

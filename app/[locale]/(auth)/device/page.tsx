@@ -2,7 +2,7 @@ import type { Metadata } from 'next';
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { DeviceApproval } from '#components/device/DeviceApproval.tsx';
-import { signedInCaller } from '../../_routing/access.ts';
+import { signedInCaller } from '#routing/access.ts';
 
 export async function generateMetadata(): Promise<Metadata> {
   const t = await getTranslations();

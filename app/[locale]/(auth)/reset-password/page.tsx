@@ -2,7 +2,7 @@ import type { Metadata } from 'next';
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { ResetPassword } from '#components/auth/ResetPassword.tsx';
-import { searchParam, type WithSearchParams } from '../../_routing/props.ts';
+import { searchParam, type WithSearchParams } from '#routing/props.ts';
 
 export async function generateMetadata(): Promise<Metadata> {
   const t = await getTranslations();

@@ -4,10 +4,10 @@ import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { safeReturnPath } from '#components/auth/returnPath.ts';
 import { SignInForm } from '#components/auth/SignInForm.tsx';
+import { redirectTo } from '#routing/access.ts';
+import { searchParam, type WithSearchParams } from '#routing/props.ts';
 import { currentUser } from '#server/accounts/currentUser.ts';
 import { serverCaller } from '#server/trpc/serverCaller.ts';
-import { redirectTo } from '../../_routing/access.ts';
-import { searchParam, type WithSearchParams } from '../../_routing/props.ts';
 
 export async function generateMetadata(): Promise<Metadata> {
   const t = await getTranslations();

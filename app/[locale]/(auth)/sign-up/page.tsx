@@ -2,9 +2,9 @@ import type { Metadata } from 'next';
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { SignUp } from '#components/auth/SignUp.tsx';
+import { redirectTo } from '#routing/access.ts';
 import { currentUser } from '#server/accounts/currentUser.ts';
 import { serverCaller } from '#server/trpc/serverCaller.ts';
-import { redirectTo } from '../../_routing/access.ts';
 
 export async function generateMetadata(): Promise<Metadata> {
   const t = await getTranslations();

@@ -2,8 +2,8 @@ import type { Metadata } from 'next';
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { InvitationLanding } from '#components/invitations/InvitationLanding.tsx';
+import type { WithParams } from '#routing/props.ts';
 import { currentUser } from '#server/accounts/currentUser.ts';
-import type { WithParams } from '../../../_routing/props.ts';
 
 export async function generateMetadata(): Promise<Metadata> {
   const t = await getTranslations();

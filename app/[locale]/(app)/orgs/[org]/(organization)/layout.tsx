@@ -1,9 +1,9 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { OrganizationShell } from '#components/shell/OrganizationShell.tsx';
-import { loadOrganization } from '../../../../_routing/access.ts';
-import type { WithChildren, WithParams } from '../../../../_routing/props.ts';
-import { titleTemplate } from '../../../../_routing/titleTemplate.ts';
+import { loadOrganization } from '#routing/access.ts';
+import type { WithChildren, WithParams } from '#routing/props.ts';
+import { titleTemplate } from '#routing/titleTemplate.ts';
 
 export async function generateMetadata({ params }: WithParams<'org'>): Promise<Metadata> {
   return titleTemplate((await loadOrganization((await params).org)).name);

@@ -2,8 +2,8 @@ import type { Metadata } from 'next';
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { NewProject } from '#components/projects/NewProject.tsx';
-import { loadOrganization, signedInCaller } from '../../../../../_routing/access.ts';
-import type { WithParams } from '../../../../../_routing/props.ts';
+import { loadOrganization, signedInCaller } from '#routing/access.ts';
+import type { WithParams } from '#routing/props.ts';
 
 export async function generateMetadata(): Promise<Metadata> {
   const t = await getTranslations();

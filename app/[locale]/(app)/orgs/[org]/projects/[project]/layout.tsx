@@ -1,9 +1,9 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { ProjectShell } from '#components/shell/ProjectShell.tsx';
-import { loadProject } from '../../../../../_routing/access.ts';
-import type { WithChildren, WithParams } from '../../../../../_routing/props.ts';
-import { titleTemplate } from '../../../../../_routing/titleTemplate.ts';
+import { loadProject } from '#routing/access.ts';
+import type { WithChildren, WithParams } from '#routing/props.ts';
+import { titleTemplate } from '#routing/titleTemplate.ts';
 
 type Props = WithParams<'org' | 'project'>;
 

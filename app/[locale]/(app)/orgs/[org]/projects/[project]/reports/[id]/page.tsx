@@ -2,8 +2,8 @@ import type { Metadata } from 'next';
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { ReportView } from '#components/reports/ReportView.tsx';
-import { showNotFound, signedInCaller } from '../../../../../../../_routing/access.ts';
-import type { WithParams } from '../../../../../../../_routing/props.ts';
+import { showNotFound, signedInCaller } from '#routing/access.ts';
+import type { WithParams } from '#routing/props.ts';
 
 export async function generateMetadata(): Promise<Metadata> {
   const t = await getTranslations();
