@@ -1,5 +1,6 @@
 import type { Call, Expression, FileFacts, FunctionExpression } from '../scanners/facts.ts';
 import { concatenate } from './concatenate.ts';
+import { GLOBALS } from './findAutoImports.ts';
 import { itemsOf, keysOf, memberOf } from './members.ts';
 import {
   type CallSite,
@@ -124,6 +125,10 @@ export class Evaluator {
         return [{ kind: 'function', node, place, certainty }];
       case 'import':
         return this.imported(node.from, node.name, place.module);
+      case 'global': {
+        const provider = this.resolveImport(GLOBALS, place.module.path);
+        return (typeof provider === 'object' && this.exported(provider, node.name)) || UNKNOWN_VALUES;
+      }
       case 'template':
         return concatenate(node.parts.map((part) => this.evaluate(part, place)));
       case 'either':

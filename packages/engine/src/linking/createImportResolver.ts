@@ -3,6 +3,7 @@ import type { FileFacts } from '../scanners/facts.ts';
 import { SOURCE_EXTENSIONS } from '../scanners/registry.ts';
 import { folderOf, joinPath, nearest } from '../sources/paths.ts';
 import type { ResolveImport } from './Evaluator.ts';
+import { findAutoImports, GLOBALS } from './findAutoImports.ts';
 import { type Alias, toAliases } from './readAliases.ts';
 
 interface ImportContext {
@@ -14,13 +15,21 @@ interface ImportContext {
 
 const ENDINGS = ['', ...SOURCE_EXTENSIONS, ...SOURCE_EXTENSIONS.map((end) => `/index${end}`), '.json'];
 /** Bundler configs cannot be read without running them, but most of them define these. */
-const CUSTOMARY_ALIASES = { '@/*': ['src/*', '*'], '~/*': ['src/*', 'app/*', '*'] };
+const CUSTOMARY_ALIASES = {
+  '@/*': ['src/*', '*', 'app/*'],
+  '~/*': ['src/*', 'app/*', '*'],
+  '~~/*': '*',
+  '@@/*': '*',
+  $lib: 'src/lib',
+  '$lib/*': 'src/lib/*',
+};
 
 export function createImportResolver({ paths, modules, packages, aliases }: ImportContext): ResolveImport {
   const files = new Set(paths);
   const modulesByPath = new Map(modules.map((module) => [module.path, module]));
   const workspaceAliases = [...packages.values()].flatMap(aliasesOfWorkspace);
   const resolved = new Map<string, string | undefined>();
+  const autoImports = findAutoImports(modules, packages);
 
   function findFile(path: string): string | undefined {
     // TypeScript lets an import of "./a.js" mean "./a.ts".
@@ -43,6 +52,7 @@ export function createImportResolver({ paths, modules, packages, aliases }: Impo
   }
 
   return (specifier, importer) => {
+    if (specifier === GLOBALS || (autoImports && specifier === '#imports')) return autoImports;
     const folder = folderOf(importer);
     const id = `${folder}\n${specifier}`;
     if (!resolved.has(id)) resolved.set(id, candidatesFor(specifier, folder).map(findFile).find(Boolean));

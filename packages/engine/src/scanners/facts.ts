@@ -11,6 +11,8 @@ export type Expression =
   | { kind: 'constant'; value: boolean | number | null }
   /** The name `*` is the whole module. */
   | { kind: 'import'; from: string; name: string }
+  /** A name that the file does not declare. */
+  | { kind: 'global'; name: string }
   | { kind: 'template'; parts: Expression[] }
   | { kind: 'either'; options: Expression[] }
   | { kind: 'fallback'; value: Expression; otherwise: Expression }
@@ -84,6 +86,13 @@ export type Directive = { start: number; end: number } & (
   | { kind: 'note'; text: string }
 );
 
+/** A block of a Vue file that is neither template, script nor style, such as `<i18n>`. */
+export interface CustomBlock {
+  name: string;
+  attributes: Map<string, string>;
+  text: string;
+}
+
 /** What one source file says, whatever the i18n library. It survives `structuredClone`. */
 export interface FileFacts {
   path: string;
@@ -102,7 +111,8 @@ export interface FileFacts {
   strings: string[];
   hardcoded: HardcodedText[];
   directives: Directive[];
-  /** Set if the file could not be read. It then has no other facts. */
+  blocks?: CustomBlock[];
+  /** Set if the file, or its template, could not be read. */
   failure?: { reason: string; offset: number; mayUseKeys: boolean };
 }
 

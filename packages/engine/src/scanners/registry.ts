@@ -9,8 +9,10 @@ const SCANNERS: { extensions: string[]; load(): Promise<Scanner> }[] = [
     extensions: ['.js', '.jsx', '.mjs', '.cjs', '.ts', '.tsx', '.mts', '.cts'],
     load: async () => (await import('./javascript/scanJavaScript.ts')).scanJavaScript,
   },
+  { extensions: ['.vue'], load: async () => (await import('./vue/scanVue.ts')).scanVue },
+  { extensions: ['.svelte'], load: async () => (await import('./svelte/scanSvelte.ts')).scanSvelte },
   {
-    extensions: ['.astro', '.ejs', '.hbs', '.html', '.mdx', '.pug', '.svelte', '.vue'],
+    extensions: ['.astro', '.ejs', '.hbs', '.html', '.mdx', '.pug'],
     load: async () => (await import('./scanOpaqueTemplate.ts')).scanOpaqueTemplate,
   },
 ];

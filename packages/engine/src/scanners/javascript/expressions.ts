@@ -18,7 +18,9 @@ export function lower(walk: Walk, wrapped: Node): Expression {
   switch (node.type) {
     case 'Identifier':
     case 'JSXIdentifier':
-      return walk.lookUp(node.name) ?? (node.name === 'undefined' ? NOTHING : UNKNOWN);
+      return (
+        walk.lookUp(node.name) ?? (node.name === 'undefined' ? NOTHING : { kind: 'global', name: node.name })
+      );
     case 'Literal': {
       const { value } = node;
       if (typeof value === 'string') {
