@@ -1,10 +1,10 @@
 import type { LocaleFile } from '../discovery/findLocaleSets.ts';
-import type { Format, ParsedFile } from '../formats/Format.ts';
+import type { FileOrigin, Format, ParsedFile } from '../formats/Format.ts';
 import { loadFormat } from '../formats/registry.ts';
 import type { FileSource } from '../sources/FileSource.ts';
 import { type DecodedText, decodeText } from '../text/decodeText.ts';
 
-export interface LoadedFile extends LocaleFile, DecodedText {
+export interface LoadedFile extends LocaleFile, FileOrigin, DecodedText {
   format: Format;
   parsed: ParsedFile;
 }
@@ -30,7 +30,12 @@ export async function loadLocaleFiles(
       if (!format) continue;
       const bytes = contents[index];
       const decoded = decodeText(bytes ?? new Uint8Array());
-      loaded.push({ ...file, ...decoded, format, parsed: bytes ? format.parse(decoded.text) : UNREADABLE });
+      const origin = { ...file, imports: await format.readImports?.(source, file.path, decoded.text) };
+      const parsed = bytes ? format.parse(decoded.text, origin) : UNREADABLE;
+      // A file whose name has no locale counts if it states one that has no other file.
+      const locale = file.locale || parsed.locale;
+      if (!locale || (!file.locale && files.some((other) => other.locale === locale))) continue;
+      loaded.push({ ...origin, ...decoded, locale, format, parsed });
       onProgress(loaded.length);
     }
   }

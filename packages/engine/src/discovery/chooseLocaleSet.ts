@@ -1,10 +1,9 @@
+import { loadLocaleFiles } from '../catalog/loadLocaleFiles.ts';
 import { pathOf } from '../formats/Format.ts';
-import { loadFormat } from '../formats/registry.ts';
 import { languageOf } from '../locales/localeNames.ts';
 import type { FileFacts } from '../scanners/facts.ts';
 import type { FileSource } from '../sources/FileSource.ts';
 import { folderOf, nameOf } from '../sources/paths.ts';
-import { readTexts } from '../sources/readTexts.ts';
 import { isCustomaryFolder, type LocaleFile, type LocaleSet } from './findLocaleSets.ts';
 
 export interface ChosenFiles {
@@ -50,10 +49,10 @@ async function countMentions(
   strings: ReadonlySet<string>,
 ): Promise<number> {
   const sample = set.files.find(({ locale }) => languageOf(locale) === 'en') ?? set.files[0];
-  const paths = set.files.filter(({ locale }) => locale === sample?.locale).map(({ path }) => path);
+  const files = set.files.filter(({ locale }) => locale === sample?.locale);
   let count = 0;
-  for (const [path, text] of await readTexts(source, paths)) {
-    const { entries = [], error } = (await loadFormat(path))?.parse(text) ?? {};
+  for (const { parsed } of await loadLocaleFiles(source, files, () => {})) {
+    const { entries, error } = parsed;
     // A broken file must be reported, not passed over for a decoy.
     if (error && isCustomaryFolder(set.folder)) return Infinity;
     count += entries.filter(

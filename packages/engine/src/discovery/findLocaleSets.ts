@@ -1,7 +1,8 @@
-import { hasFormat } from '../formats/registry.ts';
+import { hasFormat, isModule } from '../formats/registry.ts';
 import { isLocaleName } from '../locales/localeNames.ts';
 import { extensionOf, folderOf, joinPath, nameOf } from '../sources/paths.ts';
 import { escapeRegExp } from '../text/escapeRegExp.ts';
+import { splitLocaleSuffix } from './splitLocaleSuffix.ts';
 
 export interface LocaleFile {
   path: string;
@@ -29,8 +30,9 @@ export function findLocaleSets(paths: readonly string[]): LocaleSet[] {
   const sets = new Map<string, LocaleSet>();
   function add(folder: string, layout: string, file: LocaleFile): void {
     const pattern = joinPath(folder, layout + extensionOf(file.path));
-    const set = sets.get(pattern) ?? { folder, pattern, files: [] };
-    sets.set(pattern, set);
+    const id = pattern.replace(/\.yaml$/, '.yml').replace(/\.json[c5]$/, '.json');
+    const set = sets.get(id) ?? { folder, pattern, files: [] };
+    sets.set(id, set);
     set.files.push(file);
   }
 
@@ -38,15 +40,22 @@ export function findLocaleSets(paths: readonly string[]): LocaleSet[] {
     const folder = folderOf(path);
     const stem = nameOf(path).slice(0, -extensionOf(path).length);
 
-    if (isLocaleName(stem)) {
+    if (path.endsWith('.arb')) {
+      // Flutter takes all ARB files of a folder, whatever their names start with.
+      const named = isLocaleName(stem) && !splitLocaleSuffix(stem) ? stem : splitLocaleSuffix(stem)?.locale;
+      add(folder, '*{locale}', { path, locale: named ?? '', namespace: '' });
+    } else if (stem === 'index' && isModule(path)) {
+      const locale = nameOf(folder);
+      if (isLocaleName(locale)) add(folderOf(folder), '{locale}/index', { path, locale, namespace: '' });
+      continue;
+    } else if (isLocaleName(stem)) {
       add(folder, '{locale}', { path, locale: stem, namespace: '' });
       if (isCustomaryFolder(folderOf(folder))) {
         add(folderOf(folder), '{namespace}/{locale}', { path, locale: stem, namespace: nameOf(folder) });
       }
     } else {
-      const [, namespace = '', separator, locale = ''] =
-        /^(.+?)([._-])([a-z]{2}(?:[-_]\w{2,4})?|fil)$/.exec(stem) ?? [];
-      if (isLocaleName(locale)) add(folder, `{namespace}${separator}{locale}`, { path, locale, namespace });
+      const { prefix: namespace = '', separator, locale } = splitLocaleSuffix(stem) ?? {};
+      if (locale) add(folder, `{namespace}${separator}{locale}`, { path, locale, namespace });
     }
 
     const folders = folder.split('/');

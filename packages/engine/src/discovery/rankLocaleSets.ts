@@ -1,4 +1,5 @@
 import { EngineError } from '../EngineError.ts';
+import { isModule } from '../formats/registry.ts';
 import { libraryOf } from '../libraries/registry.ts';
 import { languageOf } from '../locales/localeNames.ts';
 import { isInside, joinPath, nameOf, nearest } from '../sources/paths.ts';
@@ -59,6 +60,10 @@ function hasEnglish(set: LocaleSet): boolean {
   return set.files.some(({ locale }) => languageOf(locale) === 'en');
 }
 
+function hasNamespaces(owner: Package | undefined): boolean {
+  return owner !== undefined && libraryOf(owner.dependencies) === 'i18next';
+}
+
 function likelihood(set: LocaleSet, packages: ReadonlyMap<string, Package>): number {
   const owner = nearest(packages, set.folder);
   const namespaces = new Set(set.files.map(({ namespace }) => namespace));
@@ -67,6 +72,9 @@ function likelihood(set: LocaleSet, packages: ReadonlyMap<string, Package>): num
     [isCustomaryFolder(set.folder), 6],
     [/^(?:messages|locales|translations)$/.test(nameOf(set.folder)), 1],
     [hasEnglish(set), 4],
+    // A module that gathers a locale's files shows how they nest, except where each is a namespace.
+    [isModule(set.pattern) && namespaces.has('') && !hasNamespaces(owner), 1.5],
+    [isModule(set.pattern), -0.5],
     [SIDE_PROJECT.test(set.folder), -12],
     // In intl/messages/en.json beside intl/countries/en.json, the middle name is no namespace.
     [

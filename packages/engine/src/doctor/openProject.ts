@@ -1,3 +1,4 @@
+import { acceptComments } from '../catalog/acceptComments.ts';
 import { Catalog } from '../catalog/Catalog.ts';
 import { type LoadedFile, loadLocaleFiles } from '../catalog/loadLocaleFiles.ts';
 import type { Config } from '../config/configSchema.ts';
@@ -59,15 +60,26 @@ export async function openApp(
 ): Promise<OpenedProject> {
   const { config } = app;
   const options = { config, scan, onProgress };
-  const modules = await scanApp(source, appPaths, app, options);
+  const localePaths = new Set(app.sets.flatMap((set) => set.files.map(({ path }) => path)));
+  const scanned = await scanApp(
+    source,
+    appPaths.filter((path) => !localePaths.has(path)),
+    app,
+    options,
+  );
   const aliases = await readAliases(source, appPaths);
-  const code = linkCode(modules, createImportResolver({ paths, modules, packages, aliases }));
 
-  const chosen = await chooseLocaleSet(source, app.sets, modules);
+  const chosen = await chooseLocaleSet(source, app.sets, scanned);
   const total = chosen.files.length;
-  const files = await loadLocaleFiles(source, chosen.files, (done) =>
+  const loaded = await loadLocaleFiles(source, chosen.files, (done) =>
     onProgress?.({ phase: 'catalogs', done, total }),
   );
+  const files = await acceptComments(loaded, app.dependencies, config.sourceLanguage);
+
+  // What a locale module imports holds messages too, not hardcoded text.
+  const parts = new Set(files.flatMap(({ imports }) => [...(imports?.keys() ?? [])]));
+  const modules = scanned.map((module) => (parts.has(module.path) ? { ...module, hardcoded: [] } : module));
+  const code = linkCode(modules, createImportResolver({ paths, modules, packages, aliases }));
 
   const imported = new Set(
     modules.flatMap(({ imports }) => imports.map((from) => from.replace(/^([^@/]+)\/.*/, '$1'))),

@@ -1,12 +1,14 @@
 import type { Config } from '../config/configSchema.ts';
 import { loadPackageConfigs } from '../config/loadPackageConfigs.ts';
 import { createPathMatcher } from '../discovery/createPathMatcher.ts';
+import { dropCodeModules } from '../discovery/dropCodeModules.ts';
 import { type App, findApps } from '../discovery/findApps.ts';
 import type { LocaleSet } from '../discovery/findLocaleSets.ts';
 import { isOutsideApp } from '../discovery/pathKinds.ts';
 import { rankLocaleSets } from '../discovery/rankLocaleSets.ts';
 import { type Package, readPackages } from '../discovery/readPackages.ts';
 import { EngineError } from '../EngineError.ts';
+import { isModule } from '../formats/registry.ts';
 import type { FileSource } from '../sources/FileSource.ts';
 import { folderOf, nearest } from '../sources/paths.ts';
 import type { Note } from './Note.ts';
@@ -41,12 +43,15 @@ export async function surveyRepository(source: FileSource, config: Config): Prom
     return own ? { ...config, ...own, rules: { ...config.rules, ...own.rules } } : config;
   };
 
+  const namesModules = [config, ...ownConfigs.values()].some(({ localesPath = '' }) => isModule(localesPath));
+  const dataPaths = namesModules ? paths : await dropCodeModules(source, paths);
+
   function rankSets(): [LocaleSet, ...LocaleSet[]] {
     const named = config.localesPath ? [] : [...ownConfigs.values()].flatMap((own) => own.localesPath ?? []);
-    if (named.length === 0) return rankLocaleSets(paths, packages, config.localesPath);
-    const sets = named.flatMap((localesPath) => rankLocaleSets(paths, packages, localesPath));
+    if (named.length === 0) return rankLocaleSets(dataPaths, packages, config.localesPath);
+    const sets = named.flatMap((localesPath) => rankLocaleSets(dataPaths, packages, localesPath));
     const unnamed = (path: string): boolean => !ownConfigOf(nearest(packages, folderOf(path)))?.localesPath;
-    return [...sets, ...findOtherSets(paths.filter(unnamed), packages)] as [LocaleSet, ...LocaleSet[]];
+    return [...sets, ...findOtherSets(dataPaths.filter(unnamed), packages)] as [LocaleSet, ...LocaleSet[]];
   }
 
   const { apps, passedOver } = findApps(rankSets(), {

@@ -60,7 +60,7 @@ function createLocator(locations: readonly Location[]): (at: Location) => Place 
   const offsets = new Map<KeyPath, number | undefined>();
   for (const [file, paths] of wanted) {
     lineStarts.set(file, findLineStarts(file.text));
-    const found = paths.length > 0 ? file.format.locate(file.text, paths) : [];
+    const found = paths.length > 0 ? file.format.locate(file.text, paths, file) : [];
     for (const [index, path] of paths.entries()) offsets.set(path, found[index]);
   }
 

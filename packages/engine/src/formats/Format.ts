@@ -1,3 +1,5 @@
+import type { FileSource } from '../sources/FileSource.ts';
+
 export type KeyPath = readonly string[];
 
 /** A leaf of a locale file. An array, a number or a boolean is one leaf. */
@@ -6,23 +8,41 @@ export interface Entry {
   parents: KeyPath;
   name: string;
   value: unknown;
+  /** What the file tells translators about the message. */
+  comment?: string;
+  /** The arguments that the file says the message is given, whether or not it uses them. */
+  declaredArguments?: string[];
 }
 
 export interface ParsedFile {
   entries: Entry[];
   /** Keys that the file defines again, each with the offset of the repetition. */
   duplicates: { path: KeyPath; offset: number }[];
+  /** The locale that the file says it is in. */
+  locale?: string | undefined;
+  /** Groups with further keys, which only running the file would tell. */
+  openGroups?: KeyPath[];
   /** Set if the file cannot be loaded. It then has no entries. */
   error?: { message: string; offset: number };
 }
 
+/** What a format may need to know beside a file's text. */
+export interface FileOrigin {
+  path: string;
+  locale: string;
+  /** The texts of the files that it imports, by path. */
+  imports?: ReadonlyMap<string, string> | undefined;
+}
+
 export interface Format {
-  parse(text: string): ParsedFile;
+  /** For a format whose files can include others. */
+  readImports?(source: FileSource, path: string, text: string): Promise<Map<string, string>>;
+  parse(text: string, origin?: FileOrigin): ParsedFile;
   /**
    * The offset of each path, or of its closest ancestor that the file has.
    * Separate from parsing, because only findings need positions.
    */
-  locate(text: string, paths: readonly KeyPath[]): number[];
+  locate(text: string, paths: readonly KeyPath[], origin?: FileOrigin): number[];
 }
 
 export function pathOf(entry: Entry): KeyPath {

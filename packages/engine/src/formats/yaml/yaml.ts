@@ -1,0 +1,79 @@
+import { isAlias, isMap, isScalar, isSeq, type ParsedNode, parseDocument, type YAMLMap } from 'yaml';
+import { isLocaleName, languageOf } from '../../locales/localeNames.ts';
+import { createTreeFormat, FormatError, Group, NO_OBJECT, TOO_DEEP } from '../createTreeFormat.ts';
+
+const REASONS: Record<string, string> = {
+  BAD_SCALAR_START: 'a text that starts with this character must be in quotes',
+  BLOCK_AS_IMPLICIT_KEY: 'a text with ": " in it must be in quotes, or a line is indented wrongly',
+  MULTIPLE_DOCS: 'it holds several documents; remove the "---" between them',
+  RESOURCE_EXHAUSTION: TOO_DEEP,
+  TAB_AS_INDENT: 'YAML is indented with spaces, not tabs',
+};
+const BRACED_TEXT = 'a text that starts with a brace must be in quotes';
+
+/** YAML 1.2, as the loaders of JavaScript read it: `no` and `on` are text, and `<<` merges. */
+export const yaml = createTreeFormat((text, origin) => {
+  const { contents, errors } = parseDocument(text, { prettyErrors: false, uniqueKeys: false });
+  const [error] = errors;
+  if (error) {
+    const conflict = text.search(/^<{7} /m);
+    if (conflict !== -1) throw new FormatError('a merge conflict is unresolved', conflict);
+    const reason = REASONS[error.code] ?? error.message.replace(/^[A-Z](?=[a-z])/, (it) => it.toLowerCase());
+    throw new FormatError(reason, error.pos[0]);
+  }
+
+  const anchors = new Map<string, unknown>();
+  const root = toValue(contents, anchors) ?? new Group();
+  if (!(root instanceof Group)) throw new FormatError(NO_OBJECT, contents?.range[0] ?? 0);
+  return (origin && underLocaleKey(root, origin.locale, new Set(anchors.values()))) ?? root;
+});
+
+/** Rails puts all messages under the locale. Beside that key there may only be anchors for reuse. */
+function underLocaleKey(root: Group, locale: string, anchored: ReadonlySet<unknown>): Group | undefined {
+  const isOwn = (name: string): boolean => isLocaleName(name) && languageOf(name) === languageOf(locale);
+  const members = [...root.members];
+  const own = members.find(([name]) => name === locale || isOwn(name));
+  if (!own || members.some((member) => member !== own && !anchored.has(member[1].value))) return undefined;
+  const messages = own[1].value ?? new Group();
+  return messages instanceof Group ? messages : undefined;
+}
+
+function toValue(node: ParsedNode | null, anchors: Map<string, unknown>): unknown {
+  if (!node) return null;
+  if (isAlias(node)) {
+    if (anchors.has(node.source)) return anchors.get(node.source);
+    const reason = `no anchor before it defines *${node.source}; a text that starts with * must be in quotes`;
+    throw new FormatError(reason, node.range[0]);
+  }
+  let value: unknown;
+  if (isMap(node)) value = toGroup(node, anchors);
+  else if (isSeq(node)) value = node.items.map((item) => toValue(item, anchors));
+  else value = typeof node.value === 'object' && node.value !== null ? node.source : node.value;
+  if (node.anchor) anchors.set(node.anchor, value);
+  return value;
+}
+
+function toGroup(map: YAMLMap.Parsed, anchors: Map<string, unknown>): Group {
+  const group = new Group();
+  for (const { key, value } of map.items) {
+    // `{name}` and `{{name}}` are objects to YAML, which the app would print as such.
+    if ((map.flow && !value) || isMap(key) || isSeq(key)) throw new FormatError(BRACED_TEXT, map.range[0]);
+    const offset = key.range[0];
+    const name = toValue(key, anchors);
+    const content = toValue(value, anchors);
+    if (isScalar(key) && key.type === 'PLAIN' && key.source === '<<') mergeInto(group, content, offset);
+    else
+      group.define(String(isScalar(key) && typeof name === 'boolean' ? key.source : name), content, offset);
+  }
+  return group;
+}
+
+/** The group's own members win, wherever they stand, and then the earlier source. */
+function mergeInto(group: Group, sources: unknown, offset: number): void {
+  for (const source of Array.isArray(sources) ? sources : [sources]) {
+    if (!(source instanceof Group)) throw new FormatError('"<<" can only merge objects', offset);
+    for (const [name, member] of source.members) {
+      if (!group.members.has(name)) group.merge(name, member.value, member.offset);
+    }
+  }
+}
