@@ -29,7 +29,7 @@ export async function loadLocaleFiles(
       const format = await loadFormat(file.path);
       if (!format) continue;
       const bytes = contents[index];
-      const decoded = decodeText(bytes ?? new Uint8Array());
+      const decoded = (format.decode ?? decodeText)(bytes ?? new Uint8Array());
       const origin = { ...file, imports: await format.readImports?.(source, file.path, decoded.text) };
       const parsed = bytes ? format.parse(decoded.text, origin) : UNREADABLE;
       // A file whose name has no locale counts if it states one that has no other file.

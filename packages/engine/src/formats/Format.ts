@@ -1,4 +1,5 @@
 import type { FileSource } from '../sources/FileSource.ts';
+import type { DecodedText } from '../text/decodeText.ts';
 
 export type KeyPath = readonly string[];
 
@@ -8,6 +9,15 @@ export interface Entry {
   parents: KeyPath;
   name: string;
   value: unknown;
+  /** What a PO file says of a message besides its translation. */
+  gettext?: {
+    id: string;
+    pluralId: string | undefined;
+    comments: string[];
+    flags: string[];
+    /** The header's `nplurals`. */
+    declaredForms: number | undefined;
+  };
   /** What the file tells translators about the message. */
   comment?: string;
   /** The arguments that the file says the message is given, whether or not it uses them. */
@@ -35,6 +45,8 @@ export interface FileOrigin {
 }
 
 export interface Format {
+  /** For a format whose files can name their own encoding. */
+  decode?(bytes: Uint8Array): DecodedText;
   /** For a format whose files can include others. */
   readImports?(source: FileSource, path: string, text: string): Promise<Map<string, string>>;
   parse(text: string, origin?: FileOrigin): ParsedFile;

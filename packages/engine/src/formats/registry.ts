@@ -13,6 +13,7 @@ const FORMATS = new Map<string, () => Promise<Format>>([
   ['.yaml', loadYaml],
   ['.yml', loadYaml],
   ['.arb', async () => (await import('./arb/arb.ts')).arb],
+  ['.po', async () => (await import('./po/po.ts')).po],
 ]);
 
 /** JavaScript or TypeScript, which is a locale file only if it exports messages. */

@@ -1,7 +1,8 @@
 export interface DecodedText {
   /** Without a byte-order mark. */
   text: string;
-  encoding: 'UTF-8' | 'UTF-16' | 'UTF-32' | 'legacy';
+  /** `declared` is a code page that the file names itself. */
+  encoding: 'UTF-8' | 'UTF-16' | 'UTF-32' | 'legacy' | 'declared';
 }
 
 const strictUtf8 = new TextDecoder('utf-8', { fatal: true });

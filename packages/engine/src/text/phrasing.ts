@@ -8,6 +8,9 @@ export function countOf(count: number, noun: string): string {
 }
 
 export function quote(name: string): string {
+  // A gettext key holds its context before an invisible separator.
+  const separator = name.indexOf('\u0004');
+  if (separator !== -1) return `"${name.slice(separator + 1)}" (context "${name.slice(0, separator)}")`;
   return `"${name}"`;
 }
 

@@ -8,7 +8,7 @@ export const fileEncoding: ProjectRule = {
   *check({ catalog }) {
     for (const file of catalog.files) {
       const damage = file.text.indexOf(REPLACEMENT_CHARACTER);
-      if (file.encoding === 'UTF-8' && damage === -1) continue;
+      if (file.encoding === 'declared' || (file.encoding === 'UTF-8' && damage === -1)) continue;
       const at = { file, offset: Math.max(0, damage) };
       yield { rule: 'file-encoding', ...judge(file.encoding), at, locale: file.locale };
     }
