@@ -9,7 +9,9 @@ export function parseProgram(path: string, text: string): ParseResult {
   if (canTransferRaw) {
     try {
       return parseSync(path, text, { ...options, experimentalRawTransfer: true } as ParserOptions);
-    } catch {
+    } catch (error) {
+      // A tree too deep for the stack is no reason to read every later file the slow way.
+      if (error instanceof RangeError && error.message.includes('call stack')) throw error;
       // Raw transfer reserves gigabytes of address space, which a memory limit can refuse.
       canTransferRaw = false;
     }

@@ -39,7 +39,27 @@ it('says where a file does not parse', () => {
 it.each([
   ['objects', `x = ${'{a:'.repeat(10_000)}1${'}'.repeat(10_000)}`],
   ['elements', `x = ${'<a>'.repeat(10_000)}${'</a>'.repeat(10_000)}`],
+  ['ternaries', `x = ${"a === 1 ? 'b' :\n".repeat(60_000)}1`],
+  ['members', `a${'.b'.repeat(60_000)}`],
+  ['calls', `a${'\n  .b(() => { c(); })'.repeat(60_000)}`],
+  ['indexes', `a${'[0]'.repeat(60_000)}`],
+  ['else-if branches', `if (a) { b(); }${'\nelse if (a) { b(); }'.repeat(60_000)}`],
+  ['else-if statements', `if (a) b();${'\nelse if (a) b();'.repeat(60_000)}`],
+  ['assignments', `${'exports.a =\n'.repeat(60_000)}void 0;`],
+  ['arrows', `x = ${'a =>\n'.repeat(60_000)}1`],
+  ['type arguments', `type A = ${'B<C, '.repeat(60_000)}D${'>'.repeat(60_000)}`],
+  ['callbacks', `${'f(()=>{a;\n'.repeat(5000)}${'});\n'.repeat(5000)}`],
   ['sums', `x = ${'a + '.repeat(20_000)}1`],
 ])('gives up on absurdly nested %s', (_, code) => {
   expect(scanJavaScript('a.tsx', code).failure?.reason).toBe('it nests too deeply');
+});
+
+it.each([
+  ['statements without semicolons', 'a.b = c.d(e) + 1\n'.repeat(5000)],
+  ['a table', `x = [${'{ a: b.c, d: -1 },'.repeat(5000)}]`],
+  ['a union', `type A =${"\n  | 'a'".repeat(5000)};`],
+  ['elements', `x = <ul>${'<li id="a">It\'s {a.b}.</li>\n'.repeat(5000)}</ul>`],
+  ['encoded data', `x = '${'a+b/(c.'.repeat(5000)}'`],
+])('reads long but flat code: %s', (_, code) => {
+  expect(scanJavaScript('a.tsx', code).failure).toBeUndefined();
 });
