@@ -1,4 +1,10 @@
-type EngineErrorCode = 'folder-not-found' | 'invalid-config' | 'no-locale-files' | 'source-locale-not-found';
+type EngineErrorCode =
+  | 'folder-not-found'
+  | 'git-objects-missing'
+  | 'invalid-config'
+  | 'no-git-repository'
+  | 'no-locale-files'
+  | 'source-locale-not-found';
 
 /** The check could not run. The message names the cause and the remedy. */
 export class EngineError extends Error {

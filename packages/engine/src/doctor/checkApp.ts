@@ -2,7 +2,7 @@ import { findPluralFamilies } from '../catalog/findPluralFamilies.ts';
 import type { Config } from '../config/configSchema.ts';
 import { intlTagOf } from '../locales/localeNames.ts';
 import type { LanguageCoverage, Summary } from '../report/types.ts';
-import type { Category, RuleId } from '../report/vocabulary.ts';
+import { type Category, RULE_CATEGORIES, type RuleId } from '../report/vocabulary.ts';
 import { checkMessages } from '../rules/checkMessages.ts';
 import { measureCoverage } from '../rules/coverage/measureCoverage.ts';
 import { MESSAGE_RULES, PROJECT_RULES } from '../rules/registry.ts';
@@ -29,7 +29,7 @@ export interface AppResult extends Pick<Summary, 'keys' | 'sourceLocale'> {
 
 export function checkApp(
   { app, opened, ties }: TiedApp,
-  { skipCode, skipHealth }: { skipCode?: boolean; skipHealth?: boolean },
+  { skipCode, skipHealth, only }: { skipCode?: boolean; skipHealth?: boolean; only?: readonly RuleId[] },
 ): AppResult {
   const { config } = app;
   const { catalog, runtime } = opened;
@@ -42,8 +42,12 @@ export function checkApp(
     isUniversal: createUniversalCheck(opened, config.ignoreStrings ?? []),
   };
 
-  const isOn = ({ id }: { id: RuleId }): boolean => config.rules?.[id] !== 'off';
-  const quality = skipHealth ? undefined : checkMessages(project, MESSAGE_RULES.filter(isOn));
+  const isOn = ({ id }: { id: RuleId }): boolean =>
+    config.rules?.[id] !== 'off' && (only?.includes(id) ?? true);
+  const isLeftOut = (category: Category): boolean =>
+    only?.every((id) => RULE_CATEGORIES[id] !== category) ?? false;
+  const quality =
+    skipHealth || isLeftOut('quality') ? undefined : checkMessages(project, MESSAGE_RULES.filter(isOn));
   const problems = PROJECT_RULES.filter(isOn)
     .flatMap((rule) => [...rule.check(project)])
     .concat(quality?.problems ?? [])
@@ -61,7 +65,7 @@ export function checkApp(
       coverage: expected + undefinedKeys,
       quality: quality?.checked ?? null,
       structure: catalog.keys.length,
-      code: skipCode ? null : ties.translatedCalls,
+      code: skipCode || isLeftOut('code') ? null : ties.translatedCalls,
     },
     unreadable,
     scannedFiles: new Set(project.modules.filter(({ failure }) => !failure).map(({ path }) => path)),

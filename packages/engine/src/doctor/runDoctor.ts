@@ -1,7 +1,7 @@
 import type { Config } from '../config/configSchema.ts';
 import { loadConfig } from '../config/loadConfig.ts';
 import type { DoctorReport } from '../report/types.ts';
-import { DEFAULT_THRESHOLD } from '../report/vocabulary.ts';
+import { DEFAULT_THRESHOLD, type RuleId } from '../report/vocabulary.ts';
 import type { FileSource } from '../sources/FileSource.ts';
 import { buildReport } from './buildReport.ts';
 import { type AppResult, checkApp } from './checkApp.ts';
@@ -18,6 +18,8 @@ export interface DoctorOptions {
   skipCode?: boolean;
   /** Skips the quality category. */
   skipHealth?: boolean;
+  /** Runs no other rules. The quality and code categories are skipped if none of theirs is named. */
+  only?: readonly RuleId[];
   /** By default, the project's config file. */
   config?: Config;
   onProgress?: (progress: Progress) => void;

@@ -1,0 +1,44 @@
+import type { Config } from '../config/configSchema.ts';
+import { type Repository, surveyRepository } from '../doctor/surveyRepository.ts';
+import { EngineError } from '../EngineError.ts';
+import type { FileSource } from '../sources/FileSource.ts';
+
+const BLANK_PATTERN = 'localens-blank/{locale}.json';
+const BLANK_FILE = BLANK_PATTERN.replace('{locale}', 'en');
+
+export interface ScanSurvey {
+  source: FileSource;
+  repository: Repository;
+  hasLocaleFiles: boolean;
+}
+
+/** A project without locale files is opened as one app with an empty one, so that it takes the usual path. */
+export async function surveyForScan(source: FileSource, config: Config): Promise<ScanSurvey> {
+  try {
+    return { source, repository: await surveyRepository(source, config), hasLocaleFiles: true };
+  } catch (error) {
+    if (!(error instanceof EngineError) || error.code !== 'no-locale-files') throw error;
+  }
+
+  const padded = withBlankLocale(source);
+  const repository = await surveyRepository(padded, {
+    ...config,
+    localesPath: BLANK_PATTERN,
+    sourceLanguage: undefined,
+    targetLanguages: undefined,
+  });
+  const app = { ...repository.apps[0], relationTo: () => 'own' as const };
+  return { source: padded, repository: { ...repository, apps: [app] }, hasLocaleFiles: false };
+}
+
+function withBlankLocale(source: FileSource): FileSource {
+  return {
+    list: async () => [...(await source.list()), BLANK_FILE],
+    async read(paths) {
+      const contents = await source.read(paths);
+      return paths.map((path, index) =>
+        path === BLANK_FILE ? new TextEncoder().encode('{}') : contents[index],
+      );
+    },
+  };
+}
