@@ -21,6 +21,14 @@ export function isServerCode(path: string): boolean {
   return SERVER.test(path) && !path.endsWith('x');
 }
 
+/** Named as pages for an app's own developers are. Some of those are for customers who program. */
+export function mayBeForDevelopers(path: string): boolean {
+  const words = path.replaceAll(/(?<=[a-zA-Z])(?=[A-Z][a-z])/g, '-').toLowerCase();
+  return /(?:^|[^a-z])(?:dev|developer|devtools|debug|playground|kitchen-sink|styleguide)(?![a-z])/.test(
+    words,
+  );
+}
+
 /** Where projects set up their i18n library. */
 export function isSetupFile(path: string): boolean {
   return /i18n|intl|locali[sz]|(?:^|\/)(?:locales?|routing|middleware|proxy|next\.config|main|_app)\.\w+$/i.test(

@@ -1,6 +1,9 @@
 import { intlTagOf } from '../locales/localeNames.ts';
 import type { OpenedProject } from './openProject.ts';
 
+/** What a page's title puts around the product's name, as in "{…} | Name". */
+const ORNAMENT = /\{…\}|[|•·–—©]|(?<!\S)-(?!\S)/g;
+
 /** Text that is the same in every language: what the config lists, the product's name, and languages' own names. */
 export function createUniversalCheck(
   { catalog, packageName }: OpenedProject,
@@ -22,6 +25,7 @@ export function createUniversalCheck(
   return (text) => {
     universal ??= collect();
     // "English (UK)" is as universal as "English".
-    return universal.has(normalize(text)) || universal.has(normalize(text.replace(/[(（].*/, '')));
+    const bare = text.replace(/[(（].*/, '').replaceAll(ORNAMENT, '');
+    return universal.has(normalize(text)) || (bare !== '' && universal.has(normalize(bare)));
   };
 }

@@ -72,4 +72,6 @@ export interface KeyUse {
   tags: Names;
   /** The call brings text of its own to show if the key is missing. */
   hasDefaultText: boolean;
+  /** That text, where it can be read. It is not hardcoded, wherever it is written. */
+  defaultTexts?: readonly string[] | undefined;
 }

@@ -1,4 +1,6 @@
 // What counts as text for users, in any framework.
+import { isBrand } from '../text/brands.ts';
+import { isVerbatim } from '../text/isVerbatim.ts';
 import { translatableWords } from '../text/words.ts';
 
 const TEXT_ATTRIBUTE =
@@ -10,9 +12,8 @@ const NOTIFIER =
 const DIAGNOSTIC = /^(?:console|log|logger|debug|Sentry|analytics)(?:\.|$)|Error$|Exception$/;
 const VERBATIM_ELEMENT = /^(?:[cC]ode|pre|[kK]bd|samp|var|script|style|math|(?:Mat)?Icon|CodeBlock)$/;
 const VERBATIM_CLASS = /\b(?:notranslate|material-(?:icons|symbols))/;
-const UNIT = /^(?:[kmgt]i?b(?:ps)?|r?em|min|sec|dpi|vs|etc)$/i;
-const BRAND =
-  /^(?:Android|Apple|Chrome|Discord|Docker|Facebook|Firefox|Github|Google|Instagram|Linux|Mastodon|Microsoft|Reddit|Safari|Slack|Stripe|Telegram|Twitter|Windows)$/;
+const UNIT =
+  /^(?:[kmgt]i?b(?:ps)?|r?em|min|sec|dpi|ppi|vs|etc|oz|mi|yd|ha|gal|mol|ohm|bits?|[km]bit|alt|esc)$/i;
 const CLASS_LIST = /^(?=.*[a-z][-:][a-z\d[])[a-z\d\s:/.[\]%!_-]+$/;
 
 export const isTextAttribute = (name: string): boolean => TEXT_ATTRIBUTE.test(name);
@@ -35,7 +36,7 @@ export function roleOfName(name: string): 'label' | 'message' | undefined {
 /** For text that is certainly shown: any word will do. */
 export function hasWords(text: string): boolean {
   if (/^\s*[a-z\d]+(?:-[a-z\d]+)+\s*$/.test(text)) return false;
-  return translatableWords(text).some((word) => !UNIT.test(word) && !BRAND.test(word));
+  return translatableWords(text).some((word) => !UNIT.test(word) && !isBrand(word)) && !isVerbatim(text);
 }
 
 /** For text that may be shown: a lone lower-case word or a list of classes is more likely an identifier. */

@@ -69,7 +69,7 @@ export class Usage {
     return this.exactUsesOf(key).some(({ wanted }) => wanted.path === key.path);
   }
 
-  /** Whether the text reaches a translator through a table or a parameter. */
+  /** Whether the text reaches a translator through a table or a parameter, as a key or as its default. */
   isPassedAsKey(text: string): boolean {
     return this.indirectKeys.has(text);
   }
@@ -103,6 +103,7 @@ export class Usage {
   private index(use: Use, source: Locale): boolean {
     if (use.certainty === Certainty.passed) for (const scope of use.scopes) this.openScopes.add(scope);
     if (use.certainty !== Certainty.direct || use.hasDefaultText) this.indirectKeys.add(use.wanted.path);
+    if (use.defaultTexts) for (const text of use.defaultTexts) this.indirectKeys.add(text);
     let isFound = false;
     for (const address of use.addresses) {
       const keys = this.keysByAddress.get(address);

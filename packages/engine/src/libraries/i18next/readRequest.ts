@@ -1,6 +1,7 @@
 import { concatenate } from '../../linking/concatenate.ts';
 import type { Evaluator } from '../../linking/Evaluator.ts';
 import { ANY_NAMES, mergeNames, type Names, namesOf, NO_NAMES } from '../../linking/members.ts';
+import { literalsOf } from '../../linking/toPlainData.ts';
 import {
   type CallSite,
   isNothing,
@@ -15,7 +16,10 @@ import type { Settings } from './readSettings.ts';
 import type { Scope } from './readTranslator.ts';
 
 /** What a call of `t` and a `<Trans>` have in common. */
-export interface Request extends Pick<KeyUse, 'rendering' | 'values' | 'tags' | 'hasDefaultText'> {
+export interface Request extends Pick<
+  KeyUse,
+  'rendering' | 'values' | 'tags' | 'hasDefaultText' | 'defaultTexts'
+> {
   keys: Values;
   option(name: string): Values;
 }
@@ -32,6 +36,7 @@ export function readCall(evaluator: Evaluator, site: CallSite, keys: Values): Re
   const option = (name: string): Values =>
     given.names.includes(name) ? evaluator.property(options, name) : NO_VALUE;
   const hasOwnRules = given.names.includes('skipInterpolation') || given.names.includes('returnObjects');
+  const hasDefaultText = secondIsText || given.names.some((name) => name.startsWith('defaultValue'));
   return {
     keys,
     option,
@@ -40,7 +45,8 @@ export function readCall(evaluator: Evaluator, site: CallSite, keys: Values): Re
       ? mergeNames(given, namesOf(evaluator, option('replace')))
       : given,
     tags: NO_NAMES,
-    hasDefaultText: secondIsText || given.names.some((name) => name.startsWith('defaultValue')),
+    hasDefaultText,
+    defaultTexts: hasDefaultText ? literalsOf(evaluator, [...second, ...option('defaultValue')]) : undefined,
   };
 }
 
@@ -78,6 +84,7 @@ export function readTrans(evaluator: Evaluator, site: CallSite, settings: Settin
       isOpen: given.isOpen,
     }),
     hasDefaultText: hasKey && (isGiven(children) || isGiven(prop('defaults'))),
+    defaultTexts: literalsOf(evaluator, prop('defaults')),
   };
 }
 

@@ -77,6 +77,7 @@ export function createRequestResolver(
         tags,
         // A key that is a sentence is its own default text.
         hasDefaultText: request.hasDefaultText || /\S \S/.test(last.text),
+        defaultTexts: request.defaultTexts,
       };
     });
   };

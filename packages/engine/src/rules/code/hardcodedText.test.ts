@@ -55,9 +55,9 @@ it.each([
 });
 
 it('only notes a single word that may be a name', async () => {
-  expect(await findingsOf(files(`const logo = { label: 'Trello', icon: <img alt="Figma" /> };`))).toEqual([
-    'info hardcoded-attribute Figma',
-    'info hardcoded-constant Trello',
+  expect(await findingsOf(files(`const logo = { label: 'Tidewell', icon: <img alt="Fernly" /> };`))).toEqual([
+    'info hardcoded-attribute Fernly',
+    'info hardcoded-constant Tidewell',
   ]);
 });
 

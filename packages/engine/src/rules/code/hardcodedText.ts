@@ -1,7 +1,11 @@
-import { isServerCode, isTooling } from '../../discovery/pathKinds.ts';
-import type { HardcodedText } from '../../scanners/facts.ts';
+import { isServerCode, isTooling, mayBeForDevelopers } from '../../discovery/pathKinds.ts';
+import { Certainty } from '../../linking/values.ts';
+import type { FileFacts, HardcodedText } from '../../scanners/facts.ts';
 import { excerpt } from '../../text/phrasing.ts';
 import type { Problem, Project, ProjectRule } from '../Rule.ts';
+import { createNameCheck } from './createNameCheck.ts';
+
+const SERVER_PACKAGE = /^(?:node:|(?:server-only|express|fastify|koa|drizzle-orm|@prisma\/client)$)/;
 
 type Describe = (text: string, holder: string) => string;
 
@@ -27,16 +31,30 @@ function* findHardcoded(
   rule: HardcodedText['rule'],
   describe: Describe,
 ): Iterable<Problem> {
+  const readsAsName = createNameCheck(project.catalog);
   for (const module of project.modules) {
-    if (isTooling(module.path) || (rule === 'hardcoded-constant' && isServerCode(module.path))) continue;
+    if (module.hardcoded.length === 0) continue;
+    if (isTooling(module.path) || (rule === 'hardcoded-constant' && runsOnServer(module))) continue;
+    const isInternal = mayBeForDevelopers(module.path);
     for (const { rule: found, text, holder, offset } of module.hardcoded) {
       if (found !== rule || project.isUniversal(text)) continue;
       // Where keys are sentences, a label in a table or a prop is a key that is translated later.
-      if (project.usage.isPassedAsKey(text) && rule !== 'hardcoded-jsx') continue;
-      const severity = mayBeName({ rule, text, holder }) ? 'info' : 'warning';
+      if (rule !== 'hardcoded-jsx' && isTranslatedLater(project, text)) continue;
+      const severity =
+        isInternal || mayBeName({ rule, text, holder }) || readsAsName(text) ? 'info' : 'warning';
       yield { rule, severity, message: describe(excerpt(text), holder), at: { module, offset }, text };
     }
   }
+}
+
+function runsOnServer({ path, imports }: FileFacts): boolean {
+  return isServerCode(path) || (/\.[cm]?[jt]s$/.test(path) && imports.some((it) => SERVER_PACKAGE.test(it)));
+}
+
+function isTranslatedLater({ catalog, usage }: Project, text: string): boolean {
+  if (usage.isPassedAsKey(text)) return true;
+  const uses = [...catalog.namespaces].flatMap((namespace) => usage.usesOf(catalog.find(namespace, text)));
+  return uses.some(({ certainty }) => certainty !== Certainty.direct);
 }
 
 /** Tables of one-word labels, and the alt text of logos, are as often names of products as words to translate. */

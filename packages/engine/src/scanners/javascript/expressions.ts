@@ -1,6 +1,7 @@
 import type { ArrayExpression, MemberExpression, Node, ObjectExpression } from 'oxc-parser';
 import { type Expression, NOTHING, UNKNOWN } from '../facts.ts';
 import { lowerCall } from './calls.ts';
+import { isDevelopmentCheck, isLanguageTable } from './excuses.ts';
 import { lowerClass, lowerFunction } from './functions.ts';
 import { findLocaleTernary, findNamedText } from './hardcoded.ts';
 import { lowerMarkup } from './markup.ts';
@@ -58,25 +59,34 @@ export function lower(walk: Walk, wrapped: Node): Expression {
     case 'ConditionalExpression': {
       lower(walk, node.test);
       findLocaleTernary(walk, node);
-      const options = walk.guarded(() => [lower(walk, node.consequent), lower(walk, node.alternate)]);
+      const options = walk.guarded(() => [
+        lowerSilentlyIf(isDevelopmentCheck(node.test), walk, node.consequent),
+        lower(walk, node.alternate),
+      ]);
       return { kind: 'either', options };
     }
     case 'LogicalExpression': {
       const value = lower(walk, node.left);
-      const otherwise = walk.guarded(() => lower(walk, node.right));
+      const isForDevelopers = node.operator === '&&' && isDevelopmentCheck(node.left);
+      const otherwise = walk.guarded(() => lowerSilentlyIf(isForDevelopers, walk, node.right));
       if (node.operator === '&&') return { kind: 'either', options: [otherwise, NOTHING] };
       return { kind: 'fallback', value, otherwise };
     }
     case 'AssignmentExpression': {
       findNamedText(walk, lastName(node.left), node.right);
-      const value = lower(walk, node.right);
+      // React Email's previews are filled with sample data.
+      const value = lowerSilentlyIf(lastName(node.left) === 'PreviewProps', walk, node.right);
       assign(walk, node.left, node.operator === '+=' ? { kind: 'template', parts: [UNKNOWN, value] } : value);
       return value;
     }
-    case 'ObjectExpression':
-      return lowerObject(walk, node);
     case 'ArrayExpression':
-      return lowerArray(walk, node);
+    case 'ObjectExpression': {
+      const silence = Number(isLanguageTable(node));
+      walk.silence += silence;
+      const value = node.type === 'ArrayExpression' ? lowerArray(walk, node) : lowerObject(walk, node);
+      walk.silence -= silence;
+      return value;
+    }
     case 'ArrowFunctionExpression':
     case 'FunctionDeclaration':
     case 'FunctionExpression':
@@ -94,6 +104,13 @@ export function lower(walk: Walk, wrapped: Node): Expression {
       visitStatement(walk, node);
       return UNKNOWN;
   }
+}
+
+function lowerSilentlyIf(isSilent: boolean, walk: Walk, node: Node): Expression {
+  walk.silence += Number(isSilent);
+  const value = lower(walk, node);
+  walk.silence -= Number(isSilent);
+  return value;
 }
 
 function lowerMember(walk: Walk, node: MemberExpression): Expression {
@@ -117,7 +134,7 @@ function lowerObject(walk: Walk, node: ObjectExpression): Expression {
       computed.push(lower(walk, property.value));
     } else {
       const name = lastName(property.key);
-      findNamedText(walk, name, property.value);
+      findNamedText(walk, name, property.value, node);
       properties.set(name, lower(walk, property.value));
     }
   }

@@ -1,7 +1,8 @@
-import type { ConditionalExpression, JSXChild, Node } from 'oxc-parser';
+import type { ConditionalExpression, JSXChild, Node, ObjectExpression } from 'oxc-parser';
 import { isLocaleName } from '../../locales/localeNames.ts';
 import type { HardcodedText } from '../facts.ts';
 import { hasWords, isNotifier, isTextAttribute, readsAsProse, roleOfName } from '../userFacing.ts';
+import { asksForKey, hasKeyBeside, isDevelopmentCheck, isTranslation } from './excuses.ts';
 import { lastName, unwrap } from './names.ts';
 import type { Walk } from './Walk.ts';
 
@@ -39,14 +40,16 @@ export function findNotificationText(walk: Walk, callee: string, args: readonly 
 }
 
 /** Text given to a variable or property that is named like something users read. */
-export function findNamedText(walk: Walk, name: string, value: Node): void {
+export function findNamedText(walk: Walk, name: string, value: Node, object?: ObjectExpression): void {
   const literals = shownLiterals(value);
   const role = literals.length > 0 && name !== 'defaultMessage' ? roleOfName(name) : undefined;
-  if (!role) return;
+  if (!role || (object && hasKeyBeside(object, name))) return;
+  // Outside markup, `{ errorMessage }` is mostly a record for a log or an API.
+  const needsMarkup = !/.(?:message|text)$/i.test(name) || (object !== undefined && name.startsWith('err'));
   for (const literal of literals) {
     if (!readsAsProse(literal.text) || /^[a-z]/.test(literal.text)) continue;
     const text: HardcodedText = { rule: 'hardcoded-constant', holder: name, ...literal };
-    if (role === 'message' && !/.(?:message|text)$/i.test(name)) walk.textsIfMarkup.add(text);
+    if (role === 'message' && needsMarkup) walk.textsIfMarkup.add(text);
     walk.addText(text);
   }
 }
@@ -91,9 +94,11 @@ function shownLiterals(wrapped: Node): readonly Literal[] {
       return [{ text: text.trim(), offset: node.start }];
     }
     case 'ConditionalExpression':
-      if (comparedLocale(node.test)) return NONE;
+      if (comparedLocale(node.test) || asksForKey(node.test)) return NONE;
+      if (isDevelopmentCheck(node.test)) return shownLiterals(node.alternate);
       return [...shownLiterals(node.consequent), ...shownLiterals(node.alternate)];
     case 'LogicalExpression':
+      if (node.operator === '&&' ? isDevelopmentCheck(node.left) : isTranslation(node.left)) return NONE;
       return [...(node.operator === '&&' ? NONE : shownLiterals(node.left)), ...shownLiterals(node.right)];
     case 'BinaryExpression':
       return node.operator === '+' ? [...shownLiterals(node.left), ...shownLiterals(node.right)] : NONE;

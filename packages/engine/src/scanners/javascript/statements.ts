@@ -1,5 +1,6 @@
 import { type Node, visitorKeys } from 'oxc-parser';
 import { type Expression, NOTHING, UNKNOWN } from '../facts.ts';
+import { isDevelopmentCheck } from './excuses.ts';
 import { findNamedText } from './hardcoded.ts';
 import { visitExport, visitImport } from './modules.ts';
 import { lastName } from './names.ts';
@@ -35,7 +36,13 @@ export function visitStatement(walk: Walk, node: Node): void {
     case 'IfStatement':
       // Stays set to the end of the function, since a branch may return early.
       walk.isGuarded = true;
-      return visitChildren(walk, node);
+      if (!isDevelopmentCheck(node.test)) return visitChildren(walk, node);
+      walk.silence++;
+      walk.lower(node.test);
+      walk.lower(node.consequent);
+      walk.silence--;
+      if (node.alternate) walk.lower(node.alternate);
+      return;
     case 'SwitchStatement':
       walk.isGuarded = true;
       return walk.inScope(() => {

@@ -1,0 +1,67 @@
+import { expect, it } from 'vitest';
+import { findingsOf, I18NEXT, i18nextComponent } from '../../testing/projects.ts';
+
+const check = (code: string, messages: object = {}, path = 'src/Page.tsx') =>
+  findingsOf({ ...I18NEXT, 'locales/en.json': messages, [path]: i18nextComponent(code) });
+
+it.each([
+  '<p><b>Figma</b> <b>Google Drive</b> <b>GitHub Actions</b> <b>Slack / Discord</b></p>',
+  '<p>docker compose up -d</p>',
+  `<input placeholder='{"model": "small and fast"}' />`,
+  '<p><b>12 oz</b> <b>Esc</b> <b>Shift + Enter</b></p>',
+  '<p>Lorem ipsum dolor sit amet</p>',
+  '<p>© 2024 Acme Rockets Inc.</p>',
+  '<title>{props.name} | App</title>',
+  `const all = { 'en-US': { label: 'English' }, 'de-CH': { label: 'Schwiizerdütsch' } }`,
+  `const all = [{ value: 'en', label: 'Plain English' }, { value: 'fr', label: 'Français (Canada)' }]`,
+  `const tab = { labelKey: props.id, label: 'Your orders' }`,
+  `<p>{t(props.id) || 'Your orders'} {props.translations.form?.save ?? 'Save it'}</p>`,
+  `<p>{props.i18n.exists(props.id) ? t(props.id) : 'Your orders'}</p>`,
+  '<p>{import.meta.env.DEV && <b>Reload the mocks</b>}</p>',
+  `if (process.env.NODE_ENV !== 'production') alert('Mocks are on')`,
+  `Page.PreviewProps = { title: 'Team offsite' }`,
+])('stays silent on %j', async (code) => {
+  expect(await check(code)).toEqual([]);
+});
+
+it.each([
+  ['<p>Open Google Drive</p>', 'hardcoded-jsx Open Google Drive'],
+  ['<p>Run npm install first</p>', 'hardcoded-jsx Run npm install first'],
+  ['<p>© 2024 All rights reserved</p>', 'hardcoded-jsx © 2024 All rights reserved'],
+  [`const all = [{ value: 'no', label: 'Not now' }, { value: 'yes' }]`, 'hardcoded-constant Not now'],
+  [`<p>{props.error.text || 'Try again'}</p>`, 'hardcoded-jsx Try again'],
+  [`if (__DEV__) {} else alert('Try again')`, 'hardcoded-template Try again'],
+])('still reports %j', async (code, expected) => {
+  expect(await check(code)).toEqual([`warning ${expected}`]);
+});
+
+it('takes text for a default when it reaches a translator as one', async () => {
+  const rows = `[{ id: 'a', label: 'Your orders', title: 'Your cart' }]`;
+  const code = `${rows}.map((row) => t(row.id, row.label) + t(row.id, { defaultValue: row.title }))`;
+  expect(await check(code, { a: 'Orders' })).toEqual([]);
+});
+
+it('takes text for a key when it is one, and a dynamic call can reach it', async () => {
+  const code = `register({ label: 'Your orders' }); t(props.label);`;
+  expect(await check(code, { 'Your orders': 'Your orders' })).toEqual([]);
+});
+
+it('only notes the text of pages for developers', async () => {
+  expect(await check('<p>Reset the cache</p>', {}, 'src/DebugPanel.tsx')).toEqual([
+    'info hardcoded-jsx Reset the cache',
+  ]);
+  expect(await check('<p>Add a device</p>', {}, 'src/Devices.tsx')).toEqual([
+    'warning hardcoded-jsx Add a device',
+  ]);
+});
+
+it('only notes capitalized words that a large catalog never uses', async () => {
+  const letters = [...'bcfghjklmnpqrtvwxz'];
+  const words = letters.flatMap((first) => letters.map((last) => `${first}ao${last}`));
+  const code = `<p>{t('all')} <b>Camunda Modeler</b> <b>Parcels</b> <b>Cancel</b></p>`;
+  expect(await check(code, { all: `${words.join(' ')} parcel` })).toEqual([
+    'info hardcoded-jsx Camunda Modeler',
+    'warning hardcoded-jsx Cancel',
+    'warning hardcoded-jsx Parcels',
+  ]);
+});
