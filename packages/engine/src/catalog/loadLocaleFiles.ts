@@ -1,13 +1,18 @@
 import type { LocaleFile } from '../discovery/findLocaleSets.ts';
-import type { FileOrigin, Format, ParsedFile } from '../formats/Format.ts';
+import type { FileOrigin, Format, KeyPath, ParsedFile } from '../formats/Format.ts';
 import { loadFormat } from '../formats/registry.ts';
+import type { FileFacts } from '../scanners/facts.ts';
 import type { FileSource } from '../sources/FileSource.ts';
 import { type DecodedText, decodeText } from '../text/decodeText.ts';
 
 export interface LoadedFile extends LocaleFile, FileOrigin, DecodedText {
   format: Format;
   parsed: ParsedFile;
+  /** By name, the place of each entry that is written somewhere else than in this file. */
+  borrowed?: ReadonlyMap<string, EntryPlace>;
 }
+
+export type EntryPlace = { module: FileFacts; offset: number } | { file: LoadedFile; path: KeyPath };
 
 const BATCH_SIZE = 50;
 const UNREADABLE: ParsedFile = {

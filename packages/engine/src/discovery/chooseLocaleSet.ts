@@ -55,8 +55,10 @@ async function countMentions(
     const { entries, error } = parsed;
     // A broken file must be reported, not passed over for a decoy.
     if (error && isCustomaryFolder(set.folder)) return Infinity;
-    count += entries.filter(
-      (entry) => strings.has(entry.name) || strings.has(pathOf(entry).join('.')),
+    count += entries.filter((entry) =>
+      [entry.name, pathOf(entry).join('.'), entry.parents.join('.') || entry.name].some((name) =>
+        strings.has(name),
+      ),
     ).length;
   }
   return count;

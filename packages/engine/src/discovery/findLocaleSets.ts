@@ -36,9 +36,12 @@ export function findLocaleSets(paths: readonly string[]): LocaleSet[] {
     set.files.push(file);
   }
 
+  const catalogs = new Set(paths.filter((path) => path.endsWith('.po')));
   for (const path of paths.filter(hasFormat)) {
     const folder = folderOf(path);
     const stem = nameOf(path).slice(0, -extensionOf(path).length);
+    // What lies beside a PO file of the same name was compiled from it.
+    if (catalogs.size > 0 && !catalogs.has(path) && catalogs.has(joinPath(folder, `${stem}.po`))) continue;
 
     if (path.endsWith('.arb')) {
       // Flutter takes all ARB files of a folder, whatever their names start with.
@@ -47,6 +50,9 @@ export function findLocaleSets(paths: readonly string[]): LocaleSet[] {
     } else if (stem === 'index' && isModule(path)) {
       const locale = nameOf(folder);
       if (isLocaleName(locale)) add(folderOf(folder), '{locale}/index', { path, locale, namespace: '' });
+      continue;
+    } else if (stem === nameOf(folder) && isLocaleName(stem)) {
+      add(folderOf(folder), '{locale}/{locale}', { path, locale: stem, namespace: '' });
       continue;
     } else if (isLocaleName(stem)) {
       add(folder, '{locale}', { path, locale: stem, namespace: '' });

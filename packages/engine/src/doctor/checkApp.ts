@@ -51,7 +51,7 @@ export function checkApp(
   const problems = PROJECT_RULES.filter(isOn)
     .flatMap((rule) => [...rule.check(project)])
     .concat(quality?.problems ?? [])
-    .map((problem) => withConfiguredSeverity(problem, config));
+    .map((problem) => withConfiguredSeverity(softenIfUnshipped(problem, project), config));
 
   const { languages, unreadable } = measureCoverage(project);
   const expected = languages.reduce((sum, { total }) => sum + total, 0);
@@ -74,6 +74,12 @@ export function checkApp(
     languages,
     notes: [...opened.notes, ...ties.notes, ...explainUnknownLanguages(project)],
   };
+}
+
+function softenIfUnshipped(problem: Problem, { runtime }: Project): Problem {
+  const { severity, locale, message } = problem;
+  if (severity !== 'error' || !locale || !runtime.isUnshipped?.(locale)) return problem;
+  return { ...problem, severity: 'warning', message: `${message} The app does not ship ${locale} yet.` };
 }
 
 function withConfiguredSeverity(problem: Problem, { rules }: Config): Problem {

@@ -85,9 +85,11 @@ export async function openApp(
     modules.flatMap(({ imports }) => imports.map((from) => from.replace(/^([^@/]+)\/.*/, '$1'))),
   );
   const library = app.library ?? libraryOf(imported) ?? 'unknown';
-  const runtime = await (await loadLibrary(library))({ code, files, dependencies: app.dependencies });
-  const catalog = buildCatalog(files, config, runtime);
-  const notes = explainUncheckedSets(app, chosen.files);
+  const runtime = await (
+    await loadLibrary(library)
+  )({ code, files, dependencies: app.dependencies, config, source, paths: appPaths });
+  const catalog = buildCatalog(runtime.files ?? files, config, runtime);
+  const notes = explainUncheckedSets(app, [...chosen.files, ...catalog.files]);
   const packageName = nearest(packages, chosen.main.folder)?.name;
   return { library, runtime, catalog, code, localeSet: chosen.main, packageName, notes };
 }

@@ -10,14 +10,14 @@ type Place = Pick<Finding, 'file' | 'line' | 'column'>;
 
 /** Gives problems their positions and fingerprints. Worst first, then by file and line. */
 export function toFindings(problems: readonly Problem[], packagePath?: string): Finding[] {
-  const placeOf = createLocator(problems.map(({ at }) => at));
+  const placeOf = createLocator(problems.map(({ at }) => whereWritten(at)));
   const findings = problems.map(({ rule, severity, message, at, key, locale, text }): Finding => {
     const finding: Finding = {
       rule,
       category: RULE_CATEGORIES[rule],
       severity,
       message,
-      ...placeOf(at),
+      ...placeOf(whereWritten(at)),
       fingerprint: '',
     };
     if (key !== undefined) finding.key = key;
@@ -44,6 +44,10 @@ export function compareFindings(a: Finding, b: Finding): number {
   if (a.severity !== b.severity) return SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity);
   if (a.file !== b.file) return a.file < b.file ? -1 : 1;
   return a.line - b.line || a.column - b.column;
+}
+
+function whereWritten(at: Location): Location {
+  return ('path' in at && at.file.borrowed?.get(at.path.join('.'))) || at;
 }
 
 /** Reads each locale file once, for all the keys that are wanted in it. */

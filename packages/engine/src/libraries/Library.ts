@@ -1,21 +1,35 @@
 import type { Catalog, CatalogKey } from '../catalog/Catalog.ts';
 import type { LoadedFile } from '../catalog/loadLocaleFiles.ts';
+import type { Config } from '../config/configSchema.ts';
 import type { LinkedCode } from '../linking/linkCode.ts';
 import type { Names } from '../linking/members.ts';
 import type { CallSite, Certainty, Foreign, Values } from '../linking/values.ts';
 import type { PluralType } from '../locales/pluralCategories.ts';
+import type { FileFacts, HardcodedText } from '../scanners/facts.ts';
+import type { FileSource } from '../sources/FileSource.ts';
 import type { Syntax } from '../syntaxes/Syntax.ts';
 
 export interface LibraryContext {
   code: LinkedCode;
   files: readonly LoadedFile[];
   dependencies: ReadonlyMap<string, string>;
+  config: Config;
+  /** For settings that are not in scanned code. */
+  source: FileSource;
+  /** The files of the repository, without tests and generated code. */
+  paths: readonly string[];
 }
 
 /** Reads a project's settings statically, and returns how the library behaves with them. */
 export type Library = (context: LibraryContext) => Promise<Runtime>;
 
 export interface Runtime {
+  /** The locale files as the library understands them, where that differs from how they were loaded. */
+  files?: readonly LoadedFile[];
+  /** Whether text that looks hardcoded is part of a message, such as its default text. */
+  isTranslated?(text: HardcodedText, module: FileFacts): boolean;
+  /** Whether the settings leave a locale out of the app, although it has files. */
+  isUnshipped?(locale: string): boolean;
   /** The locales that the settings name as default or fallback, likeliest source first. */
   defaultLocales: string[];
   syntax: Syntax;

@@ -38,6 +38,7 @@ function* findHardcoded(
     const isInternal = mayBeForDevelopers(module.path);
     for (const { rule: found, text, holder, offset } of module.hardcoded) {
       if (found !== rule || project.isUniversal(text)) continue;
+      if (project.runtime.isTranslated?.({ rule, text, holder, offset }, module)) continue;
       // Where keys are sentences, a label in a table or a prop is a key that is translated later.
       if (rule !== 'hardcoded-jsx' && isTranslatedLater(project, text)) continue;
       const severity =
