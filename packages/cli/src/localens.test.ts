@@ -63,7 +63,7 @@ test('a reader that leaves early causes no error, and the gate still counts', as
   expect(await stderr).not.toMatch(/EPIPE|✗/);
 });
 
-test('an offline doctor loads neither zod nor the API client', async () => {
+test('an offline doctor loads no zod, no API client and nothing of other commands', async () => {
   const coverage = temporaryFolder();
   const { child, exitCode } = start(['doctor', '--ci'], healthyProject, { NODE_V8_COVERAGE: coverage });
   expect(await text(child.stdout)).toContain('PASSED');
@@ -74,8 +74,8 @@ test('an offline doctor loads neither zod nor the API client', async () => {
     .filter(({ url }) => url.startsWith(pathToFileURL(dist).href))
     .map(({ url }) => readFileSync(new URL(url), 'utf8'))
     .join('\n');
-  const markers = ['Localens doctor', '$ZodType', 'x-api-key'];
-  expect(markers.filter((marker) => loaded.includes(marker))).toEqual(['Localens doctor']);
+  const markers = ['✓ PASSED', '$ZodType', 'x-api-key', 'cat-file', 'sarif-2.1.0', 'usesSentences'];
+  expect(markers.filter((marker) => loaded.includes(marker))).toEqual(['✓ PASSED']);
 });
 
 test.each([

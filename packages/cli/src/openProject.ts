@@ -1,5 +1,5 @@
 import { stat } from 'node:fs/promises';
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { type Config, type FileSource, folderSource, loadConfig } from '@localens/engine';
 import { CliError } from './CliError.ts';
 
@@ -22,4 +22,9 @@ export async function openProject(dir: string | undefined, cwd: string): Promise
   }
   const source = folderSource(root);
   return { root, source, ...(await loadConfig(source)) };
+}
+
+/** What reports call the project. */
+export function titleOf({ root, config }: LocalProject, options: { project?: string } = {}): string {
+  return options.project ?? config.project ?? basename(root);
 }

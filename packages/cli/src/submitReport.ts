@@ -1,9 +1,7 @@
 import type { DoctorReport } from '@localens/engine/report';
-import { uploadReport } from './api/reports.ts';
-import type { Client } from './api/request.ts';
 import { CliError } from './CliError.ts';
-import { type ConnectionOptions, requireConnection } from './connection/resolveConnection.ts';
-import { namedProject, onlyReachableProject } from './connection/resolveProject.ts';
+import type { ConnectionOptions } from './connection/resolveConnection.ts';
+import { connectUploader } from './connectUploader.ts';
 import type { Context } from './context.ts';
 import { gitContext } from './git/gitContext.ts';
 import type { LocalProject } from './openProject.ts';
@@ -23,26 +21,13 @@ interface Submission {
 /** Uploads a report and says how that went. It does not throw: a failure has no `url`. */
 export async function submitReport(submission: Submission, context: Context): Promise<{ url?: string }> {
   const { report, project, options, messages } = submission;
-  const { env, sleep, stderr } = context;
+  const { env, stderr } = context;
   const progress = createProgress(stderr);
   messages.print('');
 
   try {
-    const connection = await requireConnection(options, project.config, env);
-    const label = `Uploading to ${connection.server}`;
-    const client: Client = {
-      ...connection,
-      sleep,
-      onRetry(error, waitMs) {
-        progress.clear();
-        printStatus(stderr, 'warning', `${error.message} Trying again in ${waitMs / 1000} s.`);
-        progress.update(label);
-      },
-    };
-
-    progress.update(label);
-    const target = namedProject(options, project.config) ?? (await onlyReachableProject(client));
-    const url = await uploadReport(client, target, { ...report, git: await gitContext(project.root, env) });
+    const { target, upload } = await connectUploader({ config: project.config, options, progress }, context);
+    const url = await upload({ ...report, git: await gitContext(project.root, env) });
     progress.clear();
     printStatus(messages, 'success', `Report saved to ${target}: ${url}`);
     return { url };

@@ -22,7 +22,7 @@ export const apiUrlOption = (): Option =>
   );
 
 export function formatOption(formats: readonly string[]): Option {
-  const choices = formats.join(' or ');
+  const choices = `${formats.slice(0, -1).join(', ')} or ${formats.at(-1)}`;
   return new Option('-f, --format <format>', `${choices} (default: text)`).argParser((value) => {
     // Scripts written for Better i18n's CLI ask for its text output by this name.
     const format = value === 'eslint' ? 'text' : value;
@@ -40,3 +40,20 @@ export const thresholdOption = (): Option =>
       return Number(value);
     },
   );
+
+export const sinceOption = (): Option =>
+  new Option('--since <ref>', 'fail only on findings that are new since this branch or commit').argParser(
+    (value) => {
+      // An unset variable in a workflow must not turn into a check of everything.
+      if (value.trim() === '') throw new InvalidArgumentError('Name a branch or a commit, like origin/main.');
+      return value;
+    },
+  );
+
+export const historyOption = (): Option =>
+  new Option('--history <count>', 'score this many commits across the git history')
+    .conflicts('since')
+    .argParser((value) => {
+      if (!/^[1-9]\d*$/.test(value)) throw new InvalidArgumentError('Use a whole number from 1 up.');
+      return Number(value);
+    });

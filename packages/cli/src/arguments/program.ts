@@ -8,7 +8,9 @@ import {
   apiUrlOption,
   dirOption,
   formatOption,
+  historyOption,
   projectOption,
+  sinceOption,
   thresholdOption,
 } from './options.ts';
 
@@ -32,22 +34,45 @@ export function createProgram({ stdout, stderr }: Context, lazily: Lazily): Comm
         stderr.print(plainLines(text.replace(/(unknown option '[^=']*)=.*'/, "$1'").trimEnd())),
     });
 
-  program
-    .command('doctor')
-    .description('check translations and code, and score their health')
-    .addOption(dirOption())
+  /** A command that reports findings. `gate` says when --ci fails. */
+  const reporting = (name: string, description: string, gate: string): Command =>
+    program
+      .command(name)
+      .description(description)
+      .addOption(dirOption())
+      .option('--verbose', 'list every finding, and what could not be judged')
+      .addOption(formatOption(['text', 'json', 'sarif']))
+      .option('--ci', `exit 1 ${gate}; write GitHub annotations and a step summary`);
+
+  reporting('doctor', 'check translations and code, and score their health', 'unless the check passes')
     .addOption(thresholdOption())
+    .addOption(sinceOption())
+    .addOption(historyOption())
     .option('--skip-code', 'do not scan the source code')
     .option('--skip-health', 'skip the quality rules')
     .option('--skip-sync', 'has no effect: doctor never compares with a server')
-    .option('--verbose', 'list every finding, and what could not be judged')
-    .addOption(formatOption(['text', 'json']))
-    .option('--ci', 'exit 1 unless the check passes; write GitHub annotations and a step summary')
     .option('--report', 'upload the report to the server')
     .addOption(projectOption())
     .addOption(apiKeyOption())
     .addOption(apiUrlOption())
     .action(lazily(async () => (await import('../commands/doctor.ts')).doctor));
+
+  reporting('scan', 'find hardcoded text, and suggest a key for each', 'on hardcoded text')
+    .option('--staged', 'report only on staged files, as they are staged')
+    .action(lazily(async () => (await import('../commands/scan.ts')).scan));
+
+  reporting('check', 'run doctor without the rules on hardcoded text', 'unless the check passes')
+    .addOption(thresholdOption())
+    .addOption(sinceOption())
+    .action(lazily(async () => (await import('../commands/check.ts')).check));
+
+  reporting('check:missing', 'list the keys that locales lack', 'on an error').action(
+    lazily(async () => (await import('../commands/check.ts')).checkMissing),
+  );
+
+  reporting('check:unused', 'list the keys that no code uses', 'on an unused key').action(
+    lazily(async () => (await import('../commands/check.ts')).checkUnused),
+  );
 
   program
     .command('init')

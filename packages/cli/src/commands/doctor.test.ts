@@ -37,7 +37,7 @@ test.each([
   ['a broken config', { ...healthyProject, 'localens.config.json': '{' }, [], /localens\.config\.json/],
   ['a threshold that is no number', healthyProject, ['--threshold', 'high'], /from 0 to 100/],
   ['a threshold over 100', healthyProject, ['--threshold', '101'], /from 0 to 100/],
-  ['an unknown format', healthyProject, ['--format', 'xml'], /text or json/],
+  ['an unknown format', healthyProject, ['--format', 'xml'], /text, json or sarif/],
   ['a project without its organization', healthyProject, ['-p', 'web'], /organization\/project/],
   ['a mistyped flag', healthyProject, ['--apikey=secret'], /unknown option '--apikey'/],
   ['a stray argument', healthyProject, ['src'], /too many arguments/],

@@ -1,90 +1,85 @@
-import { basename } from 'node:path';
-import { runDoctor } from '@localens/engine';
+import type { RuleId } from '@localens/engine/report';
 import type { ConnectionOptions } from '../connection/resolveConnection.ts';
 import type { Context } from '../context.ts';
+import { diagnose } from '../diagnose.ts';
 import { EXIT, type ExitCode } from '../exitCodes.ts';
-import { type LocalProject, openProject } from '../openProject.ts';
-import { pathWithin } from '../pathWithin.ts';
-import { printJson } from '../reporters/json.ts';
+import { openProject, titleOf } from '../openProject.ts';
+import { messagesOf, present, type ReportOptions, type Result } from '../reporters/present.ts';
 import { renderDoctorReport } from '../reporters/terminal/doctorReport.ts';
-import { noteLines } from '../reporters/terminal/noteLines.ts';
-import { createProgress } from '../terminal/progress.ts';
+import { verdictOf } from '../reporters/verdict.ts';
 
-export interface DoctorOptions extends ConnectionOptions {
-  dir?: string;
+export interface DoctorOptions extends ConnectionOptions, ReportOptions {
   project?: string;
   threshold?: number;
   skipCode?: boolean;
   skipHealth?: boolean;
-  verbose?: boolean;
-  format?: 'text' | 'json';
-  ci?: boolean;
+  since?: string;
+  history?: number;
   report?: boolean;
 }
 
-type Diagnosis = Awaited<ReturnType<typeof runDoctor>>;
-
-const PHASES = {
-  discover: 'Finding locale files',
-  catalogs: 'Reading locale files',
-  scan: 'Scanning source files',
-  rules: 'Checking',
-};
-
-export async function doctor(options: DoctorOptions, context: Context): Promise<ExitCode> {
+/** `variant` is for a command that is the same with fewer rules. */
+export async function doctor(
+  options: DoctorOptions,
+  context: Context,
+  variant?: { command: string; only: readonly RuleId[] },
+): Promise<ExitCode> {
+  const { threshold, skipCode, skipHealth, verbose } = options;
+  const command = variant?.command ?? 'doctor';
+  const checking = { threshold, skipCode, skipHealth, only: variant?.only };
   const project = await openProject(options.dir, context.cwd);
-  const diagnosis = await diagnose(project, options, context);
-  const { report } = diagnosis;
+  const { root } = project;
+  if (options.history !== undefined) {
+    const { scoreHistory } = await import('../history/scoreHistory.ts');
+    return scoreHistory({ project, count: options.history, checking, options }, context);
+  }
 
-  // GitHub reads its commands from both streams, so JSON can have stdout to itself.
-  const messages = options.format === 'json' ? context.stderr : context.stdout;
-  const github = options.ci
-    ? await (await import('../reporters/github/githubReporter.ts')).githubReporter(project.root, context)
+  // Before the check, so that a wrong ref costs no waiting.
+  const base =
+    options.since &&
+    (await (await import('../since/findBase.ts')).findBase(options.since, root, context.env));
+  const { report, notes: ownNotes } = await diagnose(project, checking, context);
+  const change = base
+    ? await (
+        await import('../since/compareWithBase.ts')
+      ).compareWithBase({ report, project, base, options: checking }, context)
     : undefined;
+  const comparison = change?.comparison;
+  const notes = [...(change?.notes ?? []), ...ownNotes];
+  const shown = { ...report, findings: (comparison ?? report).findings };
+  const verdict = verdictOf(report, comparison?.since);
 
-  github?.annotate(report, messages);
+  const suggestUpload = !options.report && !options.ci && !variant && !comparison;
+  const view = {
+    command,
+    title: titleOf(project, options),
+    report,
+    comparison,
+    notes,
+    verbose,
+    suggestUpload,
+  };
+  const render: Result['render'] = (style) => renderDoctorReport(view, style);
   // The result is out before the upload starts, so nothing that goes wrong there can hide it.
-  printDiagnosis(diagnosis, project, options, context);
+  await present(
+    { command, root, document: change?.marked ?? report, shown, notes, render },
+    options,
+    context,
+  );
+
+  const messages = messagesOf(options, context);
   const upload = options.report
     ? await (await import('../submitReport.ts')).submitReport({ report, project, options, messages }, context)
     : undefined;
-  await github?.summarize(report, upload?.url);
+  if (options.ci) {
+    const { summarize } = await import('../reporters/github/githubReporter.ts');
+    await summarize(
+      { command, verdict, shown, report, since: comparison?.since, url: upload?.url },
+      root,
+      context,
+    );
+  }
 
-  if (options.ci && !report.score.passed) return EXIT.gateFailed;
+  if (options.ci && !verdict.passed) return EXIT.gateFailed;
   return upload && !upload.url ? EXIT.couldNotRun : EXIT.done;
-}
-
-async function diagnose(project: LocalProject, options: DoctorOptions, context: Context): Promise<Diagnosis> {
-  const progress = createProgress(context.stderr);
-  try {
-    return await runDoctor(project.source, {
-      config: project.config,
-      threshold: options.threshold,
-      skipCode: options.skipCode,
-      skipHealth: options.skipHealth,
-      onProgress: (step) => progress.update(PHASES[step.phase], step),
-    });
-  } finally {
-    progress.clear();
-  }
-}
-
-function printDiagnosis(
-  { report, notes }: Diagnosis,
-  { root, config }: LocalProject,
-  options: DoctorOptions,
-  { cwd, stdout, stderr }: Context,
-): void {
-  const { verbose } = options;
-  const folder = pathWithin(cwd, root) ?? '';
-
-  if (options.format === 'json') {
-    const lines = noteLines(notes, { ...stderr, folder }, { verbose });
-    if (lines.length > 0) stderr.print(lines);
-    printJson(report, stdout);
-  } else {
-    const title = options.project ?? config.project ?? basename(root);
-    const suggestUpload = !options.report && !options.ci;
-    stdout.print(renderDoctorReport({ title, report, notes, verbose, suggestUpload }, { ...stdout, folder }));
-  }
 }

@@ -35,7 +35,12 @@ export async function init(options: InitOptions, context: Context): Promise<Exit
   };
 
   const detected = await detect(project, { ...config, ...chosen }, context);
-  if (detected) {
+  // What is detected of a workspace holds for one app, and saving it would hide the others.
+  const app = detected?.packages ? undefined : detected;
+  if (detected?.packages) {
+    printFields(stdout, { Apps: shortList(detected.packages, LOCALES_SHOWN) });
+    stdout.print('');
+  } else if (detected) {
     printFields(stdout, {
       Library: detected.library,
       'Locale files': detected.localesPath,
@@ -63,8 +68,8 @@ export async function init(options: InitOptions, context: Context): Promise<Exit
       options.apiUrl || (state === 'linked' && !config.apiUrl && server !== DEFAULT_SERVER)
         ? server
         : undefined,
-    sourceLanguage: chosen.sourceLanguage ?? detected?.sourceLocale,
-    localesPath: chosen.localesPath ?? detected?.localesPath,
+    sourceLanguage: chosen.sourceLanguage ?? app?.sourceLocale,
+    localesPath: chosen.localesPath ?? app?.localesPath,
   });
   printStatus(stdout, 'success', outcome);
 

@@ -49,12 +49,17 @@ function rank({ severity, rule, category }: Finding): number {
 }
 
 function subjectOf(finding: Finding): unknown {
-  return finding.text === undefined && finding.key !== undefined ? finding.key : finding;
+  return finding.text === undefined && finding.key !== undefined
+    ? `${finding.package} ${finding.key}`
+    : finding;
 }
 
 // Map.groupBy needs Node 21.
-function groupBy(findings: readonly Finding[], keyOf: (finding: Finding) => unknown): Subject[] {
-  const groups = new Map<unknown, Subject>();
+export function groupBy<Item extends Finding>(
+  findings: readonly Item[],
+  keyOf: (finding: Item) => unknown,
+): [Item, ...Item[]][] {
+  const groups = new Map<unknown, [Item, ...Item[]]>();
   for (const finding of findings) {
     const key = keyOf(finding);
     const group = groups.get(key);

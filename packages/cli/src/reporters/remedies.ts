@@ -1,4 +1,7 @@
 import type { RuleId } from '@localens/engine/report';
+import type { RuleGroup } from './groupFindings.ts';
+
+const REMEDIES_SHOWN = 2;
 
 /** What to do about a rule's findings. Each fits one line of an 80-column terminal. */
 export const REMEDIES: Record<RuleId, string> = {
@@ -23,3 +26,8 @@ export const REMEDIES: Record<RuleId, string> = {
   'hardcoded-constant': 'Move the hardcoded text into the locale files.',
   'locale-ternary': 'Replace the conditions on the locale with messages.',
 };
+
+export function remediesFor(groups: readonly RuleGroup[]): string[] {
+  const remedies = groups.filter(({ severity }) => severity !== 'info').map(({ rule }) => REMEDIES[rule]);
+  return [...new Set(remedies)].slice(0, REMEDIES_SHOWN);
+}

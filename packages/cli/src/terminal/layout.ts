@@ -54,6 +54,11 @@ export function hang(marker: string, lines: readonly string[]): string[] {
   return lines.map((line, index) => `${index === 0 ? marker : padding} ${line}`);
 }
 
+/** Fills up to a number of terminal columns. */
+export function pad(text: string, width: number): string {
+  return text + ' '.repeat(Math.max(width - stringWidth(text), 0));
+}
+
 export function indent(lines: readonly string[]): string[] {
   return lines.map((line) => line && `  ${line}`);
 }

@@ -19,3 +19,6 @@ export const brokenProject = {
 export function inFolder(folder, files) {
   return Object.fromEntries(Object.entries(files).map(([path, content]) => [`${folder}/${path}`, content]));
 }
+
+export const paragraphs = (...texts) =>
+  `export const Page = () => (\n  <>\n${texts.map((text) => `    <p>${text}</p>\n`).join('')}  </>\n);\n`;

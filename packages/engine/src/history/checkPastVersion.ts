@@ -16,7 +16,7 @@ export function checkPastVersion(
   return withFittingConfig(source, options.config, check);
 }
 
-/** Reads no code and no messages. A version that cannot be read has none. */
+/** Reads no code and no messages. */
 export async function hasLocaleFiles(source: FileSource, config: Config): Promise<boolean> {
   const survey = withFittingConfig(source, config, (fitting) => surveyRepository(source, fitting));
   return (await unlessRefused(survey)) !== undefined;
@@ -40,7 +40,7 @@ async function unlessRefused<Result>(attempt: Promise<Result>): Promise<Result |
   try {
     return await attempt;
   } catch (error) {
-    if (error instanceof EngineError) return undefined;
+    if (error instanceof EngineError && error.code !== 'git-objects-missing') return undefined;
     throw error;
   }
 }

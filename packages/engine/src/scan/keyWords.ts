@@ -26,8 +26,8 @@ export function wordChoices(text: string): [string[], ...string[][]] {
   if (start === -1) return [['text']];
   const upTo = (count: number): string[] => {
     const chosen = words.slice(start, start + count);
-    const isCut = start + count < words.length;
-    while (isCut && chosen.length > 2 && LINKING_WORDS.has(chosen.at(-1) ?? '')) chosen.pop();
+    if (start + count >= words.length) return chosen;
+    while (chosen.length > 2 && LINKING_WORDS.has(chosen.at(-1) ?? '')) chosen.pop();
     return chosen;
   };
   return [upTo(USUAL_WORDS), upTo(USUAL_WORDS + 1), upTo(MAX_WORDS)];

@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import type { Finding } from '@localens/engine/report';
 import { truncate } from '../../terminal/layout.ts';
 import { defuseLogCommands, plainText } from '../../terminal/plainText.ts';
+import { fullMessage } from '../fullMessage.ts';
 import { type FindingList, groupFindings } from '../groupFindings.ts';
 
 /** GitHub keeps no more than this for a job. */
@@ -20,7 +21,7 @@ export function githubAnnotations(list: FindingList, folder: string): string[] {
       `col=${column}`,
       `title=${escapeProperty(truncate(title, MAX_TITLE_WIDTH))}`,
     ];
-    return `::${severity} ${properties.join(',')}::${escapeData(truncate(finding.message, MAX_MESSAGE_WIDTH))}`;
+    return `::${severity} ${properties.join(',')}::${escapeData(truncate(fullMessage(finding), MAX_MESSAGE_WIDTH))}`;
   });
 }
 

@@ -1,10 +1,14 @@
 import { expect, test } from 'vitest';
 import { finding, manyFindings, reportOf } from '../../testing/reports.ts';
+import { verdictOf } from '../verdict.ts';
 import { stepSummary } from './stepSummary.ts';
+
+const summaryOf = (report, { folder, url }) =>
+  stepSummary({ command: 'doctor', verdict: verdictOf(report), shown: report, report, url }, folder);
 
 test('has the verdict, the scores, the findings and a link to the report', () => {
   const report = reportOf([finding(), finding({ locale: 'fr' })]);
-  expect(stepSummary(report, { folder: 'web', url: 'https://localens.example/r/1' })).toMatchInlineSnapshot(`
+  expect(summaryOf(report, { folder: 'web', url: 'https://localens.example/r/1' })).toMatchInlineSnapshot(`
     "
     ## ❌ Localens doctor: 91/100
 
@@ -34,7 +38,7 @@ test('has the verdict, the scores, the findings and a link to the report', () =>
 
 test("a project's text is never Markdown or HTML", () => {
   const text = '</code><img src=x> | [a](https://b.example) `c` **d** @team\n# e';
-  const summary = stepSummary(reportOf([finding({ key: text, message: text, file: text })]), { folder: '' });
+  const summary = summaryOf(reportOf([finding({ key: text, message: text, file: text })]), { folder: '' });
   const row = summary.trimEnd().split('\n').at(-1);
   expect(row.split('|')).toHaveLength(6);
   expect(row.replace(/<code>([^<]*)<\/code>/g, '$1')).not.toMatch(/[<>[\]`*@]|:\/\//);
@@ -48,7 +52,7 @@ test('stays under the 1 MiB that GitHub accepts, whatever the findings', () => {
     message: long,
     file: long,
   }));
-  const summary = stepSummary(reportOf(findings), { folder: '' });
+  const summary = summaryOf(reportOf(findings), { folder: '' });
   expect(Buffer.byteLength(summary)).toBeLessThan(1024 * 1024);
   expect(summary).toMatch(/And \d+ more/);
 });

@@ -1,33 +1,64 @@
 import { posix } from 'node:path';
-import { CATEGORIES, type DoctorReport } from '@localens/engine/report';
+import { CATEGORIES, type DoctorReport, type PackageReport } from '@localens/engine/report';
+import type { Since } from '../../since/Comparison.ts';
 import { truncate } from '../../terminal/layout.ts';
 import { plainText } from '../../terminal/plainText.ts';
 import { counted, formatCount, shortList } from '../../terminal/wording.ts';
 import { categoryTitle, countByCategory } from '../countByCategory.ts';
+import { fullMessage } from '../fullMessage.ts';
 import { groupFindings, localesOf, type RuleGroup, type Subject } from '../groupFindings.ts';
 import { REMEDIES } from '../remedies.ts';
-import { describeScope, explainVerdict } from '../verdict.ts';
+import { describeChange, describeScope, type Verdict, worstFirst } from '../verdict.ts';
 
 // GitHub drops a summary of more than 1 MiB. These keep the longest possible one well below that.
 const MAX_ROWS = 100;
 const MAX_ROWS_PER_RULE = 20;
+const MAX_PACKAGES = 30;
 const MAX_CELL_LENGTH = 300;
 
+export interface SummaryView {
+  command: string;
+  verdict: Verdict;
+  /** The findings to list. */
+  shown: Pick<DoctorReport, 'library' | 'summary' | 'packages' | 'findings'>;
+  /** For a command that has scores. */
+  report?: DoctorReport;
+  since?: Since;
+  url?: string;
+}
+
 /** Markdown for a job's page. `folder` leads from the repository root to the findings' files. */
-export function stepSummary(report: DoctorReport, { folder, url }: { folder: string; url?: string }): string {
-  const { score } = report;
-  const groups = groupFindings(report).filter(({ severity }) => severity !== 'info');
+export function stepSummary(
+  { command, verdict, shown, report, since, url }: SummaryView,
+  folder: string,
+): string {
+  const groups = groupFindings(shown).filter(({ severity }) => severity !== 'info');
   const rowsPerRule = Math.min(Math.ceil(MAX_ROWS / groups.length), MAX_ROWS_PER_RULE);
+  const mark = verdict.passed ? (verdict.isInconclusive ? '⚠️' : '✅') : '❌';
   const blocks = [
-    `## ${score.passed ? '✅' : '❌'} Localens doctor: ${score.total}/100`,
-    `**${score.passed ? 'Passed' : 'Failed'}:** ${explainVerdict(report)}.`,
-    code(describeScope(report)),
-    scoreTable(report),
-    ...(url ? [`[Open the full report](<${url.replace(/[<>\\]/g, encodeURIComponent)}>)`] : []),
-    ...groups.map((group) => ruleSection(group, rowsPerRule, folder)),
+    `## ${mark} Localens ${command}${report ? `: ${report.score.total}/100` : ''}`,
+    `**${verdict.passed ? 'Passed' : 'Failed'}:** ${inert(plainText(verdict.reason))}.`,
+    code(describeScope(shown)),
+    since && `${describeChange(since)}. The scores count the old findings too; the lists leave them out.`,
+    report?.packages && packageTable(report.packages),
+    report && scoreTable(report),
+    url && `[Open the full report](<${url.replace(/[<>\\]/g, encodeURIComponent)}>)`,
+    ...groups.map((group) => ruleSection(group, { limit: rowsPerRule, folder, command })),
   ];
   // The leading line break parts this from whatever the step wrote before.
-  return `\n${blocks.join('\n\n')}\n`;
+  return `\n${blocks.filter(Boolean).join('\n\n')}\n`;
+}
+
+function packageTable(packages: readonly PackageReport[]): string {
+  const hidden = packages.length - MAX_PACKAGES;
+  const rows = (hidden > 0 ? worstFirst(packages).slice(0, MAX_PACKAGES) : packages).map(
+    ({ path, score, summary }) =>
+      row([code(path), ...[score.total, summary.errors, summary.warnings, summary.infos].map(formatCount)]),
+  );
+  const rest = hidden > 0 ? ['', `And ${counted(hidden, 'more package')}.`] : [];
+  return ['| Package | Score | Errors | Warnings | Infos |', '|---|--:|--:|--:|--:|', ...rows, ...rest].join(
+    '\n',
+  );
 }
 
 function scoreTable({ score, findings }: DoctorReport): string {
@@ -40,7 +71,10 @@ function scoreTable({ score, findings }: DoctorReport): string {
   return ['| Category | Score | Errors | Warnings | Infos |', '|---|--:|--:|--:|--:|', ...rows].join('\n');
 }
 
-function ruleSection({ rule, severity, count, subjects }: RuleGroup, limit: number, folder: string): string {
+function ruleSection(
+  { rule, severity, count, subjects }: RuleGroup,
+  { limit, folder, command }: { limit: number; folder: string; command: string },
+): string {
   const hidden = subjects.length - limit;
   return [
     `### ${rule}: ${counted(count, severity)}`,
@@ -51,18 +85,18 @@ function ruleSection({ rule, severity, count, subjects }: RuleGroup, limit: numb
     '|---|---|---|---|',
     ...subjects.slice(0, limit).map((subject) => subjectRow(subject, folder)),
     ...(hidden > 0
-      ? ['', `And ${formatCount(hidden)} more, which \`localens doctor --verbose\` lists.`]
+      ? ['', `And ${formatCount(hidden)} more, which \`localens ${command} --verbose\` lists.`]
       : []),
   ].join('\n');
 }
 
 function subjectRow(subject: Subject, folder: string): string {
-  const [{ key, text, file, line, message }] = subject;
+  const [{ key, text, file, line }] = subject;
   const cells = [
     text ?? key ?? '',
     shortList(localesOf(subject), 5),
     `${posix.join(folder, file)}:${line}`,
-    message,
+    fullMessage(subject[0]),
   ];
   return row(cells.map(code));
 }
@@ -76,5 +110,9 @@ function code(text: string): string {
   if (!text) return '';
   // Cut by length first: combining marks take bytes, but no columns.
   const short = truncate(plainText(text.slice(0, MAX_CELL_LENGTH + 1)), MAX_CELL_LENGTH);
-  return `<code>${short.replace(/[&<>`*_~[\]|\\$@#!]|:(?=\/)|(?<=www)\./gi, (mark) => `&#${mark.charCodeAt(0)};`)}</code>`;
+  return `<code>${inert(short)}</code>`;
+}
+
+function inert(text: string): string {
+  return text.replace(/[&<>`*_~[\]|\\$@#!]|:(?=\/)|(?<=www)\./gi, (mark) => `&#${mark.charCodeAt(0)};`);
 }

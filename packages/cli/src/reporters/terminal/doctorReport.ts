@@ -1,66 +1,57 @@
 import type { Note } from '@localens/engine';
 import type { DoctorReport } from '@localens/engine/report';
-import { clamp, hang, truncate, wrap } from '../../terminal/layout.ts';
-import { plainText } from '../../terminal/plainText.ts';
+import type { Comparison } from '../../since/Comparison.ts';
 import { counted } from '../../terminal/wording.ts';
-import { groupFindings, type RuleGroup } from '../groupFindings.ts';
-import { REMEDIES } from '../remedies.ts';
-import { describeScope } from '../verdict.ts';
+import { groupFindings } from '../groupFindings.ts';
+import { remediesFor } from '../remedies.ts';
+import { describeChange, describeScope, verdictOf } from '../verdict.ts';
 import { allFindings } from './allFindings.ts';
+import { header, nextSteps, stack } from './frame.ts';
 import { noteLines } from './noteLines.ts';
 import { scoreCard } from './scoreCard.ts';
 import type { Style } from './style.ts';
 import { worstFindings } from './worstFindings.ts';
 
 export interface DoctorView {
+  command?: string;
   /** The project's name. */
   title: string;
   report: DoctorReport;
+  /** With one, only the new findings are listed. */
+  comparison?: Comparison;
   notes: readonly Note[];
   verbose?: boolean;
   /** Whether to mention --report. */
   suggestUpload?: boolean;
 }
 
-const REMEDIES_SHOWN = 2;
+/** With the score and the next steps, this fills two screens of 30 lines. */
+const LIMITS = { lines: 34, rowsPerRule: 10 };
+const WORKSPACE_LIMITS = { ...LIMITS, lines: 28 };
 
 /** The score comes after the findings, so that it is what stays on the screen. */
 export function renderDoctorReport(view: DoctorView, style: Style): string[] {
-  const { report, verbose } = view;
-  const groups = groupFindings(report);
-  const findings = verbose
+  const { command = 'doctor', title, report, comparison, verbose } = view;
+  const { findings } = comparison ?? report;
+  const since = comparison?.since;
+  const groups = groupFindings({ findings, summary: report.summary });
+  const { blocks, isComplete } = verbose
     ? { blocks: allFindings(groups, style), isComplete: true }
-    : worstFindings(groups, report.summary.sourceLocale, style);
+    : worstFindings(groups, report.summary.sourceLocale, report.packages ? WORKSPACE_LIMITS : LIMITS, style);
 
   const steps = remediesFor(groups);
-  if (!findings.isComplete)
-    steps.push(`Add --verbose to list ${describeAll(report)}, or --format json for a script.`);
+  const noun = since ? 'new finding' : 'finding';
+  const all = findings.length === 1 ? `the ${noun}` : `all ${counted(findings.length, noun)}`;
+  if (!isComplete) steps.push(`Add --verbose to list ${all}, or --format json for a script.`);
+  if (since?.old) steps.push('Leave out --since to see the old findings too.');
   if (view.suggestUpload) steps.push('Add --report to follow the score over time on your Localens server.');
 
-  return [
-    header(view, style),
-    ...findings.blocks,
+  const change = since ? [`Since ${since.ref} (${since.commit.slice(0, 7)}): ${describeChange(since)}`] : [];
+  return stack([
+    header(command, title, [describeScope(report), ...change], style),
+    ...blocks,
     noteLines(view.notes, style, { verbose }),
-    scoreCard(report, style),
-    steps.flatMap((step) => hang(style.colors.cyan('→'), wrap(step, style.width - 2))),
-  ]
-    .filter((block) => block.length > 0)
-    .flatMap((block) => [''].concat(block));
-}
-
-function header({ title, report }: DoctorView, { colors, width }: Style): string[] {
-  const name = 'Localens doctor';
-  return [
-    `${colors.bold(name)}  ${truncate(plainText(title), width - name.length - 2)}`,
-    ...clamp(plainText(describeScope(report)), width, 2).map((line) => colors.dim(line)),
-  ];
-}
-
-function remediesFor(groups: readonly RuleGroup[]): string[] {
-  const remedies = groups.filter(({ severity }) => severity !== 'info').map(({ rule }) => REMEDIES[rule]);
-  return [...new Set(remedies)].slice(0, REMEDIES_SHOWN);
-}
-
-function describeAll({ findings }: DoctorReport): string {
-  return findings.length === 1 ? 'the finding' : `all ${counted(findings.length, 'finding')}`;
+    scoreCard(report, { verdict: verdictOf(report, since), verbose }, style),
+    nextSteps(steps, style),
+  ]);
 }

@@ -1,62 +1,68 @@
-import { CATEGORIES, type DoctorReport, type Score } from '@localens/engine/report';
-import { hang, wrap } from '../../terminal/layout.ts';
+import { CATEGORIES, type DoctorReport, type PackageReport } from '@localens/engine/report';
+import stringWidth from 'fast-string-width';
+import { hang, pad, truncate, wrap } from '../../terminal/layout.ts';
+import { plainText } from '../../terminal/plainText.ts';
 import { counted } from '../../terminal/wording.ts';
-import { categoryTitle, countByCategory, type SeverityCounts } from '../countByCategory.ts';
-import { explainVerdict } from '../verdict.ts';
+import { categoryTitle, countByCategory } from '../countByCategory.ts';
+import { type Verdict, worstFirst } from '../verdict.ts';
+import { describeCounts, scoreBar } from './scoreBar.ts';
 import type { Style } from './style.ts';
 
-type Tone = 'green' | 'yellow' | 'red';
+const MIN_LABEL_WIDTH = 10;
+const MAX_LABEL_WIDTH = 28;
+/** What the score and the counts need beside a label and a bar. */
+const NUMBERS_WIDTH = 42;
+const PACKAGES_SHOWN = 10;
 
-const LABEL_WIDTH = 10;
-/** What the label, the score and the counts need beside a bar. */
-const TEXT_WIDTH = 52;
-
-export function scoreCard(report: DoctorReport, style: Style): string[] {
+export function scoreCard(
+  report: DoctorReport,
+  { verdict, verbose }: { verdict: Verdict; verbose?: boolean },
+  style: Style,
+): string[] {
   const { colors, width } = style;
-  const { score, summary } = report;
-  const counts = countByCategory(report.findings);
-  const totals = { error: summary.errors, warning: summary.warnings, info: summary.infos };
+  const { score, summary, packages = [] } = report;
+  const isCut = !verbose && packages.length > PACKAGES_SHOWN;
+  const shown = isCut ? worstFirst(packages).slice(0, PACKAGES_SHOWN) : packages;
+  const labelWidth = Math.min(
+    Math.max(MIN_LABEL_WIDTH, ...shown.map((it) => stringWidth(labelOf(it)) + 2)),
+    Math.max(MIN_LABEL_WIDTH, Math.min(MAX_LABEL_WIDTH, width - NUMBERS_WIDTH - 10)),
+  );
+  const label = (text: string): string => pad(truncate(text, labelWidth - 1), labelWidth);
+  const bar = (value: number, errors: number): string =>
+    scoreBar({ value, errors, threshold: score.threshold }, width - labelWidth - NUMBERS_WIDTH, style);
+  const row = (name: string, value: number, counts: { errors: number; warnings: number }): string =>
+    `${label(name)}${bar(value, counts.errors)} ${String(value).padStart(3)}      ${describeCounts(counts, style)}`.trimEnd();
 
+  const counts = countByCategory(report.findings);
   const categories = CATEGORIES.map((category) => {
-    const label = categoryTitle(category).padEnd(LABEL_WIDTH);
     const value = score.categories[category];
-    if (value === null) return colors.dim(`${label}skipped`);
-    const tally = describeCounts(counts[category], style);
-    return `${label}${bar(value, toneOf(value, counts[category], score), style)} ${String(value).padStart(3)}      ${tally}`.trimEnd();
+    const { error: errors, warning: warnings } = counts[category];
+    const name = categoryTitle(category);
+    return value === null ? colors.dim(`${label(name)}skipped`) : row(name, value, { errors, warnings });
   });
   const total =
-    `${colors.bold('Health'.padEnd(LABEL_WIDTH))}${bar(score.total, toneOf(score.total, totals, score), style)} ` +
+    `${colors.bold(label('Health'))}${bar(score.total, summary.errors)} ` +
     `${colors.bold(String(score.total).padStart(3))}${colors.dim('/100')}  ` +
-    (describeCounts(totals, style) || colors.dim('0 errors, 0 warnings'));
-  const verdict = score.passed ? colors.green('✓ PASSED') : colors.red('✗ FAILED');
+    (describeCounts(summary, style) || colors.dim('0 errors, 0 warnings'));
+  const line = colors.dim('─'.repeat(width));
 
   return [
-    colors.dim('─'.repeat(width)),
+    line,
+    ...shown.map((it) => row(labelOf(it), it.score.total, it.summary)),
+    ...(isCut
+      ? [colors.dim(`${counted(packages.length - shown.length, 'more package')} under --verbose`)]
+      : []),
+    ...(shown.length > 0 ? [line] : []),
     ...categories,
     total,
-    colors.dim('─'.repeat(width)),
-    ...hang(`${colors.bold(verdict)} `, wrap(explainVerdict(report), width - 10)),
+    line,
+    ...hang(
+      `${colors.bold(verdict.passed ? colors.green('✓ PASSED') : colors.red('✗ FAILED'))} `,
+      wrap(plainText(verdict.reason), width - 10),
+    ),
   ];
 }
 
-/** Green is kept for what would pass: a large project scores 99 with hundreds of errors. */
-function toneOf(value: number, { error }: SeverityCounts, { threshold }: Score): Tone {
-  if (value < threshold) return 'red';
-  return error > 0 ? 'yellow' : 'green';
-}
-
-function bar(value: number, tone: Tone, { colors, width }: Style): string {
-  const length = Math.min(Math.max(width - TEXT_WIDTH, 10), 30);
-  // Rounded down, so that only 100 fills the bar.
-  const filled = Math.floor((value / 100) * length);
-  return colors[tone]('━'.repeat(filled)) + colors.dim('┄'.repeat(length - filled));
-}
-
-function describeCounts({ error, warning }: SeverityCounts, { colors }: Style): string {
-  return [
-    error > 0 && colors.red(counted(error, 'error')),
-    warning > 0 && colors.yellow(counted(warning, 'warning')),
-  ]
-    .filter(Boolean)
-    .join(colors.dim(', '));
+function labelOf({ path, name }: PackageReport): string {
+  return plainText(path === '.' ? (name ?? path) : path);
 }

@@ -6,12 +6,14 @@ import { ruleHeading } from './ruleHeading.ts';
 import { SEVERITY_STYLES, type Style } from './style.ts';
 import { subjectLines } from './subjectLines.ts';
 
-/** With the score and the next steps, this fills two screens of 30 lines. */
-const LINE_BUDGET = 34;
 /** A heading, and the blank line after its rows. */
 const SECTION_LINES = 2;
-const MAX_ROWS = 10;
 const NO_BREAK = '\u00a0';
+
+interface Limits {
+  lines: number;
+  rowsPerRule: number;
+}
 
 interface Section {
   group: RuleGroup;
@@ -22,10 +24,11 @@ interface Section {
 export function worstFindings(
   groups: readonly RuleGroup[],
   sourceLocale: string,
+  limits: Limits,
   style: Style,
 ): { blocks: string[][]; isComplete: boolean } {
   const rowStyle = { ...style, width: style.width - 2 };
-  const sections = fillSections(groups, (subject) => subjectLines(subject, sourceLocale, rowStyle));
+  const sections = fillSections(groups, limits, (subject) => subjectLines(subject, sourceLocale, rowStyle));
   const blocks = sections
     .filter(({ rows }) => rows.length > 0)
     .map(({ group, rows }) => [ruleHeading(group, rows.length, style), ...indent(rows.flat())]);
@@ -37,11 +40,15 @@ export function worstFindings(
 }
 
 /** Rules take turns, so that one with thousands of findings does not crowd out the others. */
-function fillSections(groups: readonly RuleGroup[], render: (subject: Subject) => string[]): Section[] {
+function fillSections(
+  groups: readonly RuleGroup[],
+  limits: Limits,
+  render: (subject: Subject) => string[],
+): Section[] {
   const sections: Section[] = groups.map((group) => ({ group, rows: [] }));
   const errors = sections.filter(({ group }) => group.severity === 'error');
   const warnings = sections.filter(({ group }) => group.severity === 'warning');
-  let room = LINE_BUDGET;
+  let room = limits.lines;
 
   function fill(candidates: Section[], limit: number): void {
     for (let turn = 0; turn < limit; turn++) {
@@ -59,8 +66,8 @@ function fillSections(groups: readonly RuleGroup[], render: (subject: Subject) =
 
   fill(errors, 3);
   fill(warnings, 2);
-  fill(errors, MAX_ROWS);
-  fill(warnings, MAX_ROWS);
+  fill(errors, limits.rowsPerRule);
+  fill(warnings, limits.rowsPerRule);
   return sections;
 }
 

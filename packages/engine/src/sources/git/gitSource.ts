@@ -3,26 +3,26 @@ import { listSnapshot } from './listSnapshot.ts';
 import type { GitProject } from './openRepository.ts';
 import { missingObjects, Snapshot } from './Snapshot.ts';
 
-type Use<Result> = (source: FileSource) => Promise<Result>;
+type Borrow<Result> = (source: FileSource) => Promise<Result>;
 
 /** Lends the project's files as a commit has them. A commit without the project's folder has none. */
 export function withCommitSource<Result>(
   project: GitProject,
   commit: string,
-  use: Use<Result>,
+  borrow: Borrow<Result>,
 ): Promise<Result> {
-  return withSource(project, commit, use);
+  return withSource(project, commit, borrow);
 }
 
 /** Lends the project's files as the next commit would have them. */
-export function withIndexSource<Result>(project: GitProject, use: Use<Result>): Promise<Result> {
-  return withSource(project, undefined, use);
+export function withIndexSource<Result>(project: GitProject, borrow: Borrow<Result>): Promise<Result> {
+  return withSource(project, undefined, borrow);
 }
 
 async function withSource<Result>(
   project: GitProject,
   commit: string | undefined,
-  use: Use<Result>,
+  borrow: Borrow<Result>,
 ): Promise<Result> {
   const snapshot = new Snapshot(project);
   try {
@@ -37,7 +37,7 @@ async function withSource<Result>(
       return file?.kind === 'file' ? snapshot.contentOf(file) : undefined;
     }
 
-    return await use({
+    return await borrow({
       list: async () => (root ? (listing ??= listSnapshot(snapshot, root)) : []),
       read: (paths) => Promise.all(paths.map(read)),
     });

@@ -1,0 +1,50 @@
+import { type DoctorOptions, type Note, type Progress, runDoctor } from '@localens/engine';
+import type { DoctorReport, Finding } from '@localens/engine/report';
+import type { Context } from './context.ts';
+import type { LocalProject } from './openProject.ts';
+import { createProgress } from './terminal/progress.ts';
+
+export interface Diagnosis {
+  report: DoctorReport;
+  notes: Note[];
+}
+
+const PHASES = {
+  discover: 'Finding locale files',
+  catalogs: 'Reading locale files',
+  scan: 'Scanning source files',
+  rules: 'Checking',
+};
+
+export async function withProgress<Result>(
+  { stderr }: Context,
+  run: (onProgress: (step: Progress) => void) => Promise<Result>,
+): Promise<Result> {
+  const progress = createProgress(stderr);
+  try {
+    return await run((step) => progress.update(PHASES[step.phase], step));
+  } finally {
+    progress.clear();
+  }
+}
+
+/** Checks the work tree. A locale file that cannot be loaded is named even when its rule is off. */
+export async function diagnose(
+  { source, config }: LocalProject,
+  options: DoctorOptions,
+  context: Context,
+): Promise<Diagnosis> {
+  const run = (settings: typeof config): Promise<Diagnosis> =>
+    withProgress(context, (onProgress) => runDoctor(source, { ...options, config: settings, onProgress }));
+  if (config.rules?.['file-syntax'] !== 'off') return run(config);
+
+  // As an info it costs nothing, so the score is that of a run without it.
+  const { report, notes } = await run({ ...config, rules: { ...config.rules, 'file-syntax': 'info' } });
+  const isMuted = ({ rule, severity }: Finding): boolean => rule === 'file-syntax' && severity === 'info';
+  for (const { file, line, message, package: path } of report.findings.filter(isMuted)) {
+    notes.unshift({ level: 'notice', file, line, message: `${message} Its messages were not checked.` });
+    for (const part of [report, report.packages?.find((it) => it.path === path)])
+      if (part) part.summary.infos--;
+  }
+  return { report: { ...report, findings: report.findings.filter((it) => !isMuted(it)) }, notes };
+}

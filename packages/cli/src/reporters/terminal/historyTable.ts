@@ -1,0 +1,32 @@
+import type { DoctorReport } from '@localens/engine/report';
+import type { Commit } from '../../history/chooseCommits.ts';
+import { formatCount } from '../../terminal/wording.ts';
+import { scoreBar } from './scoreBar.ts';
+import type { Style } from './style.ts';
+
+const COLUMNS = ['Errors', 'Warnings', 'Keys', 'Locales'];
+const COLUMN_WIDTH = 9;
+const TEXT_WIDTH = 61;
+const MIN_BAR = 10;
+const MAX_BAR = 30;
+
+const cells = (texts: readonly string[]): string => texts.map((text) => text.padStart(COLUMN_WIDTH)).join('');
+const barLength = (width: number): number => Math.min(Math.max(width - TEXT_WIDTH, MIN_BAR), MAX_BAR);
+
+export function historyHeading({ colors, width }: Omit<Style, 'folder'>): string {
+  return colors.dim(`Date        Commit   ${'Health'.padEnd(barLength(width) + 4)}${cells(COLUMNS)}`);
+}
+
+/** Rows have fixed columns, so that each can be printed as soon as it is known. */
+export function historyRow(
+  { id, date }: Commit,
+  { score, summary }: Pick<DoctorReport, 'score' | 'summary'>,
+  style: Omit<Style, 'folder'>,
+): string {
+  const { colors, width } = style;
+  const { errors, warnings, keys, locales } = summary;
+  const bar = scoreBar({ value: score.total, errors, threshold: score.threshold }, barLength(width), style);
+  const total = colors.bold(String(score.total).padStart(3));
+  const counts = cells([errors, warnings, keys, locales].map(formatCount));
+  return `${date.slice(0, 10)}  ${colors.dim(id.slice(0, 7))}  ${bar} ${total}${counts}`;
+}
