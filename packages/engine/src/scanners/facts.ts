@@ -91,6 +91,7 @@ export interface CustomBlock {
   name: string;
   attributes: Map<string, string>;
   text: string;
+  offset: number;
 }
 
 /** What one source file says, whatever the i18n library. It survives `structuredClone`. */

@@ -96,5 +96,10 @@ function toCustomBlock(text: string, block: ElementNode): CustomBlock {
   const attributes = block.props.flatMap((prop) =>
     prop.type === NodeTypes.ATTRIBUTE ? [[prop.name, prop.value?.content ?? ''] as const] : [],
   );
-  return { name: block.tag, attributes: new Map(attributes), text: contentOf(text, block) };
+  return {
+    name: block.tag,
+    attributes: new Map(attributes),
+    text: contentOf(text, block),
+    offset: block.innerLoc?.start.offset ?? 0,
+  };
 }
