@@ -3,6 +3,7 @@ import type { Config } from '../config/configSchema.ts';
 import { intlTagOf } from '../locales/localeNames.ts';
 import type { LanguageCoverage, Summary } from '../report/types.ts';
 import { type Category, RULE_CATEGORIES, type RuleId } from '../report/vocabulary.ts';
+import { checkListItems } from '../rules/checkListItems.ts';
 import { checkMessages } from '../rules/checkMessages.ts';
 import { measureCoverage } from '../rules/coverage/measureCoverage.ts';
 import { MESSAGE_RULES, PROJECT_RULES } from '../rules/registry.ts';
@@ -10,6 +11,7 @@ import type { Problem, Project } from '../rules/Rule.ts';
 import { listOf } from '../text/phrasing.ts';
 import { createUniversalCheck } from './createUniversalCheck.ts';
 import type { Note } from './Note.ts';
+import { explainUnshipped, findUnshippedLocales, settleUnshipped } from './settleUnshippedLocales.ts';
 import type { TiedApp } from './shareKeysAcrossPackages.ts';
 
 /** What the rules found in one app, and how much there was to check. */
@@ -48,9 +50,11 @@ export function checkApp(
     only?.every((id) => RULE_CATEGORIES[id] !== category) ?? false;
   const quality =
     skipHealth || isLeftOut('quality') ? undefined : checkMessages(project, MESSAGE_RULES.filter(isOn));
+  const lists = quality && checkListItems(project, MESSAGE_RULES.filter(isOn));
+  const unshipped = findUnshippedLocales(catalog, runtime);
   const problems = PROJECT_RULES.filter(isOn)
     .flatMap((rule) => [...rule.check(project)])
-    .concat(quality?.problems ?? [])
+    .concat(quality?.problems ?? [], lists?.problems ?? [])
     .map((problem) => withConfiguredSeverity(softenIfUnshipped(problem, project), config));
 
   const { languages, unreadable } = measureCoverage(project);
@@ -63,7 +67,7 @@ export function checkApp(
     problems,
     checks: {
       coverage: expected + undefinedKeys,
-      quality: quality?.checked ?? null,
+      quality: quality && lists ? quality.checked + lists.checked : null,
       structure: catalog.keys.length,
       code: skipCode || isLeftOut('code') ? null : ties.translatedCalls,
     },
@@ -72,7 +76,12 @@ export function checkApp(
     keys: catalog.keys.filter(({ entries }) => entries[catalog.source.index]).length,
     sourceLocale: catalog.source.code,
     languages,
-    notes: [...opened.notes, ...ties.notes, ...explainUnknownLanguages(project)],
+    notes: [
+      ...opened.notes,
+      ...ties.notes,
+      ...explainUnshipped(unshipped),
+      ...explainUnknownLanguages(project),
+    ],
   };
 }
 

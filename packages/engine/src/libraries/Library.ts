@@ -4,7 +4,7 @@ import type { Config } from '../config/configSchema.ts';
 import type { LinkedCode } from '../linking/linkCode.ts';
 import type { Names } from '../linking/members.ts';
 import type { CallSite, Certainty, Foreign, Values } from '../linking/values.ts';
-import type { PluralType } from '../locales/pluralCategories.ts';
+import type { PluralCategories, PluralType } from '../locales/pluralCategories.ts';
 import type { FileFacts, HardcodedText } from '../scanners/facts.ts';
 import type { FileSource } from '../sources/FileSource.ts';
 import type { Syntax } from '../syntaxes/Syntax.ts';
@@ -32,6 +32,8 @@ export interface Runtime {
   isUnshipped?(locale: string): boolean;
   /** The locales that the settings name as default or fallback, likeliest source first. */
   defaultLocales: string[];
+  /** The only locales that the app can load, where the settings list them in full. */
+  shippedLocales?: readonly string[] | undefined;
   syntax: Syntax;
   /** Whether `"a.b"`, written as one key, is found as `a.b`. */
   findsFlatKeys: boolean;
@@ -44,8 +46,9 @@ export interface Runtime {
   /** For a library that keeps plural forms in separate keys. */
   plurals?: {
     parse(path: string): PluralSuffix | undefined;
-    /** Absent where the suffixes are not CLDR categories. */
     spell?(suffix: PluralSuffix): string;
+    /** For suffixes that are not CLDR categories: those that a locale needs, or undefined if any will do. */
+    formsOf?: ((locale: string) => PluralCategories | undefined) | undefined;
   };
   /** The locales of the same language that the runtime tries when a locale lacks a key. */
   parentsOf(locale: string): string[];

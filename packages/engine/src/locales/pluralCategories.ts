@@ -33,6 +33,6 @@ function sampleCategories(locale: string, type: PluralType): PluralCategories | 
 /** English "one" needs no number. Russian "one" does, because it also serves 21 and 31. */
 export function impliesCount(locale: string, type: PluralType, category: string): boolean {
   const counts = pluralCategories(locale, type)?.get(category);
-  if (!counts) return category !== 'other';
+  if (!counts) return category !== 'other' && category !== 'plural';
   return counts.length > 0 && counts.length <= 2;
 }

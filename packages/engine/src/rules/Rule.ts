@@ -72,6 +72,8 @@ export interface MessageContext {
   runtime: Pick<Runtime, 'syntax' | 'showsEmptyMessages' | 'tagsAreArguments' | 'globalValues'>;
   callSites(): readonly CallSite[];
   isOrphan(): boolean;
+  /** Whether keys such as `item_other` stand beside it, so that it serves as the singular. */
+  hasPluralForms(): boolean;
   isUniversal(text: string): boolean;
   canResolve(reference: string): boolean;
 }

@@ -67,14 +67,15 @@ export function checkMessages(
   return { problems, checked };
 }
 
-function contextOf(
-  { catalog, runtime, usage, isOrphan, isUniversal }: Project,
+export function contextOf(
+  { catalog, runtime, usage, pluralForms, isOrphan, isUniversal }: Project,
   key: CatalogKey,
 ): MessageContext {
   return {
     runtime,
     isUniversal,
     isOrphan: () => isOrphan(key),
+    hasPluralForms: () => [...pluralForms.values()].some(({ family }) => family.bare === key),
     callSites() {
       // A call that surely uses the key says more about it than those that merely could.
       const sure = usage.exactUsesOf(key).filter(({ isRequired }) => isRequired);

@@ -13,6 +13,8 @@ function parse(text: string): ParsedFile {
   } catch {
     return failure(explainSyntaxError(text));
   }
+  // Tools written in PHP export an empty object as `[]`, which loads as a file without messages.
+  if (Array.isArray(tree) && tree.length === 0) tree = {};
   if (typeof tree !== 'object' || tree === null || Array.isArray(tree)) {
     return failure({ message: 'the top level must be an object of messages', offset: text.search(/\S/) });
   }

@@ -44,10 +44,8 @@ export const i18next: Library = async (context) => {
     tagsAreArguments: false,
     globalValues: settings.defaultVariables,
     plurals: usesIcu ? undefined : pluralKeys(settings),
-    parentsOf(locale) {
-      const parts = settings.loadsParentLocales ? locale.split(/[-_]/) : [];
-      return parts.slice(1).map((_, index) => parts.slice(0, -index - 1).join('-'));
-    },
+    shippedLocales: settings.shippedLocales,
+    parentsOf: settings.parentsOf,
     addressesOf: (key) => [addresses.of(key)],
     usesAt(site, callees) {
       const translators = [...new Set(callees.flatMap((callee) => translatorOf(callee) ?? []))];

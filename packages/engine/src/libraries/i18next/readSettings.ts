@@ -1,9 +1,11 @@
 import { callsNamed, type LinkedCode } from '../../linking/linkCode.ts';
-import { itemsOf, type Names, namesOf } from '../../linking/members.ts';
+import { itemsOf, type Names, namesOf, NO_NAMES } from '../../linking/members.ts';
 import { literalsOf, toPlainData } from '../../linking/toPlainData.ts';
-import { NO_VALUE, type Values } from '../../linking/values.ts';
+import type { Values } from '../../linking/values.ts';
 import type { Interpolation } from '../../syntaxes/i18next.ts';
 import type { LibraryContext } from '../Library.ts';
+import { findOptions } from './findOptions.ts';
+import { readParents, readShippedLocales } from './readLocales.ts';
 
 export interface Settings {
   defaultLocales: string[];
@@ -23,7 +25,8 @@ export interface Settings {
   hasLegacyPlurals: boolean;
   returnsObjects: boolean;
   returnsEmptyStrings: boolean;
-  loadsParentLocales: boolean;
+  shippedLocales: string[] | undefined;
+  parentsOf(locale: string): string[];
   /** Whether `useTranslation([a, b])` also looks in `b`. */
   searchesAllNamespaces: boolean;
   basicTags: string[];
@@ -40,14 +43,12 @@ const INTERPOLATION = [
   'nestingSuffix',
 ];
 
-export function readSettings({ code, dependencies }: LibraryContext): Settings {
+export function readSettings(context: LibraryContext): Settings {
+  const { code, dependencies } = context;
   const { evaluator } = code;
-  const { initOptions, nextOptions } = findOptions(code);
+  const options = findOptions(code);
   const at = (...path: string[]): Values =>
-    path.reduce((holders, name) => evaluator.property(holders, name), [
-      ...initOptions,
-      ...nextOptions,
-    ] as Values);
+    path.reduce((holders, name) => evaluator.property(holders, name), options);
   const plain = (...path: string[]): unknown => toPlainData(evaluator, at(...path));
   const list = (...path: string[]): string[] | undefined => {
     const literals = literalsOf(evaluator, at(...path));
@@ -66,7 +67,7 @@ export function readSettings({ code, dependencies }: LibraryContext): Settings {
       list('lng'),
     ].flatMap((locales) => locales ?? []),
     defaultNamespaces:
-      list('defaultNS') ??
+      readDefaultsSetLater(code, list('defaultNS')) ??
       (dependencies.has('next-i18next') ? ['common'] : undefined) ??
       (declared?.includes('translation') ? ['translation'] : declared?.slice(0, 1)),
     fallbackNamespaces: list('fallbackNS') ?? [],
@@ -79,34 +80,26 @@ export function readSettings({ code, dependencies }: LibraryContext): Settings {
     hasLegacyPlurals: version < 21 || (version < 24 && /^v[123]$/.test(String(plain('compatibilityJSON')))),
     returnsObjects: plain('returnObjects') === true,
     returnsEmptyStrings: plain('returnEmptyString') !== false,
-    loadsParentLocales: plain('load') !== 'currentOnly',
+    shippedLocales: readShippedLocales(context, at),
+    parentsOf: readParents(context, at),
     searchesAllNamespaces: plain('react', 'nsMode') === 'fallback',
     basicTags: list('react', 'transKeepBasicHtmlNodesFor') ?? ['br', 'strong', 'i', 'p'],
     interpolation: Object.fromEntries(INTERPOLATION.map((name) => [name, list('interpolation', name)?.[0]])),
-    defaultVariables: namesOf(
-      evaluator,
-      at('interpolation', 'defaultVariables')
-        .filter(({ kind }) => kind === 'object' || kind === 'constant')
-        .concat(NO_VALUE),
-    ),
+    // Settings that cannot be read are taken to have no such variables, unless they are seen to.
+    defaultVariables: namesOf(evaluator, at('interpolation')).names.includes('defaultVariables')
+      ? namesOf(evaluator, at('interpolation', 'defaultVariables'))
+      : NO_NAMES,
   };
 }
 
-function findOptions(code: LinkedCode): { initOptions: Values; nextOptions: Values } {
-  const { evaluator, modules } = code;
-  const initOptions = callsNamed(code, /(?:^|\.)(?:init|createInstance)$/)
-    .filter(({ call, place }) => {
-      const callees = evaluator.evaluate(call.callee, place);
-      return (
-        /i18n/i.test(call.name) ||
-        callees.some((callee) => callee.kind === 'foreign' && callee.from.includes('i18next'))
-      );
-    })
-    .flatMap((site) => evaluator.argument(site, 0));
-  const nextOptions = modules
-    .filter(({ path }) => path.includes('next-i18next.config.'))
-    .flatMap((module) => evaluator.exported(module, 'default') ?? []);
-  return { initOptions, nextOptions };
+/** `setDefaultNamespace` and the provider's `defaultNS` change the default for a part of the app. */
+function readDefaultsSetLater(code: LinkedCode, initial: string[] | undefined): string[] | undefined {
+  const { evaluator } = code;
+  const given = callsNamed(code, /\.setDefaultNamespace$|^I18nextProvider$/).flatMap((site) =>
+    evaluator.argument(site, 0),
+  );
+  const later = literalsOf(evaluator, [...given, ...evaluator.property(given, 'defaultNS')]);
+  return later.length > 0 ? [...new Set([...later, ...(initial ?? ['translation'])])] : initial;
 }
 
 function readResources({ evaluator }: LinkedCode, resources: Values): Settings['resources'] {

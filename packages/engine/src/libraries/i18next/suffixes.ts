@@ -1,6 +1,7 @@
 import { PLURAL_CATEGORIES } from '../../locales/pluralCategories.ts';
 import { escapeRegExp } from '../../text/escapeRegExp.ts';
 import type { Runtime } from '../Library.ts';
+import { legacyFormsOf } from './legacyForms.ts';
 import type { Settings } from './readSettings.ts';
 
 const LEGACY_FORMS = ['plural', '0', '1', '2', '3', '4', '5'];
@@ -27,8 +28,8 @@ export function pluralKeys({ pluralSeparator: separator, hasLegacyPlurals }: Set
         category: match[2] ?? '',
       };
     },
-    spell: hasLegacyPlurals
-      ? undefined
-      : ({ base, type, category }) => [base, ...(type === 'ordinal' ? [type] : []), category].join(separator),
+    spell: ({ base, type, category }) =>
+      [base, type === 'ordinal' && type, category].filter(Boolean).join(separator),
+    formsOf: hasLegacyPlurals ? legacyFormsOf : undefined,
   };
 }

@@ -11,29 +11,44 @@ import {
   type Values,
   WILDCARD,
 } from '../../linking/values.ts';
+import { areVariants } from '../../locales/kinship.ts';
+import { languageOf } from '../../locales/localeNames.ts';
 import { SYNTAXES } from '../../syntaxes/registry.ts';
+import { closedListOf } from '../closedListOf.ts';
 import { findDefaultLocales } from '../findDefaultLocales.ts';
 import type { KeyUse, Library } from '../Library.ts';
+import { findMounts } from './findMounts.ts';
 import { ANY_SCOPE, createTranslatorReader, type Translator } from './readTranslator.ts';
 
 const ROUTING = /^(?:defineRouting|create(?:Intl|I18n)?Middleware|createI18n)$/;
 const MESSAGE_HOOKS = new Set<unknown>(['useMessages', 'getMessages']);
 
 /** next-intl, and use-intl beneath it. */
-export const nextIntl: Library = async ({ code }) => {
+export const nextIntl: Library = async (context) => {
+  const { code, files } = context;
   const { evaluator } = code;
   const translatorOf = createTranslatorReader(evaluator);
+  const routing = callsNamed(code, ROUTING).flatMap((site) => evaluator.argument(site, 0));
+  const defaultLocales = [
+    ...literalsOf(evaluator, evaluator.property(routing, 'defaultLocale')),
+    ...findDefaultLocales(code),
+  ];
+  const mounts = findMounts(context);
+  const bases = mergesMessages(code) ? [...new Set(files.map(({ locale }) => locale))] : [];
   return {
-    defaultLocales: [...routingDefaults(code), ...findDefaultLocales(code)],
+    defaultLocales,
+    shippedLocales: closedListOf(evaluator, evaluator.property(routing, 'locales')),
     syntax: (await SYNTAXES.icu())({ tags: true }),
     findsFlatKeys: false,
     showsEmptyMessages: true,
     tagsAreArguments: true,
     globalValues: NO_NAMES,
-    parentsOf: () => [],
-    // An app that splits its messages either nests each file under its name or merges them.
+    parentsOf: (locale) =>
+      bases.filter(
+        (base) => (base === defaultLocales[0] || base === languageOf(locale)) && areVariants(base, locale),
+      ),
     addressesOf: ({ namespace, path }) =>
-      namespace ? [`${namespace.replaceAll('/', '.')}.${path}`, path] : [path],
+      (namespace && mounts.get(namespace)?.map((prefix) => prefix + path)) || [path],
     usesAt(site, callees) {
       const translators = callees.flatMap((callee) => translatorOf(callee) ?? []);
       const [first] = translators;
@@ -55,10 +70,11 @@ export const nextIntl: Library = async ({ code }) => {
   };
 };
 
-function routingDefaults(code: LinkedCode): string[] {
-  const { evaluator } = code;
-  const options = callsNamed(code, ROUTING).flatMap((site) => evaluator.argument(site, 0));
-  return literalsOf(evaluator, evaluator.property(options, 'defaultLocale'));
+/** next-intl has no fallback, but an app can lay a locale's messages over another's when it loads them. */
+function mergesMessages(code: LinkedCode): boolean {
+  return callsNamed(code, /^getRequestConfig$/).some(({ place }) =>
+    place.module.calls.some(({ name }) => /merge|defaultsDeep/i.test(name)),
+  );
 }
 
 function usesOf(

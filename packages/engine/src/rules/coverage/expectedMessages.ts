@@ -47,14 +47,14 @@ export function forEachExpected(project: Project, locale: Locale, visit: (expect
 }
 
 function expectedForms(
-  { runtime }: Project,
+  { catalog, runtime }: Project,
   locale: Locale,
   { base, type, forms, bare }: PluralFamily,
   key: CatalogKey,
   shown: (key: CatalogKey | undefined) => Entry | undefined,
 ): Expected[] {
   const spell = runtime.plurals?.spell;
-  const categories = pluralCategories(locale.code, type);
+  const categories = (runtime.plurals?.formsOf ?? pluralCategories)(locale.code, type);
   if (!spell || !categories) {
     // Which forms the language needs is unknown, so any will do.
     const general = forms.get('other') ?? key;
@@ -63,7 +63,12 @@ function expectedForms(
 
   // The key without a suffix serves for one form, as in `item` beside `item_other`.
   let standIn = shown(bare);
-  return Array.from(categories, ([category, counts]) => {
+  // Where the source has that key, its absence is reported for itself, and not again as a form.
+  const hasOwnCheck =
+    runtime.plurals?.formsOf && entryOf(bare, catalog.source) && ![...forms.values()].some(shown);
+  const needed = [...categories].filter(([, counts]) => !hasOwnCheck || counts[0] !== 1);
+  if (hasOwnCheck) standIn = undefined;
+  return needed.map(([category, counts]) => {
     const example = counts.find((count) => count > 0) ?? counts[0];
     let entry = shown(forms.get(category));
     if (!entry && example !== undefined) [entry, standIn] = [standIn, undefined];

@@ -4,11 +4,13 @@ import { quote } from '../../text/phrasing.ts';
 import type { Use } from '../../usage/Use.ts';
 import type { Problem, Project, ProjectRule, Verdict } from '../Rule.ts';
 import { type Expected, forEachExpected } from './expectedMessages.ts';
+import { missingItems } from './missingItems.ts';
 
 export const missingKeys: ProjectRule = {
   id: 'missing-keys',
   check: (project) => [
     ...missingInSource(project),
+    ...missingItems(project),
     ...project.catalog.locales.flatMap((locale) => missingIn(project, locale)),
   ],
 };
@@ -62,7 +64,7 @@ function judge(project: Project, locale: Locale, { key, entry, form }: Expected,
   if (entry)
     fact = `${quote(name)} is written with a dot in its name, where the library looks for nested objects`;
   if (form?.example !== undefined)
-    fact += `, which needs the ${quote(form.category)} form for a count of ${form.example}`;
+    fact += `, which needs ${form.category ? `the ${quote(form.category)} form` : 'it'} for a count of ${form.example}`;
 
   if (project.isOrphan(key)) return { severity: 'info', message: `${fact}, but no code uses it.` };
   if (form && form.example === undefined) {

@@ -1,5 +1,6 @@
+import { looksLikeCode } from '../../text/isVerbatim.ts';
 import { listOf, quote } from '../../text/phrasing.ts';
-import type { MessageRule } from '../Rule.ts';
+import type { MessageInput, MessageRule } from '../Rule.ts';
 import { isOnlyUsedRaw } from './callSites.ts';
 
 export const messageSyntax: MessageRule = {
@@ -7,7 +8,8 @@ export const messageSyntax: MessageRule = {
   check(input) {
     const { problem, parts } = input.message;
     if (problem?.about === 'syntax' && !isOnlyUsedRaw(input)) {
-      return { severity: 'error', message: `The message cannot be formatted: ${problem.reason}.` };
+      const severity = isSampleShownUnparsed(input) ? 'warning' : 'error';
+      return { severity, message: `The message cannot be formatted: ${problem.reason}.` };
     }
     if (parts.references.length === 0) return undefined;
     const broken = parts.references.filter((reference) => !input.context.canResolve(reference));
@@ -18,3 +20,10 @@ export const messageSyntax: MessageRule = {
     };
   },
 };
+
+/** Given no values, next-intl parses a message only in development. A sample of JSON then reaches users as meant. */
+function isSampleShownUnparsed({ message, context }: MessageInput): boolean {
+  if (!context.runtime.tagsAreArguments || !looksLikeCode(message.text) || message.text.startsWith('{{'))
+    return false;
+  return context.callSites().every(({ rendering }) => rendering !== 'rich');
+}

@@ -1,8 +1,9 @@
 import type { Names } from '../../linking/members.ts';
-import { impliesCount } from '../../locales/pluralCategories.ts';
+import { impliesCount, pluralCategories } from '../../locales/pluralCategories.ts';
 import type { Message } from '../../syntaxes/Message.ts';
 import { listOf } from '../../text/phrasing.ts';
 import type { MessageInput, MessageRule, MessageVerdict, Verdict } from '../Rule.ts';
+import { softenForRareForm } from './rareForms.ts';
 
 export const placeholderMismatch: MessageRule = {
   id: 'placeholder-mismatch',
@@ -35,7 +36,11 @@ function compareWithSource(input: MessageInput, source: Message): Verdict | unde
   ];
   const cause =
     quoted.length > 0 ? `, because an apostrophe before a brace starts a quotation (write '' instead)` : '';
-  return { severity: 'error', message: `The translation ${clauses.join(', and ')}${cause}.` };
+  const verdict: Verdict = {
+    severity: 'error',
+    message: `The translation ${clauses.join(', and ')}${cause}.`,
+  };
+  return unknown.length > 0 ? verdict : softenForRareForm(verdict, input);
 }
 
 function compareWithCalls({ message, context }: MessageInput): MessageVerdict | undefined {
@@ -68,10 +73,13 @@ function isPassedEverywhere(name: string, { context }: MessageInput): boolean {
   );
 }
 
-function mayDrop(name: string, { message, locale, plural, source }: MessageInput): boolean {
+function mayDrop(name: string, { message, locale, plural, source, context }: MessageInput): boolean {
   // The included message may print it.
   if (message.parts.references.length > 0) return true;
   if (name === 'count' && plural) return impliesCount(locale, plural.type, plural.category);
+  if (name === 'count' && context.hasPluralForms() && pluralCategories(locale, 'cardinal')?.has('one')) {
+    return impliesCount(locale, 'cardinal', 'one');
+  }
   // The source may print a value only in a branch that this language has no use for.
   const isInSelect = source?.parts.choices.some(({ type }) => type === 'select') ?? false;
   return isInSelect && message.parts.arguments.includes(name);

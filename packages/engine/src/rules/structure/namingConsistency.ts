@@ -1,6 +1,7 @@
 import type { CatalogKey } from '../../catalog/Catalog.ts';
 import { pathOf } from '../../formats/Format.ts';
-import { Certainty } from '../../linking/values.ts';
+import { Certainty, WILDCARD } from '../../linking/values.ts';
+import { isLocaleName } from '../../locales/localeNames.ts';
 import { quote } from '../../text/phrasing.ts';
 import type { Use } from '../../usage/Use.ts';
 import type { Project, ProjectRule } from '../Rule.ts';
@@ -13,6 +14,9 @@ const STYLES: [name: string, pattern: RegExp][] = [
 ];
 const MIN_KEYS = 5;
 const MIN_SHARE = 0.8;
+const MIN_KEYS_OF_GROUP = 3;
+/** Spelled as their owners spell them. */
+const PROPER_NAME = /^(?:[ie][A-Z][A-Za-z]*|[a-z]+OS|oAuth\d?)$/;
 
 export const namingConsistency: ProjectRule = {
   id: 'naming-consistency',
@@ -33,10 +37,14 @@ export const namingConsistency: ProjectRule = {
       const usual =
         keys.length >= MIN_KEYS ? STYLES.find(([style]) => share(style) >= MIN_SHARE)?.[0] : undefined;
       const file = catalog.source.files.get(namespace);
+      let groups: Map<unknown, string[]> | undefined;
       for (const { key, name, style } of keys) {
         const [entry] = key.entries;
         if (!usual || style === usual || !file || !entry) continue;
-        if (isNamedByData(project, key, name)) continue;
+        if (PROPER_NAME.test(name) || isRegionalCode(name) || isNamedByData(project, key, name)) continue;
+        // A group that keeps to a style of its own mirrors some other system's names.
+        const siblings = (groups ??= stylesByGroup(keys)).get(entry.parents) ?? [];
+        if (siblings.length >= MIN_KEYS_OF_GROUP && siblings.every((it) => it === style)) continue;
         yield {
           rule: 'naming-consistency',
           severity: 'warning',
@@ -50,10 +58,28 @@ export const namingConsistency: ProjectRule = {
   },
 };
 
+function stylesByGroup(keys: readonly { key: CatalogKey; style: string }[]): Map<unknown, string[]> {
+  const groups = new Map<unknown, string[]>();
+  for (const { key, style } of keys) {
+    const parents = key.entries[0]?.parents;
+    if (!groups.has(parents)) groups.set(parents, []);
+    groups.get(parents)?.push(style);
+  }
+  return groups;
+}
+
+/** `pt-br` and `zh_hans`, but not `no_data`. */
+function isRegionalCode(name: string): boolean {
+  return /^(?:de|en|es|fr|nb|pt|sr|zh)[-_]/.test(name) && isLocaleName(name);
+}
+
 /** A key that is only ever built at run time takes its name from the data, such as a status code. */
 function isNamedByData({ usage }: Project, key: CatalogKey, name: string): boolean {
   const isWritten = ({ wanted, certainty }: Use): boolean =>
     certainty === Certainty.direct && wanted.path.endsWith(name);
+  const { parents = [] } = key.entries[0] ?? {};
+  const group = `${parents.at(-1)}.${WILDCARD}`;
+  if (usage.usesOf(key).some(({ wanted }) => wanted.path.endsWith(group))) return true;
   return usage.isReachable(key) && !usage.exactUsesOf(key).some(isWritten);
 }
 
