@@ -45,7 +45,7 @@ function collect(nodes: readonly MessageNode[], parts: Parts): Parts {
         addOnce(parts.printed, node.name);
         break;
       case 'choice':
-        addOnce(parts.arguments, node.name);
+        if (node.name !== '') addOnce(parts.arguments, node.name);
         parts.choices.push(node);
         for (const branch of node.branches.values()) collect(branch, parts);
         break;

@@ -1,4 +1,5 @@
 import type { PluralType } from '../locales/pluralCategories.ts';
+import type { Severity } from '../report/vocabulary.ts';
 
 /** The tree that every syntax parses into. A string is literal text. */
 export type MessageNode =
@@ -12,6 +13,7 @@ export type MessageNode =
 
 export interface Choice {
   kind: 'choice';
+  /** Empty where the count has no name. */
   name: string;
   type: PluralType | 'select';
   /** By selector: `one`, `=0`, `female`. */
@@ -32,4 +34,8 @@ export interface Syntax {
   spell(argument: string): string;
   /** What every reference to another message contains, so that the rest need not be parsed to find them. */
   referenceMark?: string;
+  /** The arguments under which a call's count is known, any of which may print it. */
+  countNames?: readonly string[];
+  /** For a syntax whose branches are not chosen as those of ICU are. */
+  judgeChoice?(choice: Choice, locale: string): { severity: Severity; message: string } | undefined;
 }

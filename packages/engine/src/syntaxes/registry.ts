@@ -2,4 +2,6 @@
 export const SYNTAXES = {
   icu: async () => (await import('./icu.ts')).createIcuSyntax,
   i18next: async () => (await import('./i18next.ts')).createI18nextSyntax,
+  inlang: async () => (await import('./inlang.ts')).createInlangSyntax,
+  vueI18n: async () => (await import('./vueI18n.ts')).createVueI18nSyntax,
 };

@@ -24,7 +24,8 @@ function compareWithSource(input: MessageInput, source: Message): Verdict | unde
       !isPassedEverywhere(name, input),
   );
   const dropped = source.parts.printed.filter(
-    (name) => !message.parts.printed.includes(name) && !mayDrop(name, input),
+    (name) =>
+      !message.parts.printed.includes(name) && !mayDrop(name, input) && !printsCountOtherwise(name, input),
   );
   if (unknown.length === 0 && dropped.length === 0) return undefined;
 
@@ -70,6 +71,17 @@ function isPassedEverywhere(name: string, { context }: MessageInput): boolean {
   return (
     holds(context.runtime.globalValues, name) ||
     (calls.length > 0 && calls.every(({ values }) => holds(values, name)))
+  );
+}
+
+/** `{n}` and `{count}` are one number, and a call may pass it once more, formatted. */
+function printsCountOtherwise(dropped: string, input: MessageInput): boolean {
+  const { countNames } = input.context.runtime.syntax;
+  return input.message.parts.printed.some(
+    (name) =>
+      (countNames?.includes(name) || countNames?.includes(dropped)) &&
+      !input.source?.parts.printed.includes(name) &&
+      isPassedEverywhere(name, input),
   );
 }
 

@@ -9,8 +9,13 @@ export const pluralForms: MessageRule = {
   check(input) {
     const { choices } = input.message.parts;
     if (choices.length === 0) return undefined;
+    const { judgeChoice } = input.context.runtime.syntax;
     const verdicts = choices.map((choice) =>
-      choice.type === 'select' ? checkSelect(choice, input) : checkPlural(choice, choice.type, input),
+      judgeChoice
+        ? judgeChoice(choice, input.locale)
+        : choice.type === 'select'
+          ? checkSelect(choice, input)
+          : checkPlural(choice, choice.type, input),
     );
     return SEVERITIES.map((severity) => verdicts.find((verdict) => verdict?.severity === severity)).find(
       Boolean,
