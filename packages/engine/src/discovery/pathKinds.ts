@@ -1,6 +1,7 @@
 const TEST_FOLDER =
   /(?:^|\/)(?:__\w+__|tests?|testing|e2e|cypress|playwright|fixtures?|mocks?|stories|generated|node_modules)\//;
 const TEST_FILE = /[.-](?:test|spec)\.\w+$|\.(?:cy|e2e|stories|story|mock|gen|generated|min|d)\.\w+$/;
+const COMPILED_MESSAGES = /(?:^|\/)paraglide\/(?:messages(?:\/.+)?|runtime|registry|server)\.js$/;
 /** Below these, `test` or `stories` is the name of a page or a feature. */
 const ROUTES = /(?:^|\/)(?:app|pages|routes|features)\/(?:(?!__)[^/]+\/)*?(?:tests?|testing|stories)\//;
 const SERVER = /(?:^|\/)(?:server|backend|api|workers)\//;
@@ -8,7 +9,9 @@ const TOOLING = /(?:^|\/)(?:scripts?|bin|bench|migrations?|seeds?|prisma|public)
 
 /** Tests, stories and generated code: not what users run. */
 export function isOutsideApp(path: string): boolean {
-  return TEST_FILE.test(path) || (TEST_FOLDER.test(path) && !ROUTES.test(path));
+  return (
+    TEST_FILE.test(path) || COMPILED_MESSAGES.test(path) || (TEST_FOLDER.test(path) && !ROUTES.test(path))
+  );
 }
 
 /** Code that may configure the library or use keys, but whose own strings are for developers. */

@@ -6,7 +6,7 @@ import { positionAt } from '../text/positions.ts';
 import { findCallUses } from '../usage/findCallUses.ts';
 import { findDataUses, findDeclaredUses, findReferenceUses } from '../usage/findIndirectUses.ts';
 import { Usage } from '../usage/Usage.ts';
-import type { Use } from '../usage/Use.ts';
+import { reachOnly, type Use } from '../usage/Use.ts';
 import type { Note } from './Note.ts';
 import type { OpenedProject } from './openProject.ts';
 
@@ -31,6 +31,7 @@ export function tieCodeToKeys(project: OpenedProject, translationFunctions: read
     ...findDeclaredUses(code, runtime),
     ...findDataUses(code, catalog, runtime),
     ...findReferenceUses(catalog, runtime),
+    reachOnly(runtime.addressesUsedOtherwise?.() ?? [], undefined),
   ];
   let strings: Set<string> | undefined;
   const usage = new Usage(

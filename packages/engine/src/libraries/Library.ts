@@ -64,6 +64,8 @@ export interface Runtime {
   reachOf(value: Foreign): string[];
   /** Where a value lies in the tree of all messages, for code that reads that tree itself. */
   pathInMessages?(value: Foreign): string[] | undefined;
+  /** What is used without a call in the app: by a package, or as a value. */
+  addressesUsedOtherwise?(): string[];
   /** For a syntax in which one message can include another. */
   addressesOfReference?(reference: string, from: CatalogKey): string[];
 }

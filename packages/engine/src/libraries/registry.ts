@@ -1,6 +1,13 @@
 import type { Library } from './Library.ts';
 
-export const LIBRARY_IDS = ['next-intl', 'i18next', 'unknown'] as const;
+export const LIBRARY_IDS = [
+  'next-intl',
+  'i18next',
+  'vue-i18n',
+  'svelte-i18n',
+  'paraglide',
+  'unknown',
+] as const;
 export type LibraryId = (typeof LIBRARY_IDS)[number];
 
 /** A project is judged as the first library of which it has a package. */
@@ -12,6 +19,24 @@ const LIBRARIES: Record<LibraryId, { packages: string[]; load(): Promise<Library
   i18next: {
     packages: ['i18next', 'react-i18next', 'next-i18next', 'remix-i18next'],
     load: async () => (await import('./i18next/i18next.ts')).i18next,
+  },
+  'vue-i18n': {
+    packages: ['vue-i18n', '@nuxtjs/i18n', 'nuxt-i18n', 'petite-vue-i18n', '@intlify/unplugin-vue-i18n'],
+    load: async () => (await import('./vueI18n/vueI18n.ts')).vueI18n,
+  },
+  'svelte-i18n': {
+    packages: ['svelte-i18n'],
+    load: async () => (await import('./svelteI18n/svelteI18n.ts')).svelteI18n,
+  },
+  paraglide: {
+    packages: [
+      '@inlang/paraglide-js',
+      '@inlang/paraglide-sveltekit',
+      '@inlang/paraglide-next',
+      '@inlang/paraglide-astro',
+      '@inlang/paraglide-vite',
+    ],
+    load: async () => (await import('./paraglide/paraglide.ts')).paraglide,
   },
   unknown: {
     packages: [],

@@ -1,0 +1,145 @@
+import { NO_NAMES } from '../../linking/members.ts';
+import { literalsOf } from '../../linking/toPlainData.ts';
+import {
+  type CallSite,
+  Certainty,
+  type Foreign,
+  isCallSite,
+  textsOf,
+  weaker,
+  WILDCARD,
+} from '../../linking/values.ts';
+import { broaderLocales } from '../../locales/broaderLocales.ts';
+import { SYNTAXES } from '../../syntaxes/registry.ts';
+import type { Syntax } from '../../syntaxes/Syntax.ts';
+import { ANY_LINK } from '../../syntaxes/vueI18n.ts';
+import { findDefaultLocales } from '../findDefaultLocales.ts';
+import type { KeyUse, Library } from '../Library.ts';
+import { Fallbacks } from './Fallbacks.ts';
+import { findLocalKeys } from './findLocalKeys.ts';
+import { judgeForms } from './judgeForms.ts';
+import { type Api, apiOf, apiOfName } from './readApi.ts';
+import { readBlocks } from './readBlocks.ts';
+import { readRequest, type Request } from './readRequest.ts';
+import { readSettings, type Settings } from './readSettings.ts';
+import { Scopes } from './Scopes.ts';
+
+/** The groups that packages ask the app's translator for. */
+const PACKAGE_GROUPS = {
+  vuetify: '$vuetify',
+  'vuetify-nuxt-module': '$vuetify',
+  '@vuelidate/validators': 'validations',
+  'element-ui': 'el',
+};
+/** A key that is missing is shown as it is, which does no harm if it is the text itself. */
+const READS_AS_TEXT = /\s|^\p{Lu}\p{Ll}+$/u;
+
+/** vue-i18n 8 to 11, and @nuxtjs/i18n on top of it. */
+export const vueI18n: Library = async (context) => {
+  const { code, files, dependencies } = context;
+  const { evaluator } = code;
+  const settings = readSettings(context);
+  const fallbacks = new Fallbacks(settings, files);
+  const locales = new Set(files.map(({ locale }) => locale));
+  const defaults = [...settings.defaultLocales, ...findDefaultLocales(code), 'en'];
+  const source = defaults.find((it) => locales.has(fallbacks.baseOf(it))) ?? 'en';
+  const blocks = await readBlocks(code.modules, locales);
+  const scopes = new Scopes({
+    files,
+    blocks,
+    localKeys: findLocalKeys(code),
+    globalKeys: settings.inlineKeys,
+    base: fallbacks.baseOf(source),
+    overlays: fallbacks.overlaysOf(source),
+    findsDottedNames: settings.findsDottedNames,
+  });
+
+  /** The files whose own messages a translator may see. */
+  function componentsOf({ place }: CallSite, api: Api, callees: readonly Foreign[]): readonly string[] {
+    if (scopes.components.length === 0) return [];
+    const origins = callees.flatMap(({ steps }) => steps.filter(isCallSite));
+    const borrows = (site: CallSite): boolean =>
+      literalsOf(evaluator, evaluator.property(evaluator.argument(site, 0), 'useScope')).includes('parent');
+    // `<i18n-t>` takes its parent's scope, and a mixin that of whichever component has it.
+    if (api === 'component' || callees.length === 0 || origins.some(borrows)) return scopes.components;
+    return [place.module.path, ...origins.map((site) => site.place.module.path)];
+  }
+
+  function usesOf(
+    { keys, values, hasDefaultText }: Request,
+    api: Api,
+    components: readonly string[],
+  ): KeyUse[] {
+    const takesGroups = api === 'te' || api === 'tm' || settings.isVersion8;
+    return textsOf(keys).flatMap(({ text, certainty }) => {
+      if (text === '') return [];
+      const addresses = scopes.resolve(text, components);
+      return {
+        addresses: takesGroups ? addresses.flatMap((it) => [it, `${it}.${WILDCARD}`]) : addresses,
+        wanted: { namespace: '', path: text },
+        scopes: [''],
+        certainty: scopes.mayBeElsewhere(text, components) ? weaker(certainty, Certainty.maybe) : certainty,
+        rendering: api === 'te' ? 'probe' : api === 'tm' ? 'raw' : 'text',
+        values,
+        tags: NO_NAMES,
+        hasDefaultText: (hasDefaultText && !settings.isVersion8) || READS_AS_TEXT.test(text),
+      };
+    });
+  }
+
+  return {
+    defaultLocales: defaults.map((locale) => fallbacks.baseOf(locale)),
+    syntax: await syntaxOf(settings, fallbacks, dependencies),
+    findsFlatKeys: true,
+    showsEmptyMessages: true,
+    tagsAreArguments: false,
+    globalValues: NO_NAMES,
+    files: [...files, ...blocks.files],
+    parentsOf: (locale) => fallbacks.parentsOf(locale),
+    addressesOf: (key) => scopes.addressesOf(key),
+    usesAt(site, callees) {
+      const translators = callees.filter(apiOf);
+      const api = translators.map(apiOf)[0] ?? apiOfName(site.call.name);
+      if (!api) return undefined;
+      // The app's own function of such a name is followed as a wrapper instead.
+      const isOwn =
+        translators.length === 0 &&
+        evaluator.evaluate(site.call.callee, site.place).some(({ kind }) => kind === 'function');
+      return isOwn
+        ? undefined
+        : usesOf(readRequest(evaluator, site, api), api, componentsOf(site, api, translators));
+    },
+    unscopedUsesAt: (site, keys) => usesOf(readRequest(evaluator, site, 't', keys), 't', scopes.components),
+    addressesOfName: (name) => scopes.resolve(name, scopes.components),
+    reachOf: (value) => (apiOf(value) ? [WILDCARD] : []),
+    addressesOfReference: (reference, { namespace }) =>
+      reference === ANY_LINK ? [WILDCARD] : scopes.resolve(reference, [namespace]),
+    addressesUsedOtherwise: () =>
+      Object.entries(PACKAGE_GROUPS).flatMap(([id, group]) =>
+        dependencies.has(id) ? `${group}.${WILDCARD}` : [],
+      ),
+  };
+};
+
+async function syntaxOf(
+  settings: Settings,
+  fallbacks: Fallbacks,
+  dependencies: ReadonlyMap<string, string>,
+): Promise<Syntax> {
+  const { isVersion8, modifiers, pluralRules, hasOwnCompiler } = settings;
+  if (hasOwnCompiler && [...dependencies.keys()].some((id) => id.includes('messageformat'))) {
+    return (await SYNTAXES.icu())({ tags: false });
+  }
+  const ruled = new Set(pluralRules.names.flatMap((code) => [code, ...broaderLocales(code)]));
+  const hasRule = (locale: string): boolean =>
+    pluralRules.isOpen || hasOwnCompiler || fallbacks.codesOf(locale).some((code) => ruled.has(code));
+  return {
+    ...(await SYNTAXES.vueI18n())({
+      isLegacy: isVersion8 || hasOwnCompiler,
+      modifiers: modifiers.isOpen ? undefined : modifiers.names,
+    }),
+    // Version 8 also lets an app replace the rule on the prototype, which is not read.
+    judgeChoice: ({ branches }, locale) =>
+      hasRule(locale) ? undefined : judgeForms(branches.size, locale, { isSure: !isVersion8 }),
+  };
+}
