@@ -11,7 +11,6 @@ import type { Problem, Project } from '../rules/Rule.ts';
 import { listOf } from '../text/phrasing.ts';
 import { createUniversalCheck } from './createUniversalCheck.ts';
 import type { Note } from './Note.ts';
-import { explainUnshipped, findUnshippedLocales, settleUnshipped } from './settleUnshippedLocales.ts';
 import type { TiedApp } from './shareKeysAcrossPackages.ts';
 
 /** What the rules found in one app, and how much there was to check. */
@@ -51,7 +50,6 @@ export function checkApp(
   const quality =
     skipHealth || isLeftOut('quality') ? undefined : checkMessages(project, MESSAGE_RULES.filter(isOn));
   const lists = quality && checkListItems(project, MESSAGE_RULES.filter(isOn));
-  const unshipped = findUnshippedLocales(catalog, runtime);
   const problems = PROJECT_RULES.filter(isOn)
     .flatMap((rule) => [...rule.check(project)])
     .concat(quality?.problems ?? [], lists?.problems ?? [])
@@ -76,12 +74,7 @@ export function checkApp(
     keys: catalog.keys.filter(({ entries }) => entries[catalog.source.index]).length,
     sourceLocale: catalog.source.code,
     languages,
-    notes: [
-      ...opened.notes,
-      ...ties.notes,
-      ...explainUnshipped(unshipped),
-      ...explainUnknownLanguages(project),
-    ],
+    notes: [...opened.notes, ...ties.notes, ...explainUnknownLanguages(project)],
   };
 }
 

@@ -32,8 +32,6 @@ export interface Runtime {
   isUnshipped?(locale: string): boolean;
   /** The locales that the settings name as default or fallback, likeliest source first. */
   defaultLocales: string[];
-  /** The only locales that the app can load, where the settings list them in full. */
-  shippedLocales?: readonly string[] | undefined;
   syntax: Syntax;
   /** Whether `"a.b"`, written as one key, is found as `a.b`. */
   findsFlatKeys: boolean;

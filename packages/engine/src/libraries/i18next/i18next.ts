@@ -1,5 +1,6 @@
 import { type CallSite, WILDCARD } from '../../linking/values.ts';
 import { SYNTAXES } from '../../syntaxes/registry.ts';
+import { createUnshippedCheck } from '../createUnshippedCheck.ts';
 import { findDefaultLocales } from '../findDefaultLocales.ts';
 import type { Library } from '../Library.ts';
 import { Addresses, type Key } from './Addresses.ts';
@@ -44,7 +45,7 @@ export const i18next: Library = async (context) => {
     tagsAreArguments: false,
     globalValues: settings.defaultVariables,
     plurals: usesIcu ? undefined : pluralKeys(settings),
-    shippedLocales: settings.shippedLocales,
+    isUnshipped: createUnshippedCheck(context, settings.shippedLocales),
     parentsOf: settings.parentsOf,
     addressesOf: (key) => [addresses.of(key)],
     usesAt(site, callees) {

@@ -15,6 +15,7 @@ import { areVariants } from '../../locales/kinship.ts';
 import { languageOf } from '../../locales/localeNames.ts';
 import { SYNTAXES } from '../../syntaxes/registry.ts';
 import { closedListOf } from '../closedListOf.ts';
+import { createUnshippedCheck } from '../createUnshippedCheck.ts';
 import { findDefaultLocales } from '../findDefaultLocales.ts';
 import type { KeyUse, Library } from '../Library.ts';
 import { findMounts } from './findMounts.ts';
@@ -37,7 +38,10 @@ export const nextIntl: Library = async (context) => {
   const bases = mergesMessages(code) ? [...new Set(files.map(({ locale }) => locale))] : [];
   return {
     defaultLocales,
-    shippedLocales: closedListOf(evaluator, evaluator.property(routing, 'locales')),
+    isUnshipped: createUnshippedCheck(
+      context,
+      closedListOf(evaluator, evaluator.property(routing, 'locales')),
+    ),
     syntax: (await SYNTAXES.icu())({ tags: true }),
     findsFlatKeys: false,
     showsEmptyMessages: true,
