@@ -19,6 +19,7 @@ import { SOURCE_EXTENSIONS } from '../scanners/registry.ts';
 import { scanFiles } from '../scanners/scanFiles.ts';
 import type { FileSource } from '../sources/FileSource.ts';
 import { extensionOf, nearest } from '../sources/paths.ts';
+import { escapeRegExp } from '../text/escapeRegExp.ts';
 import type { Note } from './Note.ts';
 import { type Repository, surveyRepository } from './surveyRepository.ts';
 
@@ -84,10 +85,11 @@ export async function openApp(
   const imported = new Set(
     modules.flatMap(({ imports }) => imports.map((from) => from.replace(/^([^@/]+)\/.*/, '$1'))),
   );
-  const library = app.library ?? libraryOf(imported) ?? 'unknown';
+  const named = app.library ?? libraryOf(imported);
   const runtime = await (
-    await loadLibrary(library)
+    await loadLibrary(named ?? 'custom')
   )({ code, files, dependencies: app.dependencies, config, source, paths: appPaths });
+  const library = named ?? (runtime.isUnrecognized ? 'unknown' : 'custom');
   const catalog = buildCatalog(runtime.files ?? files, config, runtime);
   const notes = explainUncheckedSets(app, [...chosen.files, ...catalog.files]);
   const packageName = nearest(packages, chosen.main.folder)?.name;
@@ -125,10 +127,12 @@ async function scanApp(
       app.relationTo(path) !== 'other' &&
       (scan === 'all' ? isIncluded(path) : isSetupFile(path)),
   );
-  const importsLibrary = new RegExp(`from ['"](?:${packagesOf(app.library ?? 'unknown').join('|')})['"/]`);
+  const packages = packagesOf(app.library ?? 'custom');
+  // A home-made translator comes from the package that holds the locale files.
+  const origins = packages.length > 0 ? packages : [escapeRegExp(app.home?.name ?? 'i18n'), '[^\'"]*/i18n'];
+  const importsLibrary = new RegExp(`from ['"](?:${origins.join('|')})['"/]`);
   return scanFiles(source, sourcePaths, {
-    accepts: (path, text) =>
-      app.relationTo(path) === 'own' || (app.library !== undefined && importsLibrary.test(text)),
+    accepts: (path, text) => app.relationTo(path) === 'own' || importsLibrary.test(text),
     onProgress: (done) => onProgress?.({ phase: 'scan', done, total: sourcePaths.length }),
   });
 }

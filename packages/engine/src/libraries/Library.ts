@@ -24,6 +24,8 @@ export interface LibraryContext {
 export type Library = (context: LibraryContext) => Promise<Runtime>;
 
 export interface Runtime {
+  /** Set if a home-made translator was looked for, and none was found. */
+  isUnrecognized?: boolean;
   /** The locale files as the library understands them, where that differs from how they were loaded. */
   files?: readonly LoadedFile[];
   /** Whether text that looks hardcoded is part of a message, such as its default text. */

@@ -6,6 +6,9 @@ export const LIBRARY_IDS = [
   'vue-i18n',
   'svelte-i18n',
   'paraglide',
+  'react-intl',
+  'lingui',
+  'custom',
   'unknown',
 ] as const;
 export type LibraryId = (typeof LIBRARY_IDS)[number];
@@ -37,6 +40,33 @@ const LIBRARIES: Record<LibraryId, { packages: string[]; load(): Promise<Library
       '@inlang/paraglide-vite',
     ],
     load: async () => (await import('./paraglide/paraglide.ts')).paraglide,
+  },
+  'react-intl': {
+    packages: [
+      'react-intl',
+      '@formatjs/intl',
+      'vue-intl',
+      'gatsby-plugin-intl',
+      'gatsby-plugin-react-intl',
+      '@umijs/max',
+      '@edx/frontend-platform',
+    ],
+    load: async () => (await import('./formatjs/formatjs.ts')).formatjs,
+  },
+  lingui: {
+    packages: [
+      '@lingui/core',
+      '@lingui/react',
+      '@lingui/macro',
+      '@lingui/core/macro',
+      '@lingui/react/macro',
+      '@lingui/cli',
+    ],
+    load: async () => (await import('./lingui/lingui.ts')).lingui,
+  },
+  custom: {
+    packages: [],
+    load: async () => (await import('./custom/custom.ts')).custom,
   },
   unknown: {
     packages: [],

@@ -34,6 +34,8 @@ export interface Syntax {
   spell(argument: string): string;
   /** What every reference to another message contains, so that the rest need not be parsed to find them. */
   referenceMark?: string;
+  /** A tag that the call does not supply is left out, and its text still shows. */
+  skipsUnknownTags?: boolean;
   /** The arguments under which a call's count is known, any of which may print it. */
   countNames?: readonly string[];
   /** For a syntax whose branches are not chosen as those of ICU are. */

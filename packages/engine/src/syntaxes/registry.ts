@@ -4,4 +4,6 @@ export const SYNTAXES = {
   i18next: async () => (await import('./i18next.ts')).createI18nextSyntax,
   inlang: async () => (await import('./inlang.ts')).createInlangSyntax,
   vueI18n: async () => (await import('./vueI18n.ts')).createVueI18nSyntax,
+  lingui: async () => (await import('./lingui.ts')).linguiSyntax,
+  placeholders: async () => (await import('./placeholders.ts')).createPlaceholderSyntax,
 };

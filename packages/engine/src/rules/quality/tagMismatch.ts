@@ -44,7 +44,10 @@ function compareWithSource(input: MessageInput, source: Message): Verdict | unde
     added.length > 0 && !isOnlyUsedRaw(input) ? added.filter((tag) => !isSupplied(tag, input)) : [];
   if (unknown.length > 0) {
     // An unknown numbered tag is skipped, and its text still shows.
-    const breaks = rendersTags(input) && unknown.some((tag) => !/^\d+$/.test(tag));
+    const breaks =
+      rendersTags(input) &&
+      !input.context.runtime.syntax.skipsUnknownTags &&
+      unknown.some((tag) => !/^\d+$/.test(tag));
     return {
       severity: breaks ? 'error' : 'warning',
       message: `The translation uses ${spell(unknown)}, which the source message does not have as a tag.`,
@@ -74,7 +77,7 @@ function compareWithCalls({ message, context }: MessageInput): MessageVerdict | 
     const unsupplied = message.parts.tags.filter((tag) => !tags.names.includes(tag) && !/^\d+$/.test(tag));
     if (unsupplied.length === 0) continue;
     return {
-      severity: rendering === 'rich' ? 'error' : 'warning',
+      severity: rendering === 'rich' && !context.runtime.syntax.skipsUnknownTags ? 'error' : 'warning',
       message: `The call does not supply ${spell(unsupplied)}, which its message uses.`,
       call,
     };

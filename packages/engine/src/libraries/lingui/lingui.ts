@@ -1,0 +1,109 @@
+import { type BorrowedMessage, borrowSource, findLocale } from '../../catalog/borrowSource.ts';
+import type { LoadedFile } from '../../catalog/loadLocaleFiles.ts';
+import { pathOf } from '../../formats/Format.ts';
+import { NO_NAMES } from '../../linking/members.ts';
+import { type Foreign, WILDCARD } from '../../linking/values.ts';
+import { SYNTAXES } from '../../syntaxes/registry.ts';
+import { findDefaultLocales } from '../findDefaultLocales.ts';
+import type { KeyUse, Library } from '../Library.ts';
+import { applyFallbacks, parentsOf } from './applyFallbacks.ts';
+import { messageIds } from './messageIds.ts';
+import { readCatalogs } from './readCatalogs.ts';
+import { type ProjectMacros, readMacros } from './readMacros.ts';
+import { readSettings } from './readSettings.ts';
+import { apiOf, NAMED, useOfMacro, usesOfCall, usesOfTrans } from './readUses.ts';
+
+const INSTANCE_CALL = /(?:^|\.)i18n\.[_t]$/;
+
+export const lingui: Library = async (context) => {
+  const { code, config } = context;
+  const { evaluator } = code;
+  const settings = await readSettings(context);
+  const macros = await readMacros(context, settings.macros);
+  const catalogs = await readCatalogs(context, settings);
+
+  const wanted = config.sourceLanguage ?? settings.sourceLocale ?? 'en';
+  const sourceLocale = findLocale(catalogs, wanted) ?? wanted;
+  const inCode = messagesInCode(macros, catalogs);
+  const hasSource = catalogs.some(
+    ({ locale, parsed }) => locale === sourceLocale && parsed.entries.length > 0,
+  );
+  const texts = new Map(inCode.map(({ name, text }) => [name, text]));
+  const complete = hasSource
+    ? catalogs
+    : borrowSource(catalogs, sourceLocale, [...inCode, ...sourceTexts(catalogs)]);
+  const files = applyFallbacks(complete, sourceLocale, settings, texts);
+
+  const named = findNamedKeys(files.filter(({ locale }) => locale === sourceLocale));
+  const canReach = ({ wanted: { path } }: KeyUse): boolean => named.size > 0 || !path.includes(WILDCARD);
+  const isMacro = ({ from }: Foreign): boolean => settings.macros.packages.includes(from);
+
+  return {
+    files,
+    defaultLocales: [sourceLocale, ...findDefaultLocales(code)],
+    syntax: await SYNTAXES.lingui(),
+    findsFlatKeys: true,
+    showsEmptyMessages: false,
+    tagsAreArguments: false,
+    globalValues: NO_NAMES,
+    parentsOf: (locale) => parentsOf(locale, sourceLocale, settings),
+    isUnshipped: (locale) => locale !== sourceLocale && settings.locales?.includes(locale) === false,
+    isTranslated: ({ offset, holder, text }, module) =>
+      macros.covers(module, offset) || (holder === 'message' && isSourceText(files, sourceLocale, text)),
+    addressesOf: ({ path }) => (named.has(path) ? [path, NAMED + path] : [path]),
+    usesAt(site, callees) {
+      const macro = macros.byCall.get(site.call);
+      if (macro) return [useOfMacro(macro)];
+      const apis = callees.map(apiOf);
+      if (apis.includes('Trans')) return usesOfTrans(evaluator, site).filter(canReach);
+      // In t(i18n)`…` and in a macro inside a macro, the message is another call's.
+      if (callees.some(isMacro) && macros.covers(site.place.module, site.call.offset)) return undefined;
+      if (!apis.includes('translate') && !INSTANCE_CALL.test(site.call.name)) return undefined;
+      return usesOfCall(evaluator, site, evaluator.argument(site, 0)).filter(canReach);
+    },
+    unscopedUsesAt: (site, keys) => usesOfCall(evaluator, site, keys).filter(canReach),
+    addressesOfName: (name) => [name],
+    reachOf: (value) => (apiOf(value) ? [NAMED + WILDCARD] : []),
+    addressesUsedOtherwise: () =>
+      code.modules.flatMap(({ strings }) => strings.filter((text) => named.has(text))),
+  };
+};
+
+/** Each macro's message, under the name that the catalogs have for it. */
+function messagesInCode({ all }: ProjectMacros, catalogs: readonly LoadedFile[]): BorrowedMessage[] {
+  const known = new Set(catalogs.flatMap(({ parsed }) => parsed.entries.map(({ name }) => name)));
+  return all.flatMap(({ macro: { id, message, context, start }, module }) => {
+    if (id === null || message === '') return [];
+    const names = messageIds(message, context);
+    const name = id ?? names.find((it) => known.has(it)) ?? names[0];
+    return { name, text: message, at: { module, offset: start } };
+  });
+}
+
+/** A PO file names each message without an id by its source text. */
+function sourceTexts(catalogs: readonly LoadedFile[]): BorrowedMessage[] {
+  return catalogs.flatMap((file) =>
+    file.parsed.entries.flatMap(({ name, gettext }) =>
+      gettext && !gettext.comments.includes('js-lingui-explicit-id')
+        ? { name, text: gettext.id, at: { file, path: [name] } }
+        : [],
+    ),
+  );
+}
+
+/** The keys that are neither their own text nor its hash. */
+function findNamedKeys(sources: readonly LoadedFile[]): Set<string> {
+  const entries = sources.flatMap(({ parsed }) => parsed.entries);
+  const named = entries.filter(({ name, value, gettext }) => {
+    if (gettext?.comments.includes('js-lingui-explicit-id')) return true;
+    const text = String(value);
+    return gettext ? gettext.id !== text && !/\s/.test(gettext.id) : !messageIds(text).includes(name);
+  });
+  return new Set(named.map((entry) => pathOf(entry).join('.')));
+}
+
+function isSourceText(files: readonly LoadedFile[], sourceLocale: string, text: string): boolean {
+  return files.some(
+    ({ locale, parsed }) => locale === sourceLocale && parsed.entries.some(({ value }) => value === text),
+  );
+}

@@ -1,0 +1,62 @@
+import { PLURAL_CATEGORIES } from '../locales/pluralCategories.ts';
+import { nestTags, type Token } from './nestTags.ts';
+import type { MessageNode, Syntax } from './Syntax.ts';
+
+export interface PlaceholderStyle {
+  /** Global. Its group `name` is the argument; a match without one takes the next position, unless it is an `escape`. */
+  pattern: RegExp;
+  spell(name: string): string;
+}
+
+/** The argument by which gettext's plural forms are chosen. */
+export const GETTEXT_COUNT = 'n';
+
+const TAG = /<(\/?)([A-Za-z][\w-]*|\d+)((?:\s[^<>]*)?\/?)>/g;
+const VOID_TAGS = new Set(['br', 'hr', 'img', 'wbr']);
+const FORM = new RegExp(String.raw`(?:^|\n)msgstr\[(${PLURAL_CATEGORIES.join('|')})\] `);
+
+/** One text for the plural forms of a PO entry, which this syntax reads as a choice. */
+export function joinPluralForms(forms: readonly [category: string, text: string][]): string {
+  return forms.map(([category, text]) => `msgstr[${category}] ${text}`).join('\n');
+}
+
+/** Messages that are filled by plain replacement, so that nothing in them can fail to parse. */
+export function createPlaceholderSyntax(style: PlaceholderStyle | undefined): Syntax {
+  function splitAtArguments(text: string, nextPosition: () => number): MessageNode[] {
+    const nodes: MessageNode[] = [];
+    let end = 0;
+    for (const { 0: whole, index, groups } of style ? text.matchAll(style.pattern) : []) {
+      if (groups?.escape) continue;
+      nodes.push(text.slice(end, index), { kind: 'argument', name: groups?.name ?? String(nextPosition()) });
+      end = index + whole.length;
+    }
+    return [...nodes, text.slice(end)].filter((node) => node !== '');
+  }
+
+  function parseForm(text: string): MessageNode[] {
+    let position = 0;
+    const split = (part: string): MessageNode[] => splitAtArguments(part, () => ++position);
+    const tokens: Token[] = [];
+    let end = 0;
+    for (const { 0: whole, 1: slash, 2: name = '', 3: attributes = '', index } of text.matchAll(TAG)) {
+      tokens.push(...split(text.slice(end, index)));
+      if (attributes.endsWith('/') || VOID_TAGS.has(name)) tokens.push({ kind: 'tag', name, children: [] });
+      else tokens.push({ kind: slash ? 'close' : 'open', name, text: whole });
+      tokens.push(...split(attributes).filter((node) => typeof node !== 'string'));
+      end = index + whole.length;
+    }
+    return nestTags([...tokens, ...split(text.slice(end))]);
+  }
+
+  return {
+    spell: (name) => style?.spell(name) ?? name,
+    parse(text) {
+      if (!text.startsWith('msgstr[')) return parseForm(text);
+      const parts = text.split(FORM);
+      const branches = new Map<string, MessageNode[]>();
+      for (let at = 1; at < parts.length; at += 2)
+        branches.set(parts[at] ?? '', parseForm(parts[at + 1] ?? ''));
+      return [{ kind: 'choice', name: GETTEXT_COUNT, type: 'cardinal', branches }];
+    },
+  };
+}
