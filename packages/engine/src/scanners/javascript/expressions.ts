@@ -2,6 +2,7 @@ import type { ArrayExpression, MemberExpression, Node, ObjectExpression } from '
 import { type Expression, NOTHING, UNKNOWN } from '../facts.ts';
 import { lowerCall } from './calls.ts';
 import { isDevelopmentCheck, isLanguageTable } from './excuses.ts';
+import { lowerForwarder } from './forwarding.ts';
 import { lowerClass, lowerFunction } from './functions.ts';
 import { findLocaleTernary, findNamedText } from './hardcoded.ts';
 import { lowerMarkup } from './markup.ts';
@@ -90,7 +91,7 @@ export function lower(walk: Walk, wrapped: Node): Expression {
     case 'ArrowFunctionExpression':
     case 'FunctionDeclaration':
     case 'FunctionExpression':
-      return lowerFunction(walk, node);
+      return lowerForwarder(walk, node) ?? lowerFunction(walk, node);
     case 'ClassDeclaration':
     case 'ClassExpression':
       return lowerClass(walk, node);
