@@ -79,7 +79,11 @@ export function contextOf(
     callSites() {
       // A call that surely uses the key says more about it than those that merely could.
       const sure = usage.exactUsesOf(key).filter(({ isRequired }) => isRequired);
-      return sure.length > 0 ? sure : usage.usesOf(key).filter(({ rendering }) => rendering !== 'probe');
+      if (sure.length > 0) return sure;
+      // So does one that spells out a part of it, beside one that could ask for anything.
+      const possible = usage.usesOf(key).filter(({ rendering }) => rendering !== 'probe');
+      const aimed = possible.filter(({ wanted }) => wanted.path !== WILDCARD);
+      return aimed.length > 0 ? aimed : possible;
     },
     canResolve(reference) {
       const addresses = runtime.addressesOfReference?.(reference, key) ?? [];
