@@ -7,6 +7,7 @@ import {
   textsOf,
   type Values,
 } from '../../linking/values.ts';
+import { isFrameworkTranslator } from './isFrameworkTranslator.ts';
 
 export interface Scope {
   /** Where keys are looked up. Empty for the default namespace. */
@@ -72,7 +73,9 @@ export function createTranslatorReader(
     }
   }
 
-  function follow({ from, steps }: Foreign): Translator | undefined {
+  function follow(value: Foreign): Translator | undefined {
+    if (isFrameworkTranslator(evaluator, value)) return { api: 't', ...ROOT_SCOPE };
+    const { from, steps } = value;
     // Apps re-export the React bindings from packages of their own, so those count by name alone.
     if (!from.includes('i18next') && !steps.some((step) => BINDINGS.has(step))) return undefined;
     let role: Role = 'other';
