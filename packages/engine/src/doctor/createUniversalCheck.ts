@@ -18,7 +18,11 @@ export function createUniversalCheck(
       const names = tag && new Intl.DisplayNames(tag, { type: 'language' });
       return names ? [names.of(tag) ?? '', names.of(tag.replace(/-.*/, '')) ?? ''] : [];
     });
-    const product = packageName?.replace(/^@/, '').split('/') ?? [];
+    // The package `night-owl-frontend` belongs to the product "Night Owl".
+    const product = (packageName?.replace(/^@/, '').split('/') ?? []).flatMap((name) => [
+      name,
+      name.replace(/-(?:app|client|frontend|ui|web)$/, '').replaceAll('-', ' '),
+    ]);
     return new Set([...ignoreStrings, ...product, ...ownNames].map(normalize));
   }
 
