@@ -57,7 +57,12 @@ export function visitElement(
   }
 
   if (isVerbatim) walk.silence++;
+  const known = walk.facts.hardcoded.length;
   visitContent(props);
+  // `<option value="bell">bell</option>` shows an identifier.
+  const value = name === 'option' ? fixedTextOf(attributes.find((it) => it.name === 'value')?.value) : '';
+  if (/^[a-z]+$/.test(value) && walk.facts.hardcoded[known]?.text === value)
+    walk.facts.hardcoded.splice(known, 1);
   walk.silence = silence;
   if (component) walk.addCall(component, name, [props], offset);
 }

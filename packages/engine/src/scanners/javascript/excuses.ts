@@ -8,7 +8,7 @@ const KEY_PROPERTY = /^(?:i18n|intl|l10n|t|trans|translation|locale|label|title|
 const TRANSLATOR = /(?:^|\.)(?:\$?t|translate)$|^t[A-Z][a-z]+$/;
 const PROBE = /^t\w*\.has$|\.exists$|(?:^|\.)\$?te$/;
 const MESSAGES = /^(?:t|dict|dictionary|i18n|messages|translations)$|[a-z]Translations$/;
-const DEVELOPMENT_FLAG = /^(?:__DEV__|DEV|isDev|isDevelopment|IS_DEV)$/;
+const DEVELOPMENT_FLAG = /^(?:__DEV__|DEV|dev|isDev|isDevelopment|IS_DEV)$/;
 
 /** `{ en: …, de: … }` or `[{ code: 'en', … }, …]`: its labels are languages' own names. */
 export function isLanguageTable(node: ArrayExpression | ObjectExpression): boolean {

@@ -3,6 +3,7 @@ import type { AST } from 'svelte/compiler';
 import { literal, markupText, templateLiteral } from '../components/nodes.ts';
 import { type Attribute, visitElement, visitShown } from '../components/visitElement.ts';
 import { type Expression, type FunctionExpression, UNKNOWN } from '../facts.ts';
+import { isDevelopmentCheck } from '../javascript/excuses.ts';
 import { assign, declarePattern, hoist } from '../javascript/patterns.ts';
 import type { Walk } from '../javascript/Walk.ts';
 import { simplifyRunes } from './simplifyRunes.ts';
@@ -46,7 +47,10 @@ function visitNode(walk: Walk, node: AST.Fragment['nodes'][number], parent: stri
     case 'IfBlock':
       walk.lower(asNode(node.test));
       return walk.guarded(() => {
+        const silence = Number(isDevelopmentCheck(asNode(node.test)));
+        walk.silence += silence;
         visitFragment(walk, node.consequent, parent);
+        walk.silence -= silence;
         visitFragment(walk, node.alternate, parent);
       });
     case 'EachBlock': {

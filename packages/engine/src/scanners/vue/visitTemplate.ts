@@ -17,6 +17,7 @@ import {
   visitShown,
 } from '../components/visitElement.ts';
 import { type Expression, type ObjectExpression, UNKNOWN } from '../facts.ts';
+import { isDevelopmentCheck } from '../javascript/excuses.ts';
 import { findAttributeText } from '../javascript/hardcoded.ts';
 import { assign, declarePattern } from '../javascript/patterns.ts';
 import type { Walk } from '../javascript/Walk.ts';
@@ -46,11 +47,19 @@ export function visitTemplate(walk: Walk, parent: ElementNode): void {
       visitShown(walk, parent.tag, parseExpression(node.content));
     } else if (node.type === NodeTypes.ELEMENT) {
       const isConditional = directivesOf(node).some(({ name }) => CONDITIONS.has(name));
-      const visit = (): void => walk.inScope(() => visitInLoop(walk, node));
+      const visit = (): void => walk.inScope(() => visitUnderCondition(walk, node));
       if (isConditional) walk.guarded(visit);
       else visit();
     }
   }
+}
+
+function visitUnderCondition(walk: Walk, node: ElementNode): void {
+  const condition = directivesOf(node).find(({ name }) => CONDITIONS.has(name))?.exp;
+  const silence = Number(condition !== undefined && isDevelopmentCheck(parseExpression(condition)));
+  walk.silence += silence;
+  visitInLoop(walk, node);
+  walk.silence -= silence;
 }
 
 function visitInLoop(walk: Walk, node: ElementNode): void {
