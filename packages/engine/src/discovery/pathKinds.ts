@@ -34,7 +34,7 @@ export function mayBeForDevelopers(path: string): boolean {
 
 /** Where projects set up their i18n library. */
 export function isSetupFile(path: string): boolean {
-  return /i18n|intl|locali[sz]|(?:^|\/)(?:locales?|routing|middleware|proxy|next\.config|main|_app)\.\w+$/i.test(
+  return /i18n|intl|locali[sz]|(?:^|\/)(?:locales?|routing|middleware|proxy|n[eu]xt\.config|main|_app)\.\w+$/i.test(
     path,
   );
 }
