@@ -2,6 +2,7 @@ import type { Call, Expression, FileFacts, FunctionExpression } from '../scanner
 import { concatenate } from './concatenate.ts';
 import { GLOBALS } from './findAutoImports.ts';
 import { itemsOf, keysOf, memberOf } from './members.ts';
+import { TypeResolver } from './TypeResolver.ts';
 import {
   type CallSite,
   Certainty,
@@ -16,6 +17,7 @@ import {
   type Value,
   type Values,
   weaken,
+  WILDCARD,
 } from './values.ts';
 
 /** A scanned module, the path of another file of the project, or undefined for a package. */
@@ -40,12 +42,14 @@ export class Evaluator {
   private readonly resolveImport: ResolveImport;
   private readonly known = new Map<Expression, Values>();
   private readonly knownInFrame = new WeakMap<Frame, Map<Expression, Values>>();
+  private readonly types: TypeResolver;
   private nesting = 0;
   /** How many values the current outermost evaluation has handled. */
   private effort = 0;
 
   constructor(resolveImport: ResolveImport) {
     this.resolveImport = resolveImport;
+    this.types = new TypeResolver(this, resolveImport);
   }
 
   evaluate(expression: Expression, place: Place): Values {
@@ -75,7 +79,16 @@ export class Evaluator {
 
   argument({ call, place }: CallSite, index: number): Values {
     const expression = call.args[index];
-    return expression === undefined ? NO_VALUE : this.evaluate(expression, place);
+    if (expression === undefined) return NO_VALUE;
+    const values = this.evaluate(expression, place);
+    if (typeof expression === 'string' || !values.some(isOpen)) return values;
+    // What only the running app knows is still limited by its declared type.
+    const literals = this.types.literalsOf(expression, place.module);
+    if (!literals) return values;
+    return [
+      ...values.filter((value) => !isOpen(value)),
+      ...literals.map((it) => textValue(it, Certainty.maybe)),
+    ];
   }
 
   property(holders: Values, name: string): Values {
@@ -223,6 +236,12 @@ export class Evaluator {
 
 function foreign(from: string, steps: Step[]): Foreign {
   return { kind: 'foreign', from, steps, certainty: Certainty.direct };
+}
+
+function isOpen(value: Value): boolean {
+  return (
+    value.kind === 'unknown' || value.kind === 'foreign' || (value.kind === 'text' && value.text === WILDCARD)
+  );
 }
 
 function isSurelyPresent(value: Value): boolean {

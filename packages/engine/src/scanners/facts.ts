@@ -1,4 +1,5 @@
 import type { RuleId } from '../report/vocabulary.ts';
+import type { DeclaredType } from './DeclaredType.ts';
 
 /**
  * Where a value comes from, with names already resolved by lexical scope.
@@ -33,6 +34,7 @@ export interface Variable {
   /** Everything that is ever assigned to it. */
   values: Expression[];
   isTopLevel: boolean;
+  type?: DeclaredType | undefined;
 }
 
 export interface ObjectExpression {
@@ -53,6 +55,8 @@ export interface ArrayExpression {
 export interface FunctionExpression {
   kind: 'function';
   returns: Expression[];
+  parameterTypes?: (DeclaredType | undefined)[];
+  returnType?: DeclaredType | undefined;
 }
 
 /** A function call, or a component in markup, whose one argument is then its props. */
@@ -69,6 +73,10 @@ export interface Call {
   isGuarded: boolean;
   /** Its result is processed further, so placeholders may be filled later. */
   isReworked: boolean;
+  /** It is behind `if (false)`. */
+  isDead?: boolean;
+  /** Of its result, where a type argument gives that. */
+  type?: DeclaredType;
 }
 
 export interface HardcodedText {
@@ -108,6 +116,8 @@ export interface FileFacts {
   reexports: string[];
   /** Those of the top level. */
   variables: Map<string, Variable>;
+  /** The types that it declares, by name. */
+  types?: Map<string, DeclaredType | undefined>;
   /** String literals that could be keys. */
   strings: string[];
   hardcoded: HardcodedText[];

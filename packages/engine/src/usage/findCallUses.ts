@@ -1,8 +1,10 @@
 import type { KeyUse, Runtime } from '../libraries/Library.ts';
 import type { LinkedCode } from '../linking/linkCode.ts';
 import { ANY_NAMES } from '../linking/members.ts';
+import { literalsOf } from '../linking/toPlainData.ts';
 import { type CallSite, Certainty, type Foreign, type Values, WILDCARD } from '../linking/values.ts';
 import { directivesAt } from '../scanners/readDirectives.ts';
+import { createDeadCallCheck, isMarker } from './extractionAids.ts';
 import { statedMaxLength } from './statedMaxLength.ts';
 import { reachOnly, type Use } from './Use.ts';
 
@@ -13,6 +15,7 @@ export interface CallUses {
 }
 
 const TRANSLATOR_CALL = /^(?:(?:[\w$]*\.)?\$?t|t\.(?:rich|markup|raw|has))$/;
+const MARKER_CALL = /^(?:t|_|N_|tKey|(?:i18n|translation)(?:Key|Mark)|marker|defineKey)$/;
 const TRANSLATOR_VARIABLE = /^t(?:$|[A-Z])|^translat/;
 
 export function findCallUses(
@@ -95,14 +98,39 @@ export function findCallUses(
     }
   }
 
+  function recordMarker(site: CallSite): void {
+    if (!MARKER_CALL.test(site.call.name) || !evaluator.evaluate(site.call.callee, site.place).some(isMarker))
+      return;
+    const keys = literalsOf(evaluator, evaluator.argument(site, 0));
+    recordMention(
+      keys.flatMap((key) => runtime.addressesOfName(key)),
+      site,
+    );
+  }
+
+  /** The keys count as used, but nothing is asked of them or of the call. */
+  function recordMention(addresses: string[], { call, place }: CallSite): void {
+    found.uses.push(reachOnly(addresses, place.module, call.offset));
+  }
+
   for (const module of code.modules) {
     const place = { module };
+    const isDead = createDeadCallCheck(code, module);
 
     for (const call of module.calls) {
       const site = { call, place };
       const uses = usesAt(site);
       if (!uses) {
         recordHandovers(site);
+        recordMarker(site);
+        continue;
+      }
+      if (isDead(call)) {
+        // Plural and context forms are chosen by the real call, which is elsewhere.
+        const forms = runtime.plurals
+          ? uses.flatMap(({ wanted }) => runtime.addressesOfName(wanted.path))
+          : [];
+        recordMention([...uses.flatMap(({ addresses }) => addresses), ...forms], site);
         continue;
       }
       found.calls++;

@@ -6,6 +6,7 @@ import { findNotificationText } from './hardcoded.ts';
 import { importOf } from './modules.ts';
 import { calleeName, unwrap } from './names.ts';
 import { assign } from './patterns.ts';
+import { firstTypeArgument } from './types.ts';
 import type { Walk } from './Walk.ts';
 
 const ITERATORS = new Set(['map', 'flatMap', 'forEach', 'filter', 'find', 'findLast', 'some', 'every']);
@@ -45,11 +46,12 @@ export function lowerCall(walk: Walk, node: CallExpression | NewExpression): Exp
   if (typeof receiver === 'object' && receiver.kind === 'call' && /^(?:replace|split)/.test(method)) {
     receiver.isReworked = true;
   }
-  return (
-    resultOfFunction(walk, name, args) ??
-    resultOfMethod(method, receiver, args) ??
-    walk.addCall(callee, name, args, node.start)
-  );
+  const result = resultOfFunction(walk, name, args) ?? resultOfMethod(method, receiver, args);
+  if (result !== undefined) return result;
+  const call = walk.addCall(callee, name, args, node.start);
+  const state = node.typeArguments && name.endsWith('useState') ? firstTypeArgument(walk, node) : undefined;
+  if (state !== undefined) call.type = { kind: 'shape', properties: new Map([['0', state]]), bases: [] };
+  return call;
 }
 
 function applyCallback(walk: Walk, wrapped: Node, argument: Expression): Expression {

@@ -3,6 +3,7 @@ import { type Expression, type FunctionExpression, type ObjectExpression, UNKNOW
 import { lastName } from './names.ts';
 import { assign, declarePattern } from './patterns.ts';
 import { visitBlock } from './statements.ts';
+import { lowerType } from './types.ts';
 import type { Walk } from './Walk.ts';
 
 /** `firstArgument` is given for a callback whose caller is known, such as that of `items.map`. */
@@ -14,6 +15,8 @@ export function lowerFunction(
   const fn: FunctionExpression = { kind: 'function', returns: [] };
   if (node.type === 'FunctionDeclaration' && node.id) assign(walk, node.id, fn);
 
+  if (node.returnType) fn.returnType = lowerType(walk, node.returnType);
+
   const { owner, isGuarded } = walk;
   walk.owner = fn;
   walk.isGuarded = false;
@@ -21,6 +24,9 @@ export function lowerFunction(
     for (const parameter of node.params) declarePattern(walk, parameter);
     for (const [index, parameter] of node.params.entries()) {
       const known = index === 0 ? firstArgument : undefined;
+      const pattern = parameter.type === 'AssignmentPattern' ? parameter.left : parameter;
+      const type = 'typeAnnotation' in pattern ? lowerType(walk, pattern.typeAnnotation) : undefined;
+      if (type !== undefined) (fn.parameterTypes ??= [])[index] = type;
       assign(walk, parameter, known ?? { kind: 'parameter', of: fn, index });
     }
     if (node.body?.type === 'BlockStatement') visitBlock(walk, node.body.body);

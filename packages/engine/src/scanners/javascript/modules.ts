@@ -15,6 +15,7 @@ export function importOf(walk: Walk, from: string, name: string): Expression {
 }
 
 export function visitImport(walk: Walk, node: ImportDeclaration): void {
+  if (node.specifiers.length === 0) importOf(walk, node.source.value, '*');
   for (const specifier of node.specifiers) {
     const whole = specifier.type === 'ImportDefaultSpecifier' ? 'default' : '*';
     const name = specifier.type === 'ImportSpecifier' ? lastName(specifier.imported) : whole;

@@ -1,6 +1,7 @@
 import { findLineStarts } from '../../text/positions.ts';
 import { emptyFacts, type FileFacts } from '../facts.ts';
 import { readDirectives } from '../readDirectives.ts';
+import { mayHoldKeyHints, readKeyHints } from '../readKeyHints.ts';
 import { unreadableFacts } from '../unreadableFacts.ts';
 import { lower } from './expressions.ts';
 import { nestsTooDeeply } from './nestsTooDeeply.ts';
@@ -20,6 +21,8 @@ export function scanJavaScript(path: string, text: string): FileFacts {
 
     const facts = emptyFacts(path, findLineStarts(text));
     if (text.includes('i18n')) facts.directives = readDirectives(result.comments, text, facts.lineStarts);
+    if (text.includes('i18n') || mayHoldKeyHints(text))
+      facts.directives.push(...readKeyHints(result.comments));
     const walk = new Walk(facts, lower);
     visitBlock(walk, program.body);
     return walk.finish();

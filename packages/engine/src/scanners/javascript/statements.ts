@@ -1,10 +1,11 @@
-import { type Node, visitorKeys } from 'oxc-parser';
+import { type IfStatement, type Node, type VariableDeclarator, visitorKeys } from 'oxc-parser';
 import { type Expression, NOTHING, UNKNOWN } from '../facts.ts';
 import { isDevelopmentCheck } from './excuses.ts';
 import { findNamedText } from './hardcoded.ts';
 import { visitExport, visitImport } from './modules.ts';
 import { lastName } from './names.ts';
 import { assign, declarePattern, hoist } from './patterns.ts';
+import { declareType, firstTypeArgument, lowerType } from './types.ts';
 import type { Walk } from './Walk.ts';
 
 /** Declares every name first, because a function may use one that is declared below it. */
@@ -20,11 +21,13 @@ export function visitStatement(walk: Walk, node: Node): void {
     case 'TSModuleBlock':
       return walk.inScope(() => visitBlock(walk, node.body));
     case 'VariableDeclarator': {
-      if (!node.init) return;
+      if (!node.init) return annotate(walk, node, NOTHING);
       const silence = Number(walk.isIgnored(node.start) && !node.init.type.includes('Function'));
       walk.silence += silence;
       findNamedText(walk, lastName(node.id), node.init);
-      assign(walk, node.id, walk.lower(node.init));
+      const value = walk.lower(node.init);
+      assign(walk, node.id, value);
+      annotate(walk, node, value);
       walk.silence -= silence;
       return;
     }
@@ -36,13 +39,7 @@ export function visitStatement(walk: Walk, node: Node): void {
     case 'IfStatement':
       // Stays set to the end of the function, since a branch may return early.
       walk.isGuarded = true;
-      if (!isDevelopmentCheck(node.test)) return visitChildren(walk, node);
-      walk.silence++;
-      walk.lower(node.test);
-      walk.lower(node.consequent);
-      walk.silence--;
-      if (node.alternate) walk.lower(node.alternate);
-      return;
+      return visitIf(walk, node);
     case 'SwitchStatement':
       walk.isGuarded = true;
       return walk.inScope(() => {
@@ -78,6 +75,7 @@ export function visitStatement(walk: Walk, node: Node): void {
     case 'UpdateExpression':
       return assign(walk, node.argument, UNKNOWN);
     case 'TSEnumDeclaration': {
+      declareType(walk, node);
       const properties = new Map(
         node.body.members.map(({ id, initializer }) => [
           lastName(id),
@@ -92,14 +90,45 @@ export function visitStatement(walk: Walk, node: Node): void {
     case 'ExportDefaultDeclaration':
     case 'ExportNamedDeclaration':
       return visitExport(walk, node);
-    case 'TSDeclareFunction':
     case 'TSInterfaceDeclaration':
     case 'TSTypeAliasDeclaration':
+      return declareType(walk, node);
+    case 'TSDeclareFunction':
     case 'TSTypeAnnotation':
     case 'TSTypeParameterInstantiation':
       return;
     default:
       visitChildren(walk, node);
+  }
+}
+
+function visitIf(walk: Walk, { test, consequent, alternate }: IfStatement): void {
+  walk.lower(test);
+  const { calls } = walk.facts;
+  const first = calls.length;
+  const silence = Number(isDevelopmentCheck(test));
+  walk.silence += silence;
+  walk.lower(consequent);
+  walk.silence -= silence;
+  if (test.type === 'Literal' && !test.value) for (const call of calls.slice(first)) call.isDead = true;
+  if (alternate) walk.lower(alternate);
+}
+
+function annotate(walk: Walk, { id }: VariableDeclarator, value: Expression): void {
+  const annotation =
+    id.type === 'Identifier'
+      ? (id.typeAnnotation as { typeAnnotation: Node } | null | undefined)?.typeAnnotation
+      : undefined;
+  if (!annotation) return;
+  if (typeof value === 'object' && value.kind === 'function') {
+    // `const Page: FC<Props> = …`
+    const name = annotation.type === 'TSTypeReference' ? annotation.typeName : undefined;
+    const last = name && lastName(name.type === 'TSQualifiedName' ? name.right : name);
+    if (last === 'FC' || last === 'FunctionComponent')
+      value.parameterTypes ??= [firstTypeArgument(walk, annotation)];
+  } else {
+    // A type that allows any string, such as `Record<string, …>`, still overrules the value's own.
+    walk.declare(lastName(id)).type = lowerType(walk, annotation) ?? { kind: 'named', name: '' };
   }
 }
 
