@@ -61,7 +61,11 @@ export function findLocaleSets(paths: readonly string[]): LocaleSet[] {
       }
     } else {
       const { prefix: namespace = '', separator, locale } = splitLocaleSuffix(stem) ?? {};
+      const [, first = '', suffix = ''] = /^([^.]+)\.(.+)$/.exec(stem) ?? [];
       if (locale) add(folder, `{namespace}${separator}{locale}`, { path, locale, namespace });
+      else if (isLocaleName(first) && !isModule(path)) {
+        add(folder, '{locale}.{namespace}', { path, locale: first, namespace: suffix });
+      }
     }
 
     const folders = folder.split('/');

@@ -72,6 +72,7 @@ function likelihood(set: LocaleSet, packages: ReadonlyMap<string, Package>): num
     [isCustomaryFolder(set.folder), 6],
     [/^(?:messages|locales|translations)$/.test(nameOf(set.folder)), 1],
     [hasEnglish(set), 4],
+    [set.folder === owner?.localesFolder && set.pattern.endsWith('.arb'), 12],
     // A module that gathers a locale's files shows how they nest, except where each is a namespace.
     [isModule(set.pattern) && namespaces.has('') && !hasNamespaces(owner), 1.5],
     [isModule(set.pattern), -0.5],

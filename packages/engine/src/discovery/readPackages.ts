@@ -13,6 +13,8 @@ export interface Package {
   imports: unknown;
   exports: unknown;
   main: unknown;
+  /** Where its own settings say that its locale files are. */
+  localesFolder?: string | undefined;
 }
 
 /** By folder. */
@@ -44,6 +46,13 @@ export async function readPackages(
       exports,
       main,
     });
+  }
+  const pubspecs = paths.filter((path) => path.endsWith('pubspec.yaml'));
+  if (pubspecs.length > 0) {
+    const { readPubspecs } = await import('../libraries/flutter/readPubspecs.ts');
+    for (const dart of await readPubspecs(source, pubspecs, paths)) {
+      if (dart.localesFolder !== undefined || !packages.has(dart.folder)) packages.set(dart.folder, dart);
+    }
   }
   return packages;
 }

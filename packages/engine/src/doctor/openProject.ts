@@ -70,7 +70,14 @@ export async function openApp(
   );
   const aliases = await readAliases(source, appPaths);
 
-  const chosen = await chooseLocaleSet(source, app.sets, scanned);
+  let chosen = await chooseLocaleSet(source, app.sets, scanned);
+  if (isAngular(app)) {
+    chosen = (await import('../libraries/angular/chooseAngularFiles.ts')).chooseAngularFiles(
+      chosen,
+      app.sets,
+      scanned,
+    );
+  }
   const total = chosen.files.length;
   const loaded = await loadLocaleFiles(source, chosen.files, (done) =>
     onProgress?.({ phase: 'catalogs', done, total }),
@@ -114,6 +121,12 @@ function explainUncheckedSets({ sets }: App, checked: readonly LocaleFile[]): No
     }));
 }
 
+function isAngular({ library, dependencies }: App): boolean {
+  return (
+    library === 'ngx-translate' || library === 'transloco' || (!library && dependencies.has('@angular/core'))
+  );
+}
+
 async function scanApp(
   source: FileSource,
   paths: readonly string[],
@@ -131,7 +144,10 @@ async function scanApp(
   // A home-made translator comes from the package that holds the locale files.
   const origins = packages.length > 0 ? packages : [escapeRegExp(app.home?.name ?? 'i18n'), '[^\'"]*/i18n'];
   const importsLibrary = new RegExp(`from ['"](?:${origins.join('|')})['"/]`);
-  return scanFiles(source, sourcePaths, {
+  const scanAll = isAngular(app)
+    ? (await import('../scanners/angular/scanAngularApp.ts')).scanAngularApp
+    : scanFiles;
+  return scanAll(source, sourcePaths, {
     accepts: (path, text) => app.relationTo(path) === 'own' || importsLibrary.test(text),
     onProgress: (done) => onProgress?.({ phase: 'scan', done, total: sourcePaths.length }),
   });

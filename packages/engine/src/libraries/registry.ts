@@ -8,6 +8,9 @@ export const LIBRARY_IDS = [
   'paraglide',
   'react-intl',
   'lingui',
+  'ngx-translate',
+  'transloco',
+  'flutter',
   'custom',
   'unknown',
 ] as const;
@@ -63,6 +66,18 @@ const LIBRARIES: Record<LibraryId, { packages: string[]; load(): Promise<Library
       '@lingui/cli',
     ],
     load: async () => (await import('./lingui/lingui.ts')).lingui,
+  },
+  'ngx-translate': {
+    packages: ['@ngx-translate/core'],
+    load: async () => (await import('./angular/ngxTranslate.ts')).ngxTranslate,
+  },
+  transloco: {
+    packages: ['@jsverse/transloco', '@ngneat/transloco'],
+    load: async () => (await import('./angular/transloco.ts')).transloco,
+  },
+  flutter: {
+    packages: ['flutter_gen'],
+    load: async () => (await import('./flutter/genL10n.ts')).genL10n,
   },
   custom: {
     packages: [],

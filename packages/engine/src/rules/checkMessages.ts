@@ -2,6 +2,7 @@ import { type CatalogKey, entryOf, textOf } from '../catalog/Catalog.ts';
 import { pathOf } from '../formats/Format.ts';
 import { WILDCARD } from '../linking/values.ts';
 import { type Message, readMessage } from '../syntaxes/Message.ts';
+import { statedMaxLength } from '../usage/statedMaxLength.ts';
 import type { MessageContext, MessageInput, MessageRule, Problem, Project } from './Rule.ts';
 
 /** Runs the message rules over the whole catalog, parsing each message once. */
@@ -94,7 +95,8 @@ export function contextOf(
 }
 
 function strictestLimit({ usage }: Project, key: CatalogKey): number | undefined {
-  let strictest: number | undefined;
+  const comment = key.entries[0]?.comment;
+  let strictest = comment === undefined ? undefined : statedMaxLength(comment);
   for (const { maxLength } of usage.hasLengthLimits ? usage.usesOf(key) : []) {
     if (maxLength !== undefined) strictest = Math.min(maxLength, strictest ?? Infinity);
   }

@@ -9,6 +9,7 @@ const SCANNERS: { extensions: string[]; load(): Promise<Scanner> }[] = [
     extensions: ['.js', '.jsx', '.mjs', '.cjs', '.ts', '.tsx', '.mts', '.cts'],
     load: async () => (await import('./javascript/scanJavaScript.ts')).scanJavaScript,
   },
+  { extensions: ['.dart'], load: async () => (await import('./dart/scanDart.ts')).scanDart },
   { extensions: ['.vue'], load: async () => (await import('./vue/scanVue.ts')).scanVue },
   { extensions: ['.svelte'], load: async () => (await import('./svelte/scanSvelte.ts')).scanSvelte },
   {

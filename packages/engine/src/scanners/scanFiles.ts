@@ -1,28 +1,30 @@
 import type { FileSource } from '../sources/FileSource.ts';
 import { readTexts } from '../sources/readTexts.ts';
 import type { FileFacts } from './facts.ts';
-import { loadScanner } from './registry.ts';
+import { loadScanner, type Scanner } from './registry.ts';
 
 const BATCH_SIZE = 200;
 const GENERATED_HEADER =
   /^\s*(?:\/\/|\/?\*).*(?:@generated|(?:auto-?|automatically |code )generated|do not edit)/im;
 
-interface ScanOptions {
+export interface ScanOptions {
   /** Decides by a file's text whether it is worth parsing. */
   accepts(path: string, text: string): boolean;
   onProgress(done: number): void;
+  /** For a framework that reads some files in a way of its own. */
+  scannerFor?(path: string): Scanner | undefined;
 }
 
 export async function scanFiles(
   source: FileSource,
   paths: readonly string[],
-  { accepts, onProgress }: ScanOptions,
+  { accepts, onProgress, scannerFor }: ScanOptions,
 ): Promise<FileFacts[]> {
   const scanned: FileFacts[] = [];
   for (let start = 0; start < paths.length; start += BATCH_SIZE) {
     for (const [path, text] of await readTexts(source, paths.slice(start, start + BATCH_SIZE))) {
       if (isGenerated(text) || !accepts(path, text)) continue;
-      const scan = await loadScanner(path);
+      const scan = scannerFor?.(path) ?? (await loadScanner(path));
       if (scan) scanned.push(scan(path, text));
     }
     onProgress(Math.min(paths.length, start + BATCH_SIZE));

@@ -12,7 +12,7 @@ export const lengthLimit: MessageRule = {
     if (length <= maxLength) return undefined;
     return {
       severity: 'error',
-      message: `The text has ${length} characters, and a note in the code allows ${maxLength}.`,
+      message: `The text has ${length} characters, and its note allows ${maxLength}.`,
     };
   },
 };

@@ -171,7 +171,7 @@ describe('length-limit', () => {
 
   it('reports a translation over the limit of a note', async () => {
     expect(await judge('Buy', 'Jetzt kaufen', { code })).toEqual([
-      'error length-limit de: The text has 12 characters, and a note in the code allows 10.',
+      'error length-limit de: The text has 12 characters, and its note allows 10.',
     ]);
   });
 

@@ -1,0 +1,59 @@
+import type { CatalogKey } from '../../catalog/Catalog.ts';
+import { callsNamed, type LinkedCode } from '../../linking/linkCode.ts';
+import { literalsOf } from '../../linking/toPlainData.ts';
+import type { Expression, ObjectExpression } from '../../scanners/facts.ts';
+
+/** Transloco puts the messages of a scope under its alias, which by default is its name in camel case. */
+export class Scopes {
+  private readonly aliases = new Map<string, string[]>();
+  /** Those that bring a loader of their own, whose files may lie anywhere. */
+  private readonly withLoaders: string[] = [];
+  private readonly keepsCasing: boolean;
+
+  constructor(code: LinkedCode, { keepsCasing }: { keepsCasing: boolean }) {
+    this.keepsCasing = keepsCasing;
+    const { evaluator } = code;
+    for (const { call, place } of callsNamed(
+      code,
+      /^(?:provideTranslocoScope|Component|NgModule|provideTransloco\w*)$/,
+    )) {
+      const given =
+        call.name === 'provideTranslocoScope' ? call.args : call.args.flatMap((it) => providedValues(it));
+      for (const value of given.flatMap((it) => evaluator.flatten(evaluator.evaluate(it, place)))) {
+        const [scope] = literalsOf(evaluator, evaluator.property([value], 'scope'));
+        if (scope === undefined) continue;
+        const aliases = literalsOf(evaluator, evaluator.property([value], 'alias'));
+        this.aliases.set(scope, [...(this.aliases.get(scope) ?? []), ...aliases]);
+        if (value.kind === 'object' && value.node.properties.has('loader')) this.withLoaders.push(scope);
+      }
+    }
+  }
+
+  /** What the keys of a scope can start with. */
+  prefixesOf(scope: string): string[] {
+    const camelCase = scope.replaceAll(/[\s_/-]+(.?)/g, (_, letter: string) => letter.toUpperCase());
+    const name = this.keepsCasing ? scope : camelCase.replace(/^./, (letter) => letter.toLowerCase());
+    return [...new Set([...(this.aliases.get(scope) ?? []), name])].map((alias) => `${alias}.`);
+  }
+
+  /** `isSurelyScope` says that the namespace is a folder beside the main files. */
+  addressesOf({ namespace, path }: Pick<CatalogKey, 'namespace' | 'path'>, isSurelyScope: boolean): string[] {
+    if (namespace === '') return [path];
+    const others = isSurelyScope ? [] : ['', ...this.withLoaders.flatMap((scope) => this.prefixesOf(scope))];
+    return [...new Set([...this.prefixesOf(namespace), ...others])].map((prefix) => prefix + path);
+  }
+}
+
+/** The `useValue` of each provider in a decorator's options. */
+function providedValues(options: Expression): Expression[] {
+  const providers = isObject(options)
+    ? ['providers', 'viewProviders'].map((name) => options.properties.get(name))
+    : [];
+  return providers
+    .flatMap((list) => (typeof list === 'object' && list.kind === 'array' ? list.items : []))
+    .flatMap((provider) => (isObject(provider) ? (provider.properties.get('useValue') ?? []) : []));
+}
+
+function isObject(expression: Expression): expression is ObjectExpression {
+  return typeof expression === 'object' && expression.kind === 'object';
+}

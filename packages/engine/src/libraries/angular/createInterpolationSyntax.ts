@@ -1,0 +1,16 @@
+import { createI18nextSyntax } from '../../syntaxes/i18next.ts';
+import type { Syntax } from '../../syntaxes/Syntax.ts';
+
+const NEVER = '\0';
+
+/** `{{name}}` and HTML, without the formats and nesting that i18next adds to them. */
+export function createInterpolationSyntax(prefix = '{{', suffix = '}}'): Syntax {
+  const { parse, spell } = createI18nextSyntax({
+    prefix,
+    suffix,
+    formatSeparator: NEVER,
+    unescapePrefix: NEVER,
+    nestingPrefix: NEVER,
+  });
+  return { parse, spell };
+}

@@ -1,0 +1,43 @@
+import { SYNTAXES } from '../../syntaxes/registry.ts';
+import type { MessageNode, Syntax } from '../../syntaxes/Syntax.ts';
+import { escapeRegExp } from '../../text/escapeRegExp.ts';
+import { createInterpolationSyntax } from './createInterpolationSyntax.ts';
+
+interface Options {
+  interpolation: readonly string[];
+  usesIcu: boolean;
+  keys: ReadonlySet<string>;
+}
+
+/** `{{name}}` is filled from the call's values, or else with the message of that key. */
+export async function createTranslocoSyntax({ interpolation, usesIcu, keys }: Options): Promise<Syntax> {
+  const [prefix = '{{', suffix = '}}'] = interpolation;
+  const plain = createInterpolationSyntax(prefix, suffix);
+  const icu = usesIcu ? (await SYNTAXES.icu())({ tags: false }) : undefined;
+  // After a selector, as in `other {{count}}`, the outer braces belong to ICU.
+  const placeholder = new RegExp(
+    String.raw`(?<![,}]\s*(?:=\d+|\w+)\s*(?=\{\{\w+\}\}\s*(?:\}|[=\w]+\s*\{)))${escapeRegExp(prefix)}\s*([\w.-]+)\s*${escapeRegExp(suffix)}`,
+    'g',
+  );
+
+  function withReferences(node: MessageNode): MessageNode {
+    if (typeof node === 'string') return node;
+    if (node.kind === 'tag') return { ...node, children: node.children.map(withReferences) };
+    return node.kind === 'argument' && keys.has(node.name) ? { kind: 'reference', key: node.name } : node;
+  }
+
+  return {
+    spell: plain.spell,
+    referenceMark: prefix,
+    parse(text) {
+      const result = icu ? icu.parse(text.replaceAll(placeholder, '')) : plain.parse(text);
+      if (!Array.isArray(result)) return result;
+      if (!icu) return result.map(withReferences);
+      // The plugin fills these first, and then formats what is left.
+      const filled = Array.from(text.matchAll(placeholder), ([, name = '']) =>
+        withReferences({ kind: 'argument', name }),
+      );
+      return [...result, ...filled];
+    },
+  };
+}
