@@ -38,7 +38,7 @@ export function borrowSource(
     taken.add(name);
     const namespace = namespaces.get(name) ?? model.namespace;
     const path = 'module' in at ? at.module.path : at.file.path;
-    const added = extended.get(namespace) ?? { entries: [], borrowed: new Map(), path };
+    const added = extended.get(namespace) ?? { entries: [] as Entry[], borrowed: new Map(), path };
     extended.set(namespace, added);
     added.entries.push({ parents, name, value: text });
     added.borrowed.set(name, at);

@@ -54,7 +54,7 @@ async function countMentions(
   for (const { parsed } of await loadLocaleFiles(source, files, () => {})) {
     const { entries, error } = parsed;
     // A broken file must be reported, not passed over for a decoy.
-    if (error && isCustomaryFolder(set.folder)) return Infinity;
+    if (error && isCustomaryFolder(set.folder) && languageOf(sample?.locale ?? '') === 'en') return Infinity;
     count += entries.filter((entry) =>
       [entry.name, pathOf(entry).join('.'), entry.parents.join('.') || entry.name].some((name) =>
         strings.has(name),

@@ -60,7 +60,10 @@ function isFurtherApp({ home, sets: [set] }: Candidate, main: Candidate, package
 function describeApp({ home, sets }: Candidate, rivals: readonly Candidate[], options: FindOptions): App {
   const { packages, isWorkspace } = options;
   const otherHomes = new Set(rivals.map((rival) => rival.home));
-  const related = [...packages.values()].filter((other) => other !== home && !otherHomes.has(other));
+  const isSample = ({ folder }: Package): boolean => SAMPLE.test(folder) && !SAMPLE.test(home?.folder ?? '');
+  const related = [...packages.values()].filter(
+    (other) => other !== home && !otherHomes.has(other) && !isSample(other),
+  );
   const users = related.filter((other) => other.dependencies.has(home?.name ?? ''));
   // With several apps, a package without locale files belongs to the ones that use it.
   const nearby = isWorkspace ? related.filter((other) => dependsOn(home, other, packages)) : related;

@@ -11,8 +11,9 @@ export interface PlaceholderStyle {
 /** The argument by which gettext's plural forms are chosen. */
 export const GETTEXT_COUNT = 'n';
 
-const TAG = /<(\/?)([A-Za-z][\w-]*|\d+)((?:\s[^<>]*)?\/?)>/g;
-const VOID_TAGS = new Set(['br', 'hr', 'img', 'wbr']);
+// Whether a message is set as HTML is unknown, so a line break is left to the translator.
+const TAG = /<(?!\/?w?br\b)(\/?)([A-Za-z][\w-]*|\d+)((?:\s[^<>]*)?\/?)>/g;
+const VOID_TAGS = new Set(['hr', 'img']);
 const FORM = new RegExp(String.raw`(?:^|\n)msgstr\[(${PLURAL_CATEGORIES.join('|')})\] `);
 
 /** One text for the plural forms of a PO entry, which this syntax reads as a choice. */

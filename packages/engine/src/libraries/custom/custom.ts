@@ -30,6 +30,8 @@ export const custom: Library = async (context) => {
   const syntax = await inferSyntax(await gatherEvidence(context, translators, keys));
   const valuesSlots = new Map(translators.map((it) => [it, findValuesSlot(evaluator, it, keys, syntax)]));
   const mentions = translators.length > 0 ? await findMentions(context, keys) : [];
+  // In a project whose translator has another name, a function called t is something else.
+  const hasPlainT = [...translatorsByCall.keys()].some(({ name }) => /(?:^|[.$])t$/.test(name));
 
   return {
     files,
@@ -47,7 +49,7 @@ export const custom: Library = async (context) => {
       const translator = translatorsByCall.get(site.call);
       return translator && usesOf(evaluator, site, translator, valuesSlots.get(translator), keys);
     },
-    unscopedUsesAt: (site) => usesOf(evaluator, site, UNPROVEN, undefined, keys),
+    unscopedUsesAt: (site) => (hasPlainT ? usesOf(evaluator, site, UNPROVEN, undefined, keys) : []),
     addressesOfName: (name) => [name],
     reachOf: () => [],
     addressesUsedOtherwise: () => mentions,

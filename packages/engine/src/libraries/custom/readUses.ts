@@ -1,5 +1,5 @@
 import type { Evaluator } from '../../linking/Evaluator.ts';
-import { ANY_NAMES, namesOf } from '../../linking/members.ts';
+import { ANY_NAMES, mergeNames, type Names, namesOf } from '../../linking/members.ts';
 import {
   type CallSite,
   Certainty,
@@ -17,10 +17,18 @@ import type { KeyIndex } from './KeyIndex.ts';
 
 const FALLBACK_FIELD = /^(?:default(?:Value|Message|Text)?|fallback)$/;
 
-export function valuesAt(evaluator: Evaluator, site: CallSite, slot: Slot): Values {
+function valuesAt(evaluator: Evaluator, site: CallSite, slot: Slot): Values {
   return typeof slot === 'number'
     ? evaluator.argument(site, slot)
     : evaluator.property(evaluator.argument(site, 0), slot);
+}
+
+/** A component may take its values in one prop, or each as a prop of its own. */
+function namesAt(evaluator: Evaluator, site: CallSite, slot: Slot): Names {
+  const names = namesOf(evaluator, valuesAt(evaluator, site, slot));
+  return typeof slot === 'number'
+    ? names
+    : mergeNames(names, namesOf(evaluator, evaluator.argument(site, 0)));
 }
 
 /** Where a translator takes the values of placeholders, if nearly all calls that need some have them there. */
@@ -40,7 +48,7 @@ export function findValuesSlot(
   return candidates.find((candidate) => {
     const given = needy.map(({ site, names }) => ({
       names,
-      passed: namesOf(evaluator, valuesAt(evaluator, site, candidate)),
+      passed: namesAt(evaluator, site, candidate),
     }));
     const fitting = given.filter(({ names, passed }) =>
       names.some((name) => passed.names.includes(name)),
@@ -60,8 +68,7 @@ export function usesOf(
   { messages, groups }: KeyIndex,
 ): KeyUse[] {
   const scopes = isScoped ? ['', `${WILDCARD}.`] : [''];
-  const values =
-    valuesSlot === undefined ? ANY_NAMES : namesOf(evaluator, valuesAt(evaluator, site, valuesSlot));
+  const values = valuesSlot === undefined ? ANY_NAMES : namesAt(evaluator, site, valuesSlot);
   const following = typeof slot === 'number' ? site.call.args.slice(slot + 1) : [];
   // A text after the key may be a fallback or a positional value. Either way it is not for us to say.
   const hasFallback =

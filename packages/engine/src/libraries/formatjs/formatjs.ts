@@ -6,6 +6,7 @@ import { languageOf } from '../../locales/localeNames.ts';
 import type { FileFacts } from '../../scanners/facts.ts';
 import { findDefaultLocales } from '../findDefaultLocales.ts';
 import type { Library } from '../Library.ts';
+import { findDefaultMessages, placeInTables } from './defaultMessages.ts';
 import { collapseWhiteSpace, createIdDeriver } from './deriveIds.ts';
 import { type Definition, findDefinitions, FORMAT_CALL, FORMAT_COMPONENT } from './descriptors.ts';
 import { findDefinedIds } from './findDefinedIds.ts';
@@ -27,13 +28,7 @@ export const formatjs: Library = async (context) => {
   const deriveId = createIdDeriver(loaded, sourceLocale, descriptors);
   const idsOf = ({ descriptor }: Definition): string[] =>
     descriptor.ids.length > 0 ? literalsOf(evaluator, descriptor.ids) : [deriveId(descriptor) ?? []].flat();
-  const defaults = definitions.flatMap((definition): BorrowedMessage[] => {
-    const { descriptor, site } = definition;
-    const [name, ...others] = idsOf(definition);
-    if (name === undefined || others.length > 0 || !descriptor.defaultMessage) return [];
-    const at = { module: site.place.module, offset: site.call.offset };
-    return [{ name, text: collapseWhiteSpace(descriptor.defaultMessage), at }];
-  });
+  const defaults = findDefaultMessages(definitions, idsOf);
 
   const hasDefaults = defaults.length > 0 && defaults.length * 2 >= definitions.length;
   const livesInCode = hasDefaults && countKnown(loaded, sourceLocale, defaults) * 2 < defaults.length;
@@ -41,7 +36,9 @@ export const formatjs: Library = async (context) => {
   const written = textsByModule(definitions);
 
   return {
-    files: livesInCode ? borrowSource(loaded, sourceLocale, defaults) : loaded,
+    files: livesInCode
+      ? borrowSource(loaded, sourceLocale, await placeInTables(context.source, defaults))
+      : loaded,
     defaultLocales: [...(hasDefaults || defaultLocale ? [sourceLocale] : []), ...findDefaultLocales(code)],
     syntax,
     findsFlatKeys: true,
