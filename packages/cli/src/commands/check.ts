@@ -55,7 +55,7 @@ async function checkFocus(
   );
 
   const verdict: Verdict = rules.every((rule) => project.config.rules?.[rule] === 'off')
-    ? { passed: true, isInconclusive: true, reason: `the config turns off ${rules.join(' and ')}` }
+    ? { passed: true, hasCaveat: true, reason: `the config turns off ${rules.join(' and ')}` }
     : judge(diagnosis);
   const view = {
     command,
@@ -95,7 +95,7 @@ function judgeMissing({ report }: Diagnosis): Verdict {
   const where = counted(localesOf([first, ...rest]).length, 'locale');
   return {
     passed,
-    isInconclusive: passed,
+    hasCaveat: passed,
     reason: `${what.filter(Boolean).join(' and ')} missing in ${where}`,
   };
 }
@@ -104,9 +104,9 @@ function judgeUnused({ report, notes }: Diagnosis): Verdict {
   const orphans = report.findings.filter(({ rule }) => rule === 'orphan-keys');
   const passed = orphans.every(({ severity }) => severity === 'info');
   const count = new Set(orphans.map((it) => `${it.package} ${it.key}`)).size;
-  if (count > 0) return { passed, isInconclusive: passed, reason: counted(count, 'unused key') };
+  if (count > 0) return { passed, hasCaveat: passed, reason: counted(count, 'unused key') };
   if (notes.some(({ message }) => message.includes('orphan-keys was skipped')))
-    return { passed, isInconclusive: true, reason: 'unused keys cannot be told from used ones here' };
+    return { passed, hasCaveat: true, reason: 'unused keys cannot be told from used ones here' };
   return { passed, reason: 'no unused keys' };
 }
 
@@ -116,7 +116,7 @@ function withBrokenFiles(verdict: Verdict, findings: readonly Finding[]): Verdic
   const reason = `${counted(broken.length, 'locale file')} cannot be loaded`;
   return {
     passed: verdict.passed && broken.every(({ severity }) => severity === 'info'),
-    isInconclusive: true,
+    hasCaveat: true,
     reason: verdict.passed ? reason : `${verdict.reason}, and ${reason}`,
   };
 }

@@ -82,8 +82,7 @@ function judge({ summary, findings }: ScanReport, { staged }: ScanOptions): Verd
     };
   }
   if (summary.files === 0 && staged) return { passed: true, reason: 'no source file is staged' };
-  if (summary.files === 0)
-    return { passed: true, isInconclusive: true, reason: 'no source file was scanned' };
+  if (summary.files === 0) return { passed: true, hasCaveat: true, reason: 'no source file was scanned' };
   const infos = summary.infos > 0 ? `, apart from ${counted(summary.infos, 'info')}` : '';
   return { passed: true, reason: `no hardcoded text in ${counted(summary.files, kind)}${infos}` };
 }

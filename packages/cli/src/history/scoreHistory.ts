@@ -32,6 +32,11 @@ interface Point extends Pick<DoctorReport, 'score' | 'summary'> {
   url?: string;
 }
 
+interface Skipped {
+  commit: string;
+  reason: string;
+}
+
 type Upload = (commit: Commit, report: DoctorReport) => Promise<string>;
 
 /** Scores past commits one at a time, straight from git's objects. */
@@ -43,9 +48,24 @@ export async function scoreHistory(request: Request, context: Context): Promise<
     throw new CliError('invalid_format', '--history has no SARIF.', 'Use text or json.');
 
   const repository = await openRepository({ folder: project.root, env });
+
+  async function scoreCommit(commit: Commit, upload: Upload | undefined): Promise<Point | Skipped> {
+    const skip = ({ code, message }: CliError): Skipped => ({
+      commit: commit.id,
+      reason: code === 'no-locale-files' ? 'It has no locale files.' : message,
+    });
+    const report = await withCommitSource(repository, commit.id, (source) =>
+      checkPastVersion(source, { ...checking, config: project.config }),
+    ).catch(describeFailure);
+    if (report instanceof CliError) return skip(report);
+    const url = await upload?.(commit, report).catch(unlessTooLarge);
+    if (url instanceof CliError) return skip(url);
+    return { commit: commit.id, createdAt: commit.date, score: report.score, summary: report.summary, url };
+  }
+
   const progress = createProgress(stderr);
   const history: Point[] = [];
-  const skipped: { commit: string; reason: string }[] = [];
+  const skipped: Skipped[] = [];
   try {
     const upload = options.report ? await connect(request, progress, context) : undefined;
     progress.update('Choosing commits');
@@ -63,28 +83,18 @@ export async function scoreHistory(request: Request, context: Context): Promise<
       // In a log, the table's rows are progress enough.
       if (stderr.isTerminal || format !== 'text')
         progress.update(`Checking ${commit.id.slice(0, 7)}`, { done: done + 1, total: commits.length });
-      const report = await withCommitSource(repository, commit.id, (source) =>
-        checkPastVersion(source, { ...checking, config: project.config }),
-      ).catch(describeFailure);
-      const url = report instanceof CliError ? report : await upload?.(commit, report).catch(unlessTooLarge);
+      const outcome = await scoreCommit(commit, upload);
       progress.clear();
-      if (url instanceof CliError) {
-        const reason = url.code === 'no-locale-files' ? 'It has no locale files.' : url.message;
-        skipped.push({ commit: commit.id, reason });
+      if ('reason' in outcome) {
+        skipped.push(outcome);
         printStatus(
           stderr,
           'warning',
-          `Skipped ${commit.id.slice(0, 7)} of ${commit.date.slice(0, 10)}. ${reason}`,
+          `Skipped ${commit.id.slice(0, 7)} of ${commit.date.slice(0, 10)}. ${outcome.reason}`,
         );
-      } else if (!(report instanceof CliError)) {
-        history.push({
-          commit: commit.id,
-          createdAt: commit.date,
-          score: report.score,
-          summary: report.summary,
-          url,
-        });
-        if (format === 'text') stdout.print(historyRow(commit, report, stdout));
+      } else {
+        history.push(outcome);
+        if (format === 'text') stdout.print(historyRow(commit, outcome, stdout));
       }
     }
   } finally {

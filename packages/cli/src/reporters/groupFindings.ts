@@ -55,16 +55,13 @@ function subjectOf(finding: Finding): unknown {
 }
 
 // Map.groupBy needs Node 21.
-export function groupBy<Item extends Finding>(
-  findings: readonly Item[],
-  keyOf: (finding: Item) => unknown,
-): [Item, ...Item[]][] {
+export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => unknown): [Item, ...Item[]][] {
   const groups = new Map<unknown, [Item, ...Item[]]>();
-  for (const finding of findings) {
-    const key = keyOf(finding);
+  for (const item of items) {
+    const key = keyOf(item);
     const group = groups.get(key);
-    if (group) group.push(finding);
-    else groups.set(key, [finding]);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
   }
   return [...groups.values()];
 }

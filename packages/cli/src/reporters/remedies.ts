@@ -14,7 +14,7 @@ export const REMEDIES: Record<RuleId, string> = {
   'empty-translation': 'Fill in the empty translations.',
   'source-identical': 'Translate the texts that are still in the source language.',
   'length-limit': 'Shorten the translations that are over their limit.',
-  'length-ratio': 'Check that the unusually long translations fit their layout.',
+  'length-ratio': 'Check that the translations of unusual length are up to date.',
   'orphan-keys': 'Delete the keys that no code uses.',
   'duplicate-keys': 'Keep one definition of each duplicated key.',
   'naming-consistency': 'Rename the keys that break the naming style of the others.',

@@ -4,8 +4,8 @@ import { counted, formatCount } from '../terminal/wording.ts';
 
 export interface Verdict {
   passed: boolean;
-  /** It passed, but not for want of anything to say. */
-  isInconclusive?: boolean;
+  /** Even if it passed, the reason is no all-clear. */
+  hasCaveat?: boolean;
   reason: string;
 }
 

@@ -1,10 +1,11 @@
 import { type CatalogKey, textOf } from '../catalog/Catalog.ts';
 import type { TiedApp } from '../doctor/shareKeysAcrossPackages.ts';
 import type { Finding } from '../report/types.ts';
-import { createScopeFinder, type FileScopes, mostCommon, type Scope } from './findScopes.ts';
+import { createScopeFinder, type FileScopes, type Scope } from './findScopes.ts';
 import { KeyNames } from './KeyNames.ts';
 import { detectKeyStyle } from './keyStyle.ts';
 import { subjectOfFile, wordChoices } from './keyWords.ts';
+import { groupBelow, majorityGroup, mostCommon } from './mostCommon.ts';
 
 export interface Suggestion {
   /** In full, as findings name keys. */
@@ -12,6 +13,9 @@ export interface Suggestion {
   /** The source locale already has the text under that key. */
   keyExists: boolean;
 }
+
+/** With fewer keys, one large group may just be the first feature that was translated. */
+const MIN_KEYS_FOR_CATCH_ALL = 50;
 
 const oneLine = (text: string): string => text.replaceAll(/\s+/g, ' ').trim();
 
@@ -31,6 +35,16 @@ export function createKeySuggester(app: TiedApp): (finding: Finding) => Suggesti
     if (!isPluralForm(key)) keysByText.get(text)?.push(key);
   }
 
+  // Some projects group keys by kind, such as `label`, and never by feature.
+  const catchAllGroups = new Map(
+    [...catalog.namespaces].map((namespace) => {
+      const paths = sourceKeys.filter((key) => key.namespace === namespace).map(({ path }) => path);
+      const group = majorityGroup(paths);
+      const ownKeys = paths.filter((path) => path.startsWith(group) && !groupBelow(group, path)).length;
+      return [namespace, paths.length >= MIN_KEYS_FOR_CATCH_ALL && ownKeys * 2 > paths.length ? group : ''];
+    }),
+  );
+
   const findScopes = createScopeFinder(app);
   const modules = new Map(code.modules.map((module) => [module.path, module]));
   const scopesByFile = new Map<string, FileScopes>();
@@ -41,10 +55,15 @@ export function createKeySuggester(app: TiedApp): (finding: Finding) => Suggesti
     if (scopes) scopesByFile.set(file, scopes);
     const offset = (module?.lineStarts[line - 1] ?? 0) + column - 1;
     const { namespace, prefix } = scopes?.at(offset) ?? { namespace: usualNamespace, prefix: '' };
-    return { namespace, prefix: prefix || (scopes?.usualGroup(namespace) ?? newGroup(namespace, file)) };
+    if (prefix) return { namespace, prefix };
+    const used = scopes?.pathsIn(namespace) ?? [];
+    const usual = majorityGroup(used) || mostCommon(used.map((path) => groupBelow('', path)));
+    return { namespace, prefix: usual ?? groupForFile(namespace, file) };
   }
 
-  function newGroup(namespace: string, file: string): string {
+  function groupForFile(namespace: string, file: string): string {
+    const catchAll = catchAllGroups.get(namespace);
+    if (catchAll) return catchAll;
     const subject = subjectOfFile(file);
     const choices = [subject, [...subject, 'page']].flatMap((words) => style.group?.(words) ?? []);
     const group = choices.find((choice) => names.canBeGroup(namespace, choice));

@@ -2,6 +2,7 @@ import type { TiedApp } from '../doctor/shareKeysAcrossPackages.ts';
 import { type Values, WILDCARD } from '../linking/values.ts';
 import type { Call, FileFacts } from '../scanners/facts.ts';
 import type { Use } from '../usage/Use.ts';
+import { mostCommon } from './mostCommon.ts';
 
 /** The keys that a translator reaches without being told a namespace. */
 export interface Scope {
@@ -13,8 +14,8 @@ export interface Scope {
 export interface FileScopes {
   /** The scope of the translator at hand at some place in the file. */
   at(offset: number): Scope | undefined;
-  /** The group that most of the file's keys in a namespace are in, as a prefix. */
-  usualGroup(namespace: string): string | undefined;
+  /** The keys of a namespace that the file asks for. */
+  pathsIn(namespace: string): string[];
 }
 
 const TRANSLATOR_FACTORY = /(?:^|\.)(?:use|get|create)[A-Z]/;
@@ -73,19 +74,10 @@ export function createScopeFinder({ opened, ties }: TiedApp): (module: FileFacts
           .map((it) => it.address);
         return scopeOf(mostCommon([...atHand, ...used.filter((address) => atHand.includes(address))]));
       },
-      usualGroup: (namespace) =>
-        mostCommon(
-          uses
-            .filter(({ wanted }) => wanted.namespace === namespace && !wanted.path.includes(WILDCARD))
-            .map(({ wanted: { path } }) => path.slice(0, path.lastIndexOf('.') + 1)),
-        ),
+      pathsIn: (namespace) =>
+        uses
+          .filter(({ wanted }) => wanted.namespace === namespace && !wanted.path.includes(WILDCARD))
+          .map(({ wanted }) => wanted.path),
     };
   };
-}
-
-/** The first wins a tie. */
-export function mostCommon(items: readonly string[]): string | undefined {
-  const counts = new Map<string, number>();
-  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
-  return [...counts].toSorted((a, b) => b[1] - a[1])[0]?.[0];
 }

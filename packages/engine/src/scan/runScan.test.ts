@@ -64,6 +64,13 @@ describe('the namespace', () => {
     ).toEqual(['label.payNow']);
   });
 
+  test('is the group that a project puts most keys in, for a file without any', async () => {
+    const labels = Array.from({ length: 60 }, (_, index) => `label.item${index}`);
+    expect(await nextIntl(messagesFor([...labels, 'message.a']), component('', 'Pay now'))).toEqual([
+      'label.payNow',
+    ]);
+  });
+
   test("is i18next's file and key prefix", async () => {
     const setup = "const { t } = useTranslation('shop', { keyPrefix: 'cart' })";
     const files = {

@@ -34,7 +34,7 @@ export function stepSummary(
 ): string {
   const groups = groupFindings(shown).filter(({ severity }) => severity !== 'info');
   const rowsPerRule = Math.min(Math.ceil(MAX_ROWS / groups.length), MAX_ROWS_PER_RULE);
-  const mark = verdict.passed ? (verdict.isInconclusive ? '⚠️' : '✅') : '❌';
+  const mark = verdict.passed ? (verdict.hasCaveat ? '⚠️' : '✅') : '❌';
   const blocks = [
     `## ${mark} Localens ${command}${report ? `: ${report.score.total}/100` : ''}`,
     `**${verdict.passed ? 'Passed' : 'Failed'}:** ${inert(plainText(verdict.reason))}.`,

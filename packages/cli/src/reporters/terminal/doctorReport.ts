@@ -43,7 +43,7 @@ export function renderDoctorReport(view: DoctorView, style: Style): string[] {
   const noun = since ? 'new finding' : 'finding';
   const all = findings.length === 1 ? `the ${noun}` : `all ${counted(findings.length, noun)}`;
   if (!isComplete) steps.push(`Add --verbose to list ${all}, or --format json for a script.`);
-  if (since?.old) steps.push('Leave out --since to see the old findings too.');
+  if (since?.old) steps.push('The scores count the old findings too. Leave out --since to list them.');
   if (view.suggestUpload) steps.push('Add --report to follow the score over time on your Localens server.');
 
   const change = since ? [`Since ${since.ref} (${since.commit.slice(0, 7)}): ${describeChange(since)}`] : [];

@@ -46,6 +46,6 @@ export function offerAll(count: number): string {
 
 export function verdictLines({ verdict }: Pick<FocusedView, 'verdict'>, { colors, width }: Style): string[] {
   const sentence = verdict.reason.charAt(0).toUpperCase() + verdict.reason.slice(1);
-  const passing = verdict.isInconclusive ? colors.yellow('!') : colors.green('✓');
+  const passing = verdict.hasCaveat ? colors.yellow('!') : colors.green('✓');
   return hang(verdict.passed ? passing : colors.red('✗'), wrap(sentence, width - 2).map(colors.bold));
 }

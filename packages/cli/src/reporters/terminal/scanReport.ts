@@ -56,9 +56,9 @@ function row(finding: ScanFinding, neighbours: readonly ScanFinding[], style: St
 }
 
 function fullRow(finding: ScanFinding, style: Style): string[] {
-  const { rule, message } = finding;
+  const { rule, message, line, column } = finding;
   return [
-    `${markerOf(finding, style)} ${style.colors.dim(formatLocation(finding, style))}  ${rule}`,
+    `${markerOf(finding, style)} ${style.colors.dim(`${line}:${column}`)}  ${rule}`,
     `  ${plainText(message)}`,
     `  → ${keyOf(finding, style)}`,
   ];
