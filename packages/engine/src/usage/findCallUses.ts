@@ -15,7 +15,8 @@ export interface CallUses {
 }
 
 const TRANSLATOR_CALL = /^(?:(?:[\w$]*\.)?\$?t|t\.(?:rich|markup|raw|has))$/;
-const MARKER_CALL = /^(?:t|_|N_|tKey|(?:i18n|translation)(?:Key|Mark)|marker|defineKey)$/;
+const MAY_TAKE_KEY =
+  /(?:^|\.)(?:t|_|__|N_|tr|t[A-Z]\w*|translate|translator|(?:i18n|translation)(?:Key|Mark)|marker|defineKey)$/;
 const TRANSLATOR_VARIABLE = /^t(?:$|[A-Z])|^translat/;
 
 export function findCallUses(
@@ -98,9 +99,11 @@ export function findCallUses(
     }
   }
 
-  function recordMarker(site: CallSite): void {
-    if (!MARKER_CALL.test(site.call.name) || !evaluator.evaluate(site.call.callee, site.place).some(isMarker))
-      return;
+  /** A marker, or a function that is named somewhat like a translator and comes from who knows where. */
+  function recordNamedKeys(site: CallSite): void {
+    const { name, callee } = site.call;
+    if (!MAY_TAKE_KEY.test(name)) return;
+    if (!evaluator.evaluate(callee, site.place).some((it) => it.kind === 'unknown' || isMarker(it))) return;
     const keys = literalsOf(evaluator, evaluator.argument(site, 0));
     recordMention(
       keys.flatMap((key) => runtime.addressesOfName(key)),
@@ -122,7 +125,7 @@ export function findCallUses(
       const uses = usesAt(site);
       if (!uses) {
         recordHandovers(site);
-        recordMarker(site);
+        recordNamedKeys(site);
         continue;
       }
       if (isDead(call)) {

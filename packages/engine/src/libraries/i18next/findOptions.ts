@@ -8,7 +8,7 @@ const MAX_DEPTH = 8;
 /** The objects that configure i18next. */
 export function findOptions(code: LinkedCode): Values {
   const { evaluator, modules } = code;
-  const initOptions = callsNamed(code, /(?:^|\.)(?:init|createInstance)$/)
+  const initOptions = callsNamed(code, /(?:^|\.)(?:init|createInstance|cloneInstance)$/)
     .filter(({ call, place }) => {
       const callees = evaluator.evaluate(call.callee, place);
       return (
@@ -21,7 +21,9 @@ export function findOptions(code: LinkedCode): Values {
     .filter(({ path }) => path.includes('next-i18next.config.'))
     .flatMap((module) => evaluator.exported(module, 'default') ?? []);
   const options = [...initOptions, ...nextOptions];
-  return options.some(({ kind }) => kind === 'object') ? options : [...options, ...findHandedOptions(code)];
+  if (options.some(({ kind }) => kind === 'object')) return options;
+  const handed = findHandedOptions(code);
+  return [...options, ...handed, ...evaluator.property(handed, 'i18nextOptions')];
 }
 
 /** A framework's plugin calls `init` itself, with options that the app hands to it. */

@@ -1,16 +1,20 @@
-import { type CallSite, WILDCARD } from '../../linking/values.ts';
+import { type CallSite, Certainty, WILDCARD } from '../../linking/values.ts';
 import { SYNTAXES } from '../../syntaxes/registry.ts';
 import { createUnshippedCheck } from '../createUnshippedCheck.ts';
 import { findDefaultLocales } from '../findDefaultLocales.ts';
-import type { Library } from '../Library.ts';
+import type { KeyUse, Library } from '../Library.ts';
 import { Addresses, type Key } from './Addresses.ts';
-import { readCall, readTrans } from './readRequest.ts';
+import { readCall, readTrans, type Request } from './readRequest.ts';
 import { readSettings } from './readSettings.ts';
 import { createTranslatorReader, ROOT_SCOPE, type Scope } from './readTranslator.ts';
+import { createAddedKeyCheck, usesOfStore } from './resourceStore.ts';
 import { pluralKeys, pluralSuffixes } from './suffixes.ts';
 import { createRequestResolver } from './usesOfRequest.ts';
 
 const ANY_SCOPE: Scope = { namespaces: [WILDCARD], loaded: [], prefixes: ['', WILDCARD] };
+
+/** What i18next's middleware puts on each request. */
+const REQUEST_TRANSLATOR = /^(?:req|request|locals)\.t$/;
 
 /** i18next, with react-i18next and next-i18next. */
 export const i18next: Library = async (context) => {
@@ -19,7 +23,11 @@ export const i18next: Library = async (context) => {
   const settings = readSettings(context);
   const addresses = new Addresses(settings, files);
   const translatorOf = createTranslatorReader(evaluator, settings);
-  const usesOf = createRequestResolver(evaluator, settings, addresses);
+  const resolve = createRequestResolver(evaluator, settings, addresses);
+  const isAdded = createAddedKeyCheck(code, addresses);
+  const usesOf = (request: Request, scopes: readonly Scope[]): KeyUse[] =>
+    resolve(request, scopes).map((use) => (isAdded(use) ? { ...use, certainty: Certainty.maybe } : use));
+  const hasMiddleware = [...dependencies.keys()].some((name) => /i18next.*middleware/.test(name));
   const usesIcu = dependencies.has('i18next-icu');
 
   const suffixes = ['', ...pluralSuffixes(settings), settings.contextSeparator + WILDCARD];
@@ -51,7 +59,10 @@ export const i18next: Library = async (context) => {
     usesAt(site, callees) {
       const translators = [...new Set(callees.flatMap((callee) => translatorOf(callee) ?? []))];
       const api = translators[0]?.api;
-      if (!api) return undefined;
+      if (!api && hasMiddleware && REQUEST_TRANSLATOR.test(site.call.name)) {
+        return usesOf(readCall(evaluator, site, evaluator.argument(site, 0)), [ROOT_SCOPE]);
+      }
+      if (!api) return usesOfStore(code, addresses, site);
       if (api === 'Trans') return usesOf(readTrans(evaluator, site, settings), scopesOfTrans(site));
       const request = readCall(evaluator, site, evaluator.argument(site, 0));
       return usesOf(api === 'exists' ? { ...request, rendering: 'probe' } : request, translators);

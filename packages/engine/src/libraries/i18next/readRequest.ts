@@ -4,11 +4,13 @@ import { ANY_NAMES, mergeNames, type Names, namesOf, NO_NAMES } from '../../link
 import { literalsOf } from '../../linking/toPlainData.ts';
 import {
   type CallSite,
+  Certainty,
   isNothing,
   NO_VALUE,
   textValue,
   type Value,
   type Values,
+  WILDCARD,
 } from '../../linking/values.ts';
 import type { Expression } from '../../scanners/facts.ts';
 import type { KeyUse } from '../Library.ts';
@@ -69,7 +71,7 @@ export function readTrans(evaluator: Evaluator, site: CallSite, settings: Settin
       ? prop('i18nKey')
       : given.isOpen
         ? evaluator.property(props, 'i18nKey')
-        : keysOfChildren(children, prop('defaults')),
+        : keysOfChildren(evaluator, children, prop('defaults')),
     option: (name) =>
       given.names.includes(name) || !optionNames.names.includes(name)
         ? prop(name)
@@ -89,9 +91,18 @@ export function readTrans(evaluator: Evaluator, site: CallSite, settings: Settin
 }
 
 /** Without `i18nKey` the children are the key. Those that a call produced are translated already. */
-function keysOfChildren(children: Values, defaults: Values): Values {
+function keysOfChildren(evaluator: Evaluator, children: Values, defaults: Values): Values {
   const keys = isGiven(children) ? children : defaults;
-  return [...keys.filter(({ kind }) => kind === 'text'), ...NO_VALUE];
+  const mixed = keys.flatMap((key) => (key.kind === 'array' ? patternOfChildren(evaluator, key) : []));
+  return [...keys.filter(({ kind }) => kind === 'text'), ...mixed, ...NO_VALUE];
+}
+
+/** Elements and values become tags and placeholders in the key, so only the text around them is sure. */
+function patternOfChildren(evaluator: Evaluator, children: Value): Values {
+  const texts = evaluator
+    .flatten([children])
+    .flatMap((child) => (child.kind === 'text' && child.text.trim()) || []);
+  return texts.length > 0 ? [textValue(['', ...texts, ''].join(WILDCARD), Certainty.maybe)] : [];
 }
 
 /** The keys that `($) => $.a.b` selects. A first segment that names a further namespace leads into it. */

@@ -54,10 +54,12 @@ export function createTranslatorReader(
     const argument = (index: number): Values => evaluator.argument(site, index);
     const asHook = { searchesAll: searchesAllNamespaces };
     switch (name) {
+      case 'getT':
+      case 'useT':
       case 'useTranslation':
       case 'withTranslation': {
         const scope = scopeOf(argument(0), evaluator.property(argument(1), 'keyPrefix'), asHook);
-        return [name === 'useTranslation' ? 'hook' : 'wrapper', scope];
+        return [name === 'withTranslation' ? 'wrapper' : 'hook', scope];
       }
       case 'Translation': {
         const prop = (key: string): Values => evaluator.property(argument(0), key);

@@ -7,6 +7,8 @@ import type { Settings } from './readSettings.ts';
 import { namespacesIn, type Scope } from './readTranslator.ts';
 import { pluralSuffixes } from './suffixes.ts';
 
+const INTERVAL = '_interval';
+
 export function createRequestResolver(
   evaluator: Evaluator,
   settings: Settings,
@@ -67,6 +69,8 @@ export function createRequestResolver(
         group.length === 1 && scopes.length === 1 && reach.length === 1
           ? [wanted]
           : group.flatMap(({ text }) => resolve(text));
+      // The interval plugin falls back on the plural forms of the key without its suffix.
+      if (last.text.endsWith(INTERVAL)) keys.push(...resolve(last.text.slice(0, -INTERVAL.length)));
       return {
         addresses: keys.flatMap((key) => endings.map((ending) => addresses.of(key) + ending)),
         wanted,

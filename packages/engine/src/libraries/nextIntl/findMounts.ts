@@ -1,3 +1,4 @@
+import { isSetupFile } from '../../discovery/pathKinds.ts';
 import { memberOf } from '../../linking/members.ts';
 import type { Value } from '../../linking/values.ts';
 import type { LibraryContext } from '../Library.ts';
@@ -22,9 +23,13 @@ export function findMounts({ code, files }: LibraryContext): Map<string, string[
   /** Each assembly counts from its own root too, as it is not known which of them the app loads. */
   function visit(value: Value, path: readonly string[], depth: number): void {
     if (value.kind === 'foreign') {
-      const namespace = namespaceByFile.get(value.from);
+      const namespace = namespaceByFile.get(value.from) ?? /^\*\/(.+)\.json$/.exec(value.from)?.[1];
       if (namespace === undefined || !value.steps.every((step) => step === 'default')) return;
       for (const start of path.keys()) mounts.get(namespace)?.add(`${path.slice(start).join('.')}.`);
+    } else if (value.kind === 'function' && depth < MAX_DEPTH) {
+      for (const result of value.node.returns) {
+        for (const part of evaluator.evaluate(result, value.place)) visit(part, path, depth + 1);
+      }
     } else if (value.kind === 'object' && depth < MAX_DEPTH) {
       for (const name of value.node.properties.keys()) {
         for (const member of memberOf(evaluator, value, name)) visit(member, [...path, name], depth + 1);
@@ -42,11 +47,13 @@ export function findMounts({ code, files }: LibraryContext): Map<string, string[
     const roots = [...new Set(folders)];
     const assemblers = modules.filter(
       ({ path, imports }) =>
+        isSetupFile(path) ||
         roots.some((root) => path.startsWith(root)) ||
         imports.some((from) => from.endsWith('.json') && isLocaleFile(resolveImport(from, path))),
     );
     for (const module of assemblers) {
-      for (const root of [...module.exports.values(), ...module.variables.values()]) {
+      const loaders = module.calls.flatMap(({ name, args }) => (name === 'getRequestConfig' ? args : []));
+      for (const root of [...module.exports.values(), ...module.variables.values(), ...loaders]) {
         for (const value of evaluator.evaluate(root, { module })) visit(value, [], 0);
       }
     }

@@ -1,6 +1,6 @@
 import type { Evaluator } from '../../linking/Evaluator.ts';
 import { callsNamed, type LinkedCode } from '../../linking/linkCode.ts';
-import { namesOf, NO_NAMES } from '../../linking/members.ts';
+import { mergeNames, type Names, namesOf, NO_NAMES } from '../../linking/members.ts';
 import { literalsOf } from '../../linking/toPlainData.ts';
 import {
   type CallSite,
@@ -34,6 +34,7 @@ export const nextIntl: Library = async (context) => {
     ...literalsOf(evaluator, evaluator.property(routing, 'defaultLocale')),
     ...findDefaultLocales(code),
   ];
+  const defaults = readDefaultValues(code);
   const mounts = findMounts(context);
   const bases = mergesMessages(code) ? [...new Set(files.map(({ locale }) => locale))] : [];
   return {
@@ -46,7 +47,7 @@ export const nextIntl: Library = async (context) => {
     findsFlatKeys: false,
     showsEmptyMessages: true,
     tagsAreArguments: true,
-    globalValues: NO_NAMES,
+    globalValues: defaults,
     parentsOf: (locale) =>
       bases.filter(
         (base) => (base === defaultLocales[0] || base === languageOf(locale)) && areVariants(base, locale),
@@ -60,7 +61,10 @@ export const nextIntl: Library = async (context) => {
       const scopes =
         translators.length === 1 ? first.scopes : [...new Set(translators.flatMap((t) => t.scopes))];
       const keys = first.derivesKeys ? UNKNOWN_VALUES : evaluator.argument(site, 0);
-      return usesOf(evaluator, site, keys, { scopes, method: first.method });
+      const uses = usesOf(evaluator, site, keys, { scopes, method: first.method });
+      return defaults === NO_NAMES
+        ? uses
+        : uses.map((use) => ({ ...use, tags: mergeNames(use.tags, defaults) }));
     },
     unscopedUsesAt: (site, keys) =>
       usesOf(evaluator, site, keys, { scopes: ANY_SCOPE, method: site.call.name.split('.')[1] }),
@@ -73,6 +77,20 @@ export const nextIntl: Library = async (context) => {
     },
   };
 };
+
+/** Up to version 3, `defaultTranslationValues` gives values and tags to every message. */
+function readDefaultValues(code: LinkedCode): Names {
+  const { evaluator } = code;
+  const settings = callsNamed(code, /^getRequestConfig$|Intl(?:Client)?Provider$/)
+    .flatMap((site) => evaluator.argument(site, 0))
+    .flatMap((it) =>
+      it.kind === 'function' ? it.node.returns.flatMap((result) => evaluator.evaluate(result, it.place)) : it,
+    )
+    .filter((it) => it.kind === 'object' && it.node.properties.has('defaultTranslationValues'));
+  return settings.length > 0
+    ? namesOf(evaluator, evaluator.property(settings, 'defaultTranslationValues'))
+    : NO_NAMES;
+}
 
 /** next-intl has no fallback, but an app can lay a locale's messages over another's when it loads them. */
 function mergesMessages(code: LinkedCode): boolean {

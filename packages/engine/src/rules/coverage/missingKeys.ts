@@ -59,7 +59,8 @@ function missingIn(project: Project, locale: Locale): Problem[] {
   return problems;
 }
 
-function judge(project: Project, locale: Locale, { key, entry, form }: Expected, name: string): Verdict {
+function judge(project: Project, locale: Locale, expected: Expected, name: string): Verdict {
+  const { key, entry, form } = expected;
   let fact = `${quote(name)} is missing in ${locale.code}`;
   if (entry)
     fact = `${quote(name)} is written with a dot in its name, where the library looks for nested objects`;
@@ -73,19 +74,25 @@ function judge(project: Project, locale: Locale, { key, entry, form }: Expected,
       message: `${fact}, which needs the ${quote(form.category)} form only for fractions or very large counts.`,
     };
   }
-  if (!form && hasGeneralVariant(project, locale, key)) {
+  if (hasGeneralVariant(project, locale, expected)) {
     return { severity: 'info', message: `${fact}, which shows its message without the context instead.` };
   }
   return { severity: 'error', message: `${fact}.` };
 }
 
 /** `friend_female` falls back on `friend`, and not every language needs the distinction. */
-function hasGeneralVariant({ catalog, usage }: Project, locale: Locale, key: CatalogKey): boolean {
+function hasGeneralVariant(
+  { catalog, runtime, usage }: Project,
+  locale: Locale,
+  { key, path, form }: Expected,
+): boolean {
+  const base = (form && runtime.plurals?.parse(path)?.base) ?? path;
+  const suffix = path.slice(base.length);
   const uses = usage.usesOf(key);
   const fallsBack = ({ wanted }: Use): boolean =>
-    key.path !== wanted.path &&
-    key.path.startsWith(wanted.path) &&
-    entryOf(catalog.find(key.namespace, wanted.path), locale) !== undefined;
+    base !== wanted.path &&
+    base.startsWith(wanted.path) &&
+    entryOf(catalog.find(key.namespace, wanted.path + suffix), locale) !== undefined;
   return uses.length > 0 && uses.every(fallsBack);
 }
 

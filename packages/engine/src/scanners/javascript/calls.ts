@@ -11,7 +11,7 @@ import type { Walk } from './Walk.ts';
 
 const ITERATORS = new Set(['map', 'flatMap', 'forEach', 'filter', 'find', 'findLast', 'some', 'every']);
 const RETURNS_ARGUMENT =
-  /^(?:(?:React\.)?(?:useCallback|memo|forwardRef|cache)|observer|Object\.freeze|Promise\.all|Array\.from|String)$/;
+  /^(?:(?:React\.)?(?:useCallback|memo|forwardRef|cache)|observer|keyFromSelector|Object\.freeze|Promise\.all|Array\.from|String)$/;
 
 const listOf = (item: Expression): Expression => ({ kind: 'array', items: [item], isPositional: false });
 const itemOf = (of: Expression, visits: 'each' | 'some'): Expression => ({ kind: 'item', of, visits });

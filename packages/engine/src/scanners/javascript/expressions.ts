@@ -99,7 +99,12 @@ export function lower(walk: Walk, wrapped: Node): Expression {
       return walk.self ?? UNKNOWN;
     case 'ImportExpression': {
       const from = lower(walk, node.source);
-      return typeof from === 'string' ? importOf(walk, from, '*') : UNKNOWN;
+      if (typeof from === 'string') return importOf(walk, from, '*');
+      // `../messages/${locale}/shop.json` is some locale's shop.json.
+      const end = from.kind === 'template' ? from.parts.at(-1) : undefined;
+      return typeof end === 'string' && /^\/.+\.json$/.test(end)
+        ? { kind: 'import', from: `*${end}`, name: '*' }
+        : UNKNOWN;
     }
     default:
       visitStatement(walk, node);
