@@ -1,7 +1,7 @@
 import { isOnlyBrands } from './brands.ts';
 
 const COMMAND =
-  /^(?:[$>] )?(?:sudo |(?:npm|pnpm|yarn|bun|pip3?|brew|choco|scoop|winget|apt|apt-get|dnf|cargo|helm|composer|gem) (?:i|install|add|run|create|update|upgrade|bucket|remove|require)\b|git (?:clone|pull|push|commit|checkout) |docker(?:[ -]compose)? (?:run|pull|up|down|exec|build)\b|(?:npx|curl|wget|kubectl|chmod|mkdir|systemctl|ffmpeg|ssh-keygen) |export [A-Z_]+=)/;
+  /^(?:[$>] )?(?:sudo |(?:npm|pnpm|yarn|bun|pip3?|brew|choco|scoop|winget|apk|apt|apt-get|yum|dnf|cargo|helm|composer|gem) (?:i|install|add|run|create|update|upgrade|bucket|remove|require)\b|git (?:clone|pull|push|commit|checkout) |docker(?:[ -]compose)? (?:run|pull|up|down|exec|build)\b|(?:npx|curl|wget|kubectl|chmod|mkdir|systemctl|ffmpeg|ssh-keygen) |export [A-Z_]+=)/;
 const CODE = [
   /^[[{]\s*['"{[].*[\]}]$/s,
   /^<([a-z][\w-]*)\s[^<>]*=[^<>]*>\s*(?:<\/\1>)?$/,

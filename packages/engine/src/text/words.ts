@@ -5,7 +5,7 @@ const UNSPACED_SCRIPT =
   /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]{1,3}|[\p{sc=Thai}\p{sc=Khmer}\p{sc=Lao}]{1,6}/gu;
 /** Acronyms, names such as GitHub, and what cannot be pronounced: units and date patterns. */
 const NOT_LANGUAGE =
-  /^[A-Z]{1,5}s?$|^[A-Z]{2,}-[A-Z]|[a-z][A-Z]|^[b-df-hj-np-tv-xzB-DF-HJ-NP-TV-XZ]+$|^(.)\1*$|yyyy/;
+  /^[A-Z]{1,5}s?$|^[A-Z]{2,}-[A-Z]|^[A-Z]{2,}[a-z]{2}|[a-z][A-Z]|^[b-df-hj-np-tv-xzB-DF-HJ-NP-TV-XZ]+$|^(.)\1*$|yyyy/;
 
 /** The words that a translator would translate: no addresses, identifiers, acronyms or units. */
 export function translatableWords(text: string): string[] {

@@ -18,7 +18,8 @@ export function createNameCheck(catalog: Catalog): (text: string) => boolean {
     const words = translatableWords(text);
     if (words.length > 3 || !words.every((word) => /^[A-Z][a-z]+$/.test(word))) return false;
     // "Google Login" may be a label, and "GitLab Snippet" a product.
-    if (isBrand(/^\p{L}*/u.exec(text)?.[0] ?? '')) return true;
+    const [first = ''] = text.split(' ');
+    if (isBrand(first) || /^[A-Z]\w*[A-Z.][a-z]{2}/.test(first)) return true;
     const known = (vocabulary ??= collectVocabulary(catalog));
     const isKnown = (word: string): boolean => known.has(stemOf(word));
     return known.size >= MIN_VOCABULARY && !/[:?!…]$/.test(text) && !words.some(isKnown);

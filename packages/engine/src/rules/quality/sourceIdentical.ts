@@ -16,7 +16,8 @@ export const sourceIdentical: MessageRule = {
     const words = translatableWords(visibleText(message.nodes));
     const common = words.filter((word) => !/^\p{Lu}/u.test(word)).length;
     if (words.length < 2 || (words.length < 4 && common === 0)) return undefined;
-    if (isVerbatim(message.text)) return undefined;
+    const isListOfNames = common === 0 && message.text.split(/[,/|·]/).length * 2 > words.length;
+    if (isListOfNames || isVerbatim(message.text)) return undefined;
     // What a Chinese or Russian source leaves in English needs no translation into English.
     const isLeftInEnglish =
       scriptOf(sourceLocale) !== 'Latn' && words.every((word) => /^[a-z'’-]+$/i.test(word));
