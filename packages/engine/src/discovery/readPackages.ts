@@ -31,7 +31,9 @@ export async function readPackages(
       (group) => Object.entries(group ?? {}).map(([id, range]) => [id, String(range)] as const),
     );
     // A manifest such as {"type": "module"} only configures its folder.
-    if (typeof name !== 'string' && ranges.length === 0 && folderOf(file) !== '') continue;
+    const isMarker =
+      typeof name !== 'string' || ('sideEffects' in manifest && !manifest.version && !main && !exports);
+    if (isMarker && ranges.length === 0 && folderOf(file) !== '') continue;
     const folder = folderOf(file);
     const dependencies = new Map(ranges);
     const shipped = new Set(

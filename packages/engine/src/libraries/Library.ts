@@ -39,6 +39,8 @@ export interface Runtime {
   findsFlatKeys: boolean;
   /** Whether an empty message is shown, instead of falling back. */
   showsEmptyMessages: boolean;
+  /** Whether an empty message counts as missing, with no other language to fall back on. */
+  showsKeyIfEmpty?: boolean;
   /** Whether a tag is an argument, which every call has to supply. */
   tagsAreArguments: boolean;
   /** The arguments that every message is given. */

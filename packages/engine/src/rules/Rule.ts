@@ -69,7 +69,10 @@ export interface MessageInput {
 
 /** What is the same for a key in every locale. Its functions are for the rare message that looks wrong. */
 export interface MessageContext {
-  runtime: Pick<Runtime, 'syntax' | 'showsEmptyMessages' | 'tagsAreArguments' | 'globalValues'>;
+  runtime: Pick<
+    Runtime,
+    'syntax' | 'showsEmptyMessages' | 'showsKeyIfEmpty' | 'tagsAreArguments' | 'globalValues'
+  >;
   callSites(): readonly CallSite[];
   isOrphan(): boolean;
   /** Whether keys such as `item_other` stand beside it, so that it serves as the singular. */

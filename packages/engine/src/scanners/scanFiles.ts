@@ -23,9 +23,12 @@ export async function scanFiles(
   const scanned: FileFacts[] = [];
   for (let start = 0; start < paths.length; start += BATCH_SIZE) {
     for (const [path, text] of await readTexts(source, paths.slice(start, start + BATCH_SIZE))) {
-      if (isGenerated(text) || !accepts(path, text)) continue;
+      // Angular and Flutter apps generate their tables of keys, and the code that picks from them.
+      const isForeign = isGenerated(text);
+      const mayNameKeys = path.endsWith('.dart') || (scannerFor !== undefined && path.endsWith('.ts'));
+      if ((isForeign && !mayNameKeys) || !accepts(path, text)) continue;
       const scan = scannerFor?.(path) ?? (await loadScanner(path));
-      if (scan) scanned.push(scan(path, text));
+      if (scan) scanned.push(isForeign ? { ...scan(path, text), hardcoded: [] } : scan(path, text));
     }
     onProgress(Math.min(paths.length, start + BATCH_SIZE));
   }

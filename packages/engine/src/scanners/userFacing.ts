@@ -36,7 +36,8 @@ export function roleOfName(name: string): 'label' | 'message' | undefined {
 /** For text that is certainly shown: any word will do. */
 export function hasWords(text: string): boolean {
   if (/^\s*[a-z\d]+(?:-[a-z\d]+)+\s*$/.test(text)) return false;
-  return translatableWords(text).some((word) => !UNIT.test(word) && !isBrand(word)) && !isVerbatim(text);
+  const shown = text.includes('<') ? text.replaceAll(/<\/?[a-z][^<>]*>/g, ' ') : text;
+  return translatableWords(shown).some((word) => !UNIT.test(word) && !isBrand(word)) && !isVerbatim(text);
 }
 
 /** For text that may be shown: a lone lower-case word or a list of classes is more likely an identifier. */

@@ -38,6 +38,7 @@ export const transloco: Library = async ({ code, files }) => {
     files.filter(({ path }) => root !== undefined && path.startsWith(root)).map((it) => it.namespace),
   );
   const addressesOf: AddressesOf = (key) => scopes.addressesOf(key, beside.has(key.namespace));
+  const allowsEmpty = flag('missingHandler', 'allowEmpty') === true;
   const index = new KeyIndex(files, addressesOf);
   const lookupOf = createLookupReader(code, flag('scopes', 'autoPrefixKeys') === false ? undefined : scopes);
   return {
@@ -51,10 +52,8 @@ export const transloco: Library = async ({ code, files }) => {
       usesIcu: importsPackage(code, /\/transloco-messageformat$/),
       keys: index.keys,
     }),
-    // Otherwise an empty message is treated as missing.
-    showsEmptyMessages:
-      flag('missingHandler', 'allowEmpty') === true ||
-      flag('missingHandler', 'useFallbackTranslation') !== true,
+    showsEmptyMessages: allowsEmpty,
+    showsKeyIfEmpty: !allowsEmpty && flag('missingHandler', 'useFallbackTranslation') !== true,
     addressesOfReference: (reference) => [reference],
   };
 };

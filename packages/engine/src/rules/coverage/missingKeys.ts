@@ -1,4 +1,5 @@
 import { type CatalogKey, entryOf, type Locale } from '../../catalog/Catalog.ts';
+import { mayHoldKey } from '../../catalog/mayHoldKey.ts';
 import { type Entry, pathOf } from '../../formats/Format.ts';
 import { quote } from '../../text/phrasing.ts';
 import type { Use } from '../../usage/Use.ts';
@@ -22,7 +23,8 @@ function missingInSource({ catalog, undefinedUses }: Project): Problem[] {
     const key = catalog.nameOf(wanted);
     // A namespace without a file is one finding of namespace-coverage.
     const hasFile = wanted.namespace === '' || source.files.has(wanted.namespace);
-    if (!module || !hasFile || problems.get(key)?.severity === 'error') continue;
+    if (!module || !hasFile || mayHoldKey(source, wanted) || problems.get(key)?.severity === 'error')
+      continue;
     const consequence = hasDefaultText ? ', so every language shows the text in the code' : '';
     problems.set(key, {
       rule: 'missing-keys',
@@ -45,7 +47,7 @@ function missingIn(project: Project, locale: Locale): Problem[] {
     if (entry && !isLost(entry)) return;
     const file = locale.files.get(key.namespace);
     const model = entry ?? entryOf(key, catalog.source);
-    if (!file || file.parsed.error || !model) return;
+    if (!file || file.parsed.error || !model || mayHoldKey(locale, key)) return;
     const name = catalog.nameOf({ namespace: key.namespace, path });
     const at = { file, path: pathOf(model) };
     problems.push({

@@ -17,7 +17,11 @@ const TOKEN =
   /\s*(?:(\/\/[^\r\n]*)|(\/\*)|(r?(?:'''|"""|'|"))|([A-Za-z_$][\w$]*)|(\d[\w.]*|=>|[=!]=|\?\?|\.{2,3}|\S))/y;
 const COMMENT_MARK = /\/\*|\*\//g;
 const SIMPLE_INTERPOLATION = /\$[A-Za-z_]\w*/y;
+const ESCAPE = /\\(?:(u\{[\da-f]{1,5}\}|u[\da-f]{4}|x[\da-f]{2})|.)/isy;
 const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t' };
+
+const toCharacter = (code: string): string =>
+  String.fromCodePoint(Number.parseInt(code.replaceAll(/[ux{}]/gi, ''), 16));
 
 /** Dart's tokens. Nothing is refused: an unclosed string ends with its line, and a comment with the file. */
 export function tokenize(text: string): Tokens {
@@ -67,8 +71,10 @@ export function tokenize(text: string): Tokens {
         at = SIMPLE_INTERPOLATION.lastIndex;
         content += '{…}';
       } else if (!isRaw && text[at] === '\\') {
-        content += ESCAPES[text.charAt(at + 1)] ?? text.charAt(at + 1);
-        at += 2;
+        ESCAPE.lastIndex = at;
+        const [escape = '\\', code] = ESCAPE.exec(text) ?? [];
+        content += code ? toCharacter(code) : (ESCAPES[escape.slice(1)] ?? escape.slice(1));
+        at += escape.length;
       } else content += text.charAt(at++);
     }
     at += quote.length;
