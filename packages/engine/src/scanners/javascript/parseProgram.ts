@@ -8,7 +8,7 @@ export function parseProgram(path: string, text: string): ParseResult {
   const options: ParserOptions = { lang, sourceType: 'unambiguous', preserveParens: false };
   if (canTransferRaw) {
     try {
-      return parseSync(path, text, { ...options, experimentalRawTransfer: true } as ParserOptions);
+      return parseSync(path, text, { ...options, rawTransfer: true });
     } catch (error) {
       // A tree too deep for the stack is no reason to read every later file the slow way.
       if (error instanceof RangeError && error.message.includes('call stack')) throw error;
