@@ -144,11 +144,14 @@ async function scanApp(
   // A home-made translator comes from the package that holds the locale files.
   const origins = packages.length > 0 ? packages : [escapeRegExp(app.home?.name ?? 'i18n'), '[^\'"]*/i18n'];
   const importsLibrary = new RegExp(`from ['"](?:${origins.join('|')})['"/]`);
+  // What vue-i18n installs in every component needs no import.
+  const usesGlobals = (text: string): boolean =>
+    app.library === 'vue-i18n' && /\$t[cem]?\(|useI18n\(|keypath=|v-t=/.test(text);
   const scanAll = isAngular(app)
     ? (await import('../scanners/angular/scanAngularApp.ts')).scanAngularApp
     : scanFiles;
   return scanAll(source, sourcePaths, {
-    accepts: (path, text) => app.relationTo(path) === 'own' || importsLibrary.test(text),
+    accepts: (path, text) => app.relationTo(path) === 'own' || importsLibrary.test(text) || usesGlobals(text),
     onProgress: (done) => onProgress?.({ phase: 'scan', done, total: sourcePaths.length }),
   });
 }

@@ -4,16 +4,9 @@ import {
   createParser,
   type MessageNode as CompilerMessage,
 } from '@intlify/message-compiler';
-import { excerpt, quote } from '../text/phrasing.ts';
+import { excerpt } from '../text/phrasing.ts';
 import { splitHtmlTags } from './splitHtmlTags.ts';
 import type { MessageNode, ParseResult, Syntax, SyntaxProblem } from './Syntax.ts';
-
-export interface VueI18nDialect {
-  /** Version 8 and earlier, which rejects nothing. */
-  isLegacy: boolean;
-  /** The app's own modifiers of links. Undefined if they are not known. */
-  modifiers: readonly string[] | undefined;
-}
 
 /** The compiler's node types, whose enum has no values at run time. */
 type Item =
@@ -21,13 +14,12 @@ type Item =
   | { type: 4; key: string }
   | { type: 5; index: number }
   | { type: 7; value: string }
-  | { type: 6; key: Item; modifier?: { value: string } };
+  | { type: 6; key: Item };
 
 /** Stands for the key of a link that an argument names. */
 export const ANY_LINK = '{*}';
 
 const SPECIAL = /[{}@|<]/;
-const MODIFIERS = ['upper', 'lower', 'capitalize'];
 const LEGACY_TOKEN = /%?\{(\w+)\}|@(?:\.[a-zA-Z]+)?:(?:([\w\-|./]+)|\(([\w\-:|./]+)\))/g;
 const LINK_ERRORS = new Set<number>([
   CompileErrorCodes.INVALID_LINKED_FORMAT,
@@ -47,9 +39,12 @@ const REASONS = new Map<number, string>([
   [CompileErrorCodes.UNTERMINATED_SINGLE_QUOTE_IN_PLACEHOLDER, 'a quotation in braces is not closed'],
 ]);
 
-/** `{name}`, `{0}`, `{'literal'}`, `@.modifier:key`, and plural forms between pipes. */
-export function createVueI18nSyntax({ isLegacy, modifiers }: VueI18nDialect): Syntax {
-  const parse = isLegacy ? parseLegacy : (text: string): ParseResult => compile(text, modifiers);
+/**
+ * `{name}`, `{0}`, `{'literal'}`, `@.modifier:key`, and plural forms between pipes.
+ * The legacy syntax, that of version 8, rejects nothing.
+ */
+export function createVueI18nSyntax({ isLegacy }: { isLegacy: boolean }): Syntax {
+  const parse = isLegacy ? parseLegacy : compile;
   return {
     parse: (text) => (SPECIAL.test(text) ? parse(text) : [text]),
     spell: (argument) => `{${argument}}`,
@@ -58,20 +53,15 @@ export function createVueI18nSyntax({ isLegacy, modifiers }: VueI18nDialect): Sy
   };
 }
 
-function compile(text: string, modifiers: VueI18nDialect['modifiers']): ParseResult {
-  let problem: SyntaxProblem | undefined;
-  function toNodes(item: Item): MessageNode[] {
-    if (item.type === 4) return [{ kind: 'argument', name: item.key }];
-    if (item.type === 5) return [{ kind: 'argument', name: String(item.index) }];
-    if (item.type !== 6) return [item.value];
-    const modifier = item.modifier?.value;
-    if (modifier && modifiers && !MODIFIERS.includes(modifier) && !modifiers.includes(modifier)) {
-      problem ??= { about: 'syntax', reason: `a link has the unknown modifier ${quote(modifier)}` };
-    }
-    if ('value' in item.key) return [{ kind: 'reference', key: item.key.value }];
-    return [{ kind: 'reference', key: ANY_LINK }, ...toNodes(item.key)];
-  }
+function toNodes(item: Item): MessageNode[] {
+  if (item.type === 4) return [{ kind: 'argument', name: item.key }];
+  if (item.type === 5) return [{ kind: 'argument', name: String(item.index) }];
+  if (item.type !== 6) return [item.value];
+  if ('value' in item.key) return [{ kind: 'reference', key: item.key.value }];
+  return [{ kind: 'reference', key: ANY_LINK }, ...toNodes(item.key)];
+}
 
+function compile(text: string): ParseResult {
   try {
     const parser = createParser({
       onError(error) {
@@ -80,8 +70,7 @@ function compile(text: string, modifiers: VueI18nDialect['modifiers']): ParseRes
     });
     const { body } = parser.parse(text);
     const forms: CompilerMessage[] = 'cases' in body ? body.cases : [body];
-    const nodes = choiceOf(forms.map(({ items }) => (items as unknown as Item[]).flatMap(toNodes)));
-    return problem ?? nodes;
+    return choiceOf(forms.map(({ items }) => (items as unknown as Item[]).flatMap(toNodes)));
   } catch (error) {
     return describe(error as CompileError, text);
   }

@@ -5,6 +5,7 @@ import {
   type Text,
   textsOf,
   textValue,
+  UNKNOWN_VALUES,
   weaker,
   WILDCARD,
 } from '../../linking/values.ts';
@@ -25,7 +26,6 @@ export const paraglide: Library = async (context) => {
   const { baseLocale, locales, plugin } = await readProject(context);
   // The compiler passes over the files of locales that the project does not list.
   const listed = new Set([...locales, baseLocale ?? ''].map(normalizeLocale));
-  const compiled = files.filter(({ locale }) => listed.has(normalizeLocale(locale)));
 
   function useOf(site: CallSite, { text, certainty }: Text, valuesIndex: number): KeyUse {
     return {
@@ -40,11 +40,14 @@ export const paraglide: Library = async (context) => {
     };
   }
 
-  /** A computed name leaves only a wildcard in the steps, but the call still shows how it is built. */
+  /** A computed name leaves only a wildcard in the steps, but the code may still show how it is built. */
   function keysAt({ call: { callee }, place }: CallSite, key: string): Text[] {
     if (key !== WILDCARD) return [textValue(key)];
-    if (typeof callee !== 'object' || callee.kind !== 'member') return [];
-    return textsOf(evaluator.evaluate(callee.property, place));
+    const [read, second] =
+      typeof callee === 'object' && callee.kind === 'variable' ? callee.values : [callee];
+    const isComputed =
+      typeof read === 'object' && read.kind === 'member' && typeof read.property !== 'string';
+    return textsOf(isComputed && !second ? evaluator.evaluate(read.property, place) : UNKNOWN_VALUES);
   }
 
   return {
@@ -54,7 +57,8 @@ export const paraglide: Library = async (context) => {
     showsEmptyMessages: true,
     tagsAreArguments: false,
     globalValues: NO_NAMES,
-    files: (locales.length > 0 && compiled.length > 0 ? compiled : files).map(joinVariants),
+    files: files.map(joinVariants),
+    isUnshipped: (locale) => locales.length > 0 && !listed.has(normalizeLocale(locale)),
     parentsOf: (locale) => [
       ...broaderLocales(locale),
       ...(baseLocale && baseLocale !== locale && languageOf(baseLocale) === languageOf(locale)

@@ -3,6 +3,11 @@ import { broaderLocales } from '../../locales/broaderLocales.ts';
 import { languageOf } from '../../locales/localeNames.ts';
 import type { Settings } from './readSettings.ts';
 
+/** Nuxt names a file from its `langDir`. */
+export function isNamed(path: string, name: string): boolean {
+  return `/${path}`.endsWith(`/${name.replace(/^(?:\.*\/)+/, '')}`);
+}
+
 /** Which locale files stand in for which. Locales are named as their files are, which Nuxt's codes need not be. */
 export class Fallbacks {
   private readonly settings: Settings;
@@ -15,10 +20,7 @@ export class Fallbacks {
     for (const { locale, parsed } of files)
       this.sizes.set(locale, (this.sizes.get(locale) ?? 0) + parsed.entries.length);
     for (const [code, names] of settings.filesByLocale) {
-      const layers = names.flatMap(
-        (name) =>
-          files.find(({ path }) => `/${path}`.endsWith(`/${name.replace(/^(?:\.*\/)+/, '')}`))?.locale ?? [],
-      );
+      const layers = names.flatMap((name) => files.find(({ path }) => isNamed(path, name))?.locale ?? []);
       if (layers.length > 0) this.layers.set(code, layers);
     }
   }
@@ -27,6 +29,10 @@ export class Fallbacks {
   parentsOf(locale: string): string[] {
     const { fallbacks } = this.settings;
     const codes = [...this.layers].filter(([, layers]) => layers.at(-1) === locale).map(([code]) => code);
+    const stacks = [...this.layers.values()].filter((layers) => layers.includes(locale));
+    // A file that only lies beneath others is never shown alone. What it lacks, each of those is asked for.
+    if (codes.length === 0 && stacks.length > 0) return stacks.flat().filter((it) => it !== locale);
+
     const chain = new Set(codes.length > 0 ? codes : [locale]);
     for (const entry of chain) {
       // An exclamation mark stops the step from a region to its language.
@@ -49,6 +55,13 @@ export class Fallbacks {
   /** The other files that make up a locale, beside its base. */
   overlaysOf(code: string): string[] {
     return [...this.layersOf(code), ...broaderLocales(code)].filter((locale) => locale !== this.baseOf(code));
+  }
+
+  /** Whether Nuxt never offers the locale: it is not listed. */
+  isUnshipped(locale: string): boolean {
+    const { listsAllLocales, filesByLocale } = this.settings;
+    if (!listsAllLocales || this.layers.size < filesByLocale.size) return false;
+    return ![...this.layers.values()].some((layers) => layers.includes(locale));
   }
 
   codesOf(locale: string): string[] {

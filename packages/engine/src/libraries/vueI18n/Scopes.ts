@@ -2,6 +2,7 @@ import type { CatalogKey } from '../../catalog/Catalog.ts';
 import type { LoadedFile } from '../../catalog/loadLocaleFiles.ts';
 import { pathOf } from '../../formats/Format.ts';
 import type { InlineKeys } from '../InlineKeys.ts';
+import { dottedKeys } from './dottedKeys.ts';
 import type { Blocks } from './readBlocks.ts';
 
 interface Sources {
@@ -9,14 +10,12 @@ interface Sources {
   blocks: Blocks;
   localKeys: ReadonlyMap<string, InlineKeys>;
   globalKeys: InlineKeys;
-  /** The source locale, and the locales whose files are laid over it. */
+  /** The source locale. */
   base: string;
-  overlays: readonly string[];
+  /** The further files that it is made of at run time. */
+  overlays: readonly Pick<LoadedFile, 'parsed'>[];
   findsDottedNames: boolean;
 }
-
-const dottedKeys = (files: readonly LoadedFile[]): Set<string> =>
-  new Set(files.flatMap(({ parsed }) => parsed.entries.map((entry) => pathOf(entry).join('.'))));
 
 /** Where a key is looked up: among the messages of some components, and then among the global ones. */
 export class Scopes {
@@ -36,7 +35,7 @@ export class Scopes {
     this.components = [...new Set([...this.inBlocks, ...blocks.opaque, ...localKeys.keys()])];
     const baseFiles = files.filter(({ locale }) => locale === base);
     this.inBase = dottedKeys(baseFiles);
-    this.inOverlays = dottedKeys(files.filter(({ locale }) => overlays.includes(locale)));
+    this.inOverlays = dottedKeys(overlays);
     for (const entry of sources.findsDottedNames ? [] : baseFiles.flatMap(({ parsed }) => parsed.entries)) {
       const path = pathOf(entry);
       if (path.length === 1 || !path.some((name) => name.includes('.'))) continue;
@@ -69,7 +68,8 @@ export class Scopes {
   mayBeElsewhere(key: string, components: readonly string[]): boolean {
     const { blocks, localKeys, globalKeys } = this.sources;
     if (components.some((path) => localKeys.get(path)?.has(key))) return true;
-    if (this.inBase.has(key)) return false;
+    if (this.inBase.has(key))
+      return components.some((path) => blocks.opaque.has(path) || blocks.shadowed.get(path)?.has(key));
     return (
       this.inOverlays.has(key) ||
       globalKeys.has(key) ||

@@ -1,9 +1,10 @@
 import type { LoadedFile } from '../../catalog/loadLocaleFiles.ts';
-import type { Format, KeyPath, ParsedFile } from '../../formats/Format.ts';
+import { type Format, type KeyPath, type ParsedFile, pathOf } from '../../formats/Format.ts';
 import { loadFormat } from '../../formats/registry.ts';
 import type { CustomBlock, FileFacts } from '../../scanners/facts.ts';
 import { decodeText } from '../../text/decodeText.ts';
 import { positionAt } from '../../text/positions.ts';
+import { dottedKeys } from './dottedKeys.ts';
 
 export interface Blocks {
   /** One per component and locale, with the component's path as its namespace. */
@@ -12,14 +13,18 @@ export interface Blocks {
   global: Set<string>;
   /** The components with blocks that cannot be checked, which may hold any key. */
   opaque: Set<string>;
+  /** By component, the keys that the locale files have too. Either may be shown, so the block's are left out. */
+  shadowed: Map<string, Set<string>>;
 }
 
 /** The `<i18n>` blocks of all components, for the locales that the app has. */
 export async function readBlocks(
   modules: readonly FileFacts[],
-  locales: ReadonlySet<string>,
+  globalFiles: readonly LoadedFile[],
 ): Promise<Blocks> {
-  const found: Blocks = { files: [], global: new Set(), opaque: new Set() };
+  const locales = new Set(globalFiles.map(({ locale }) => locale));
+  let globalKeys: Set<string> | undefined;
+  const found: Blocks = { files: [], global: new Set(), opaque: new Set(), shadowed: new Map() };
   for (const module of modules) {
     const blocks = module.blocks?.filter(({ name }) => name === 'i18n') ?? [];
     if (blocks.length === 0) continue;
@@ -29,8 +34,16 @@ export async function readBlocks(
     const isMerged = new Set(files.map(({ locale }) => locale)).size < files.length;
     const known = files.filter(({ locale }) => locales.has(locale));
     // A block may spell a locale as `en` where the files say `en-US`.
-    if (read.includes(undefined) || isMerged || known.length < files.length) found.opaque.add(module.path);
-    else found.files.push(...known);
+    if (read.includes(undefined) || isMerged || known.length < files.length) {
+      found.opaque.add(module.path);
+      continue;
+    }
+    const shared = (globalKeys ??= dottedKeys(globalFiles));
+    found.shadowed.set(module.path, new Set([...dottedKeys(known)].filter((key) => shared.has(key))));
+    for (const file of known) {
+      const entries = file.parsed.entries.filter((entry) => !shared.has(pathOf(entry).join('.')));
+      found.files.push({ ...file, parsed: { ...file.parsed, entries } });
+    }
   }
   return found;
 }

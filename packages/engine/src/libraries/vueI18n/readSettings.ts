@@ -14,9 +14,13 @@ export interface Settings {
   fallbacks: Map<string, string[]>;
   /** The files of each locale of Nuxt, the last of which wins. */
   filesByLocale: Map<string, string[]>;
+  /** Whether those are all of Nuxt's locales. */
+  listsAllLocales: boolean;
+  /** Whether the app's own code drops empty messages before vue-i18n sees them. */
+  dropsEmptyMessages: boolean;
   /** The locales with plural rules of their own. */
   pluralRules: Names;
-  modifiers: Names;
+
   /** Whether a name with dots is found inside a group too. */
   findsDottedNames: boolean;
   hasOwnCompiler: boolean;
@@ -25,6 +29,8 @@ export interface Settings {
 
 const FACTORY = /(?:^|\.)(?:createI18n|VueI18n|defineI18nConfig)$/;
 const MESSAGE_SETTER = /(?:^|\.)(?:set|merge)LocaleMessage$/;
+const EMPTY_REMOVER = /(?:remove|strip|omit|drop|delete|filter|prune|clean)Empty/i;
+const ABOUT_MESSAGES = /locale|i18n|translation|lang/i;
 const NUXT_MODULE = /^(?:@nuxtjs\/i18n|nuxt-i18n)/;
 
 export function readSettings({ code, dependencies }: LibraryContext): Settings {
@@ -49,13 +55,14 @@ export function readSettings({ code, dependencies }: LibraryContext): Settings {
     names.flatMap((name) => evaluator.property(options, name)).filter((value) => !isNothing(value));
   // Options that were not found may say anything, but Nuxt needs none.
   const isUnknown = options.length === 0 && (nuxt.length === 0 || given.some(({ kind }) => kind === 'text'));
-  const namesIn = (values: Values): Names =>
-    values.length > 0 ? namesOf(evaluator, values) : { names: [], isOpen: isUnknown };
+  const rules = option('pluralRules', 'pluralizationRules');
 
   const inlineKeys = new InlineKeys(evaluator);
   inlineKeys.addByLocale(option('messages'));
   for (const site of callsNamed(code, MESSAGE_SETTER)) inlineKeys.add(evaluator.argument(site, 1));
 
+  const nuxtLocales = evaluator.flatten(evaluator.property(nuxt, 'locales'));
+  const filesByLocale = readLocaleFiles(evaluator, nuxtLocales);
   const fallbacks = readFallbacks(toPlainData(evaluator, option('fallbackLocale')));
   const below = (id: string, major: number): boolean =>
     Number(/\d+/.exec(dependencies.get(id) ?? '')?.[0]) < major;
@@ -70,9 +77,16 @@ export function readSettings({ code, dependencies }: LibraryContext): Settings {
       ...literalsOf(evaluator, [...evaluator.property(nuxt, 'defaultLocale'), ...option('locale')]),
     ].map((locale) => locale.replace(/!$/, '')),
     fallbacks,
-    filesByLocale: readLocaleFiles(evaluator, evaluator.property(nuxt, 'locales')),
-    pluralRules: namesIn(option('pluralRules', 'pluralizationRules')),
-    modifiers: namesIn(option('modifiers')),
+    filesByLocale,
+    listsAllLocales:
+      nuxtLocales.length > 0 &&
+      nuxtLocales.length === filesByLocale.size &&
+      nuxtLocales.every(({ certainty }) => certainty === Certainty.direct),
+    dropsEmptyMessages: callsNamed(code, EMPTY_REMOVER).some(({ place }) =>
+      ABOUT_MESSAGES.test(place.module.path),
+    ),
+    pluralRules: rules.length > 0 ? namesOf(evaluator, rules) : { names: [], isOpen: isUnknown },
+
     findsDottedNames:
       isUnknown ||
       option('flatJson', 'messageResolver').some((it) => it.kind !== 'constant' || it.value === true),
@@ -115,7 +129,7 @@ function readFallbacks(setting: unknown): Settings['fallbacks'] {
 
 function readLocaleFiles(evaluator: Evaluator, locales: Values): Settings['filesByLocale'] {
   const filesByLocale = new Map<string, string[]>();
-  for (const locale of evaluator.flatten(locales)) {
+  for (const locale of locales) {
     const [code] = literalsOf(evaluator, evaluator.property([locale], 'code'));
     const files = evaluator.flatten(['file', 'files'].flatMap((name) => evaluator.property([locale], name)));
     const paths = files.flatMap((file) =>

@@ -22,6 +22,7 @@ import { type Api, apiOf, apiOfName } from './readApi.ts';
 import { readBlocks } from './readBlocks.ts';
 import { readRequest, type Request } from './readRequest.ts';
 import { readSettings, type Settings } from './readSettings.ts';
+import { readSharedFiles } from './readSharedFiles.ts';
 import { Scopes } from './Scopes.ts';
 
 /** The groups that packages ask the app's translator for. */
@@ -43,14 +44,17 @@ export const vueI18n: Library = async (context) => {
   const locales = new Set(files.map(({ locale }) => locale));
   const defaults = [...settings.defaultLocales, ...findDefaultLocales(code), 'en'];
   const source = defaults.find((it) => locales.has(fallbacks.baseOf(it))) ?? 'en';
-  const blocks = await readBlocks(code.modules, locales);
+  const blocks = await readBlocks(code.modules, files);
   const scopes = new Scopes({
     files,
     blocks,
     localKeys: findLocalKeys(code),
     globalKeys: settings.inlineKeys,
     base: fallbacks.baseOf(source),
-    overlays: fallbacks.overlaysOf(source),
+    overlays: [
+      ...files.filter(({ locale }) => fallbacks.overlaysOf(source).includes(locale)),
+      ...(await readSharedFiles(context, settings)),
+    ],
     findsDottedNames: settings.findsDottedNames,
   });
 
@@ -91,10 +95,11 @@ export const vueI18n: Library = async (context) => {
     defaultLocales: defaults.map((locale) => fallbacks.baseOf(locale)),
     syntax: await syntaxOf(settings, fallbacks, dependencies),
     findsFlatKeys: true,
-    showsEmptyMessages: true,
+    showsEmptyMessages: !settings.dropsEmptyMessages,
     tagsAreArguments: false,
     globalValues: NO_NAMES,
     files: [...files, ...blocks.files],
+    isUnshipped: (locale) => fallbacks.isUnshipped(locale),
     parentsOf: (locale) => fallbacks.parentsOf(locale),
     addressesOf: (key) => scopes.addressesOf(key),
     usesAt(site, callees) {
@@ -126,7 +131,7 @@ async function syntaxOf(
   fallbacks: Fallbacks,
   dependencies: ReadonlyMap<string, string>,
 ): Promise<Syntax> {
-  const { isVersion8, modifiers, pluralRules, hasOwnCompiler } = settings;
+  const { isVersion8, pluralRules, hasOwnCompiler } = settings;
   if (hasOwnCompiler && [...dependencies.keys()].some((id) => id.includes('messageformat'))) {
     return (await SYNTAXES.icu())({ tags: false });
   }
@@ -134,10 +139,7 @@ async function syntaxOf(
   const hasRule = (locale: string): boolean =>
     pluralRules.isOpen || hasOwnCompiler || fallbacks.codesOf(locale).some((code) => ruled.has(code));
   return {
-    ...(await SYNTAXES.vueI18n())({
-      isLegacy: isVersion8 || hasOwnCompiler,
-      modifiers: modifiers.isOpen ? undefined : modifiers.names,
-    }),
+    ...(await SYNTAXES.vueI18n())({ isLegacy: isVersion8 || hasOwnCompiler }),
     // Version 8 also lets an app replace the rule on the prototype, which is not read.
     judgeChoice: ({ branches }, locale) =>
       hasRule(locale) ? undefined : judgeForms(branches.size, locale, { isSure: !isVersion8 }),

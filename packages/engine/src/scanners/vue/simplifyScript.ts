@@ -4,7 +4,7 @@ import { rewrite } from '../components/rewrite.ts';
 import { lastName, unwrap } from '../javascript/names.ts';
 
 const REF = /^\$?(?:ref|shallowRef|computed)$/;
-const TRANSPARENT = /^(?:\$?(?:ref|shallowRef)|reactive|shallowReactive|readonly|markRaw|unref)$/;
+const TRANSPARENT = /^(?:reactive|shallowReactive|markRaw)$/;
 
 /** The macros of `<script setup>` that declare its props. */
 export interface PropMacros {
@@ -18,6 +18,7 @@ export interface PropMacros {
  */
 export function simplifyScript(statements: Node[]): PropMacros {
   const refs = findRefs(statements);
+  const refCalls = new Set([...refs.values()].flat());
   const macros: PropMacros = {};
 
   function simplifyCall(call: CallExpression, name: string): Node | undefined {
@@ -30,8 +31,9 @@ export function simplifyScript(statements: Node[]): PropMacros {
       macros.defaults = second;
       return first;
     }
-    if (TRANSPARENT.test(name)) return first ?? identifier('undefined', call);
-    if (!first || !REF.test(name)) return undefined;
+    if (TRANSPARENT.test(name)) return first;
+    if (!first || !refCalls.has(call)) return undefined;
+    if (!name.endsWith('computed')) return first;
     if (first.type !== 'ObjectExpression') return callOf(first);
     // A computed value with a getter and a setter.
     const property = identifier('get', first);
@@ -62,9 +64,9 @@ export function simplifyScript(statements: Node[]): PropMacros {
   return macros;
 }
 
-/** The names that are refs wherever the file declares them. */
-function findRefs(statements: readonly Node[]): Set<string> {
-  const refs = new Set<string>();
+/** The names that are refs wherever the file declares them, with the calls that make them. Other refs stay unknown. */
+function findRefs(statements: readonly Node[]): Map<string, Node[]> {
+  const refs = new Map<string, Node[]>();
   const others = new Set<string>();
   for (const statement of statements) {
     rewrite(statement, (node) => {
@@ -72,7 +74,9 @@ function findRefs(statements: readonly Node[]): Set<string> {
         const init = unwrap(node.init);
         const isRef =
           init.type === 'CallExpression' && init.callee.type === 'Identifier' && REF.test(init.callee.name);
-        (isRef ? refs : others).add(lastName(node.id));
+        const name = lastName(node.id);
+        if (isRef) refs.set(name, [...(refs.get(name) ?? []), init]);
+        else others.add(name);
       }
       if ('params' in node) for (const parameter of node.params) others.add(lastName(parameter));
       return undefined;

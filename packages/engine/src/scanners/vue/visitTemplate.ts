@@ -25,7 +25,7 @@ import { parseExpression, parseHandler, parsePatterns } from './parseBinding.ts'
 
 const CONDITIONS = new Set(['if', 'else-if', 'else']);
 /** Vue 2 wrote `v-slot` with these. */
-const SLOT_SCOPES = new Set(['slot-scope', 'scope']);
+const SLOT_SCOPES = ['slot-scope', 'scope'];
 
 const spanOf = ({ start, end }: SourceLocation): { start: number; end: number } => ({
   start: start.offset,
@@ -33,6 +33,9 @@ const spanOf = ({ start, end }: SourceLocation): { start: number; end: number } 
 });
 const directivesOf = ({ props }: ElementNode): DirectiveNode[] =>
   props.filter((prop) => prop.type === NodeTypes.DIRECTIVE);
+
+const directiveOf = (node: ElementNode, wanted: string): DirectiveNode | undefined =>
+  directivesOf(node).find(({ name }) => name === wanted);
 
 export function attributeOf({ props }: ElementNode, name: string): AttributeNode | undefined {
   return props.find((prop): prop is AttributeNode => prop.type === NodeTypes.ATTRIBUTE && prop.name === name);
@@ -63,16 +66,18 @@ function visitUnderCondition(walk: Walk, node: ElementNode): void {
 }
 
 function visitInLoop(walk: Walk, node: ElementNode): void {
-  const loop = directivesOf(node).find(({ name }) => name === 'for')?.forParseResult;
+  const loop = directiveOf(node, 'for')?.forParseResult;
   if (loop) {
     const of = walk.lower(parseExpression(loop.source));
     bind(walk, loop.value, { kind: 'item', of, visits: 'each' });
     bind(walk, loop.key, { kind: 'key', of });
     bind(walk, loop.index, UNKNOWN);
   }
-  for (const name of SLOT_SCOPES) {
-    const scope = attributeOf(node, name)?.value;
-    if (scope) bind(walk, scope as unknown as ExpressionNode, UNKNOWN);
+  for (const attribute of SLOT_SCOPES) {
+    const scope = attributeOf(node, attribute)?.value;
+    // On a table's header, `scope` is an attribute of HTML.
+    if (scope && (attribute !== 'scope' || node.tag === 'template'))
+      bind(walk, scope as unknown as ExpressionNode, UNKNOWN);
   }
 
   const attributes = node.props.flatMap((prop) =>
@@ -80,20 +85,22 @@ function visitInLoop(walk: Walk, node: ElementNode): void {
       ? (readDirective(walk, prop) ?? [])
       : { name: prop.name, value: prop.value && literal(prop.value.content, spanOf(prop.value.loc)) },
   );
+  const name = (node.tag === 'component' && attributeOf(node, 'is')?.value?.content) || node.tag;
   const element = {
-    name: node.tag,
+    name,
     offset: node.loc.start.offset,
-    component: componentOf(walk, node),
+    component: node.tagType === ElementTypes.COMPONENT ? componentOf(walk, name) : undefined,
     attributes,
   };
   visitElement(walk, element, (props) => {
     if (element.component) props.properties.set('$slots', slotsOf(node));
-    for (const { name, exp } of directivesOf(node)) {
-      if (exp && (name === 'text' || name === 'html')) visitShown(walk, node.tag, parseExpression(exp));
+    for (const { name: directive, exp } of directivesOf(node)) {
+      if (exp && (directive === 'text' || directive === 'html'))
+        visitShown(walk, node.tag, parseExpression(exp));
     }
     // A slot's props are in scope for the content, but not for the attributes beside them.
     walk.inScope(() => {
-      bind(walk, directivesOf(node).find(({ name }) => name === 'slot')?.exp, UNKNOWN);
+      bind(walk, directiveOf(node, 'slot')?.exp, UNKNOWN);
       visitTemplate(walk, node);
     });
   });
@@ -144,8 +151,7 @@ function staticArgumentOf({ arg }: DirectiveNode): string | undefined {
   return arg?.type === NodeTypes.SIMPLE_EXPRESSION && arg.isStatic ? arg.content : undefined;
 }
 
-function componentOf(walk: Walk, { tag, tagType }: ElementNode): Expression | undefined {
-  if (tagType !== ElementTypes.COMPONENT) return undefined;
+function componentOf(walk: Walk, tag: string): Expression {
   const [head = '', ...members] = camelCase(tag).split('.');
   const name = head.charAt(0).toUpperCase() + head.slice(1);
   const root: Expression = walk.lookUp(name) ?? { kind: 'global', name };
