@@ -9,7 +9,7 @@ export function createUniversalCheck(
   { catalog, packageName }: OpenedProject,
   ignoreStrings: readonly string[],
 ): (text: string) => boolean {
-  const normalize = (text: string): string => text.trim().toLowerCase();
+  const normalize = (text: string): string => text.toLowerCase().replaceAll(/\s/g, '');
   let universal: Set<string> | undefined;
 
   function collect(): Set<string> {
