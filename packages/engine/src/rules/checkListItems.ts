@@ -84,14 +84,21 @@ function correspond(items: Items, sources: Items): boolean {
   return own.length === original.length && !isReordered;
 }
 
-/** A call that names one item says nothing about the others. */
+/** A call that names one item says nothing about the others, and code that reads the array as data parses none. */
 function contextOfItem(project: Project, key: CatalogKey, item: string): MessageContext {
   return {
     ...contextOf(project, key),
     callSites() {
-      const uses = project.usage.usesOf(key).filter(({ rendering }) => rendering !== 'probe');
+      const exact = project.usage.exactUsesOf(key);
+      const uses = exact.length > 0 ? exact : project.usage.usesOf(key);
       const own = uses.filter(({ wanted }) => wanted.path.endsWith(`${key.path}.${item}`));
-      return own.length > 0 ? own : uses.map((use) => ({ ...use, isRequired: false }));
+      return own.length > 0
+        ? own
+        : uses.map((use) => ({
+            ...use,
+            isRequired: false,
+            rendering: use.rendering === 'probe' ? 'raw' : use.rendering,
+          }));
     },
   };
 }

@@ -37,15 +37,16 @@ export function readCall(evaluator: Evaluator, site: CallSite, keys: Values): Re
   // Only what is written counts as an option. An unknown object is taken to hold values.
   const option = (name: string): Values =>
     given.names.includes(name) ? evaluator.property(options, name) : NO_VALUE;
-  const hasOwnRules = given.names.includes('skipInterpolation') || given.names.includes('returnObjects');
+  const values = given.names.includes('replace')
+    ? mergeNames(given, namesOf(evaluator, option('replace')))
+    : given;
   const hasDefaultText = secondIsText || given.names.some((name) => name.startsWith('defaultValue'));
   return {
     keys,
     option,
-    rendering: hasOwnRules ? 'raw' : 'text',
-    values: given.names.includes('replace')
-      ? mergeNames(given, namesOf(evaluator, option('replace')))
-      : given,
+    rendering: given.names.includes('skipInterpolation') ? 'raw' : 'text',
+    // The texts of a returned object may be filled in later.
+    values: given.names.includes('returnObjects') ? mergeNames(values, ANY_NAMES) : values,
     tags: NO_NAMES,
     hasDefaultText,
     defaultTexts: hasDefaultText ? literalsOf(evaluator, [...second, ...option('defaultValue')]) : undefined,

@@ -1,0 +1,58 @@
+import { expect, it } from 'vitest';
+import { type Files, findingsOf, NEXT_INTL, nextIntlComponent } from '../../testing/projects.ts';
+
+const check = (code: string, files: Files) =>
+  findingsOf({ ...NEXT_INTL, 'src/Page.tsx': nextIntlComponent(code), ...files });
+const request = (config: string) => ({
+  'src/i18n/request.ts': `import { getRequestConfig } from 'next-intl/server';
+    export default getRequestConfig(async ({ locale }) => (${config}));`,
+});
+const SPLIT = { 'messages/en/user-profile.json': { a: 'A' }, 'messages/en/base.json': { Base: { b: 'B' } } };
+
+it('finds split messages where the request configuration mounts them', async () => {
+  const load = (name: string) => `(await import(\`../../messages/\${locale}/${name}.json\`)).default`;
+  const config = request(`{ messages: { Me: ${load('user-profile')}, ...${load('base')} } }`);
+  expect(await check(`t('Me.a'); t('Base.b'); t('Me.b');`, { ...SPLIT, ...config })).toEqual([
+    'error missing-keys en Me.b',
+  ]);
+});
+
+it('finds split messages where a module assembles them', async () => {
+  const index = `import me from '../messages/en/user-profile.json'; import base from '../messages/en/base.json';
+    export const all = { Shop: { ...base, me } };`;
+  expect(await check(`t('Shop.me.a'); t('Shop.Base.b');`, { ...SPLIT, 'src/all.ts': index })).toEqual([]);
+});
+
+it('counts default values and tags as passed', async () => {
+  const files = { 'messages/en.json': { a: '<b>{app}</b> {n}' } };
+  const config = request(`{ defaultTranslationValues: { app: 'Acme', b: (chunks) => chunks } }`);
+  expect(await check(`t.rich('a', { n: 1 });`, { ...files, ...config })).toEqual([]);
+  expect(await check(`t.rich('a', {});`, { ...files, ...config })).toEqual([
+    'error placeholder-mismatch en a',
+  ]);
+});
+
+it('lets a regional locale lack keys only if the app merges messages', async () => {
+  const files = { 'messages/en.json': { a: 'A' }, 'messages/en-GB.json': {}, 'messages/de.json': {} };
+  expect(await check(`t('a');`, files)).toEqual(['error missing-keys de a', 'error missing-keys en-GB a']);
+  expect(await check(`t('a');`, { ...files, ...request('{ messages: deepmerge(base, own) }') })).toEqual([
+    'error missing-keys de a',
+  ]);
+});
+
+it('has no errors in a locale that the routing leaves out', async () => {
+  const routing = `import { defineRouting } from 'next-intl/routing'; defineRouting({ locales: ['en', 'de'] });`;
+  const files = {
+    'messages/en.json': { a: 'A' },
+    'messages/de.json': {},
+    'messages/fr.json': {},
+    'src/routing.ts': routing,
+  };
+  expect(await check(`t('a');`, files)).toEqual(['error missing-keys de a', 'warning missing-keys fr a']);
+});
+
+it('only warns of a JSON sample that production shows unparsed', async () => {
+  const files = { 'messages/en.json': { a: '{"model": "small"}' } };
+  expect(await check(`t('a');`, files)).toEqual(['warning message-syntax en a']);
+  expect(await check(`t('a', { n: 1 });`, files)).toEqual(['error message-syntax en a']);
+});
