@@ -67,3 +67,11 @@ it('accepts comments in .json only where the loader must be taking them', async 
   expect(await findingsOf({ ...files, 'package.json': { dependencies: { json5: '2' } } })).toEqual([]);
   expect(await findingsOf({ 'locales/en.json': '{"a": "A",}' })).toEqual(['error file-syntax en']);
 });
+
+it('calls no key missing where a module gets keys by running', async () => {
+  const files = {
+    'locales/en.ts': 'export default { a: { x: "X" }, b: "B" }',
+    'locales/de.ts': 'export default { a: { ...load() } }',
+  };
+  expect(await findingsOf(files)).toEqual(['error missing-keys de b']);
+});

@@ -1,16 +1,21 @@
 const TEST_FOLDER =
   /(?:^|\/)(?:__\w+__|tests?|testing|e2e|cypress|playwright|fixtures?|mocks?|stories|generated|node_modules)\//;
 const TEST_FILE = /[.-](?:test|spec)\.\w+$|\.(?:cy|e2e|stories|story|mock|gen|generated|min|d)\.\w+$/;
+const TEST_HELPER = /(?:^|[/.])test-(?:helper|util)s?[/.]/;
 const COMPILED_MESSAGES = /(?:^|\/)paraglide\/(?:messages(?:\/.+)?|runtime|registry|server)\.js$/;
 /** Below these, `test` or `stories` is the name of a page or a feature. */
 const ROUTES = /(?:^|\/)(?:app|pages|routes|features)\/(?:(?!__)[^/]+\/)*?(?:tests?|testing|stories)\//;
 const SERVER = /(?:^|\/)(?:server|backend|api|workers)\//;
-const TOOLING = /(?:^|\/)(?:scripts?|bin|bench|migrations?|seeds?|prisma|public)\/|\.config\.\w+$/;
+const TOOLING =
+  /(?:^|\/)(?:scripts?|bin|bench|migrations?|seeds?|prisma|public)\/|(?:^|\/)assets\/.*\.js$|\.config\.\w+$/;
 
 /** Tests, stories and generated code: not what users run. */
 export function isOutsideApp(path: string): boolean {
   return (
-    TEST_FILE.test(path) || COMPILED_MESSAGES.test(path) || (TEST_FOLDER.test(path) && !ROUTES.test(path))
+    TEST_FILE.test(path) ||
+    TEST_HELPER.test(path) ||
+    COMPILED_MESSAGES.test(path) ||
+    (TEST_FOLDER.test(path) && !ROUTES.test(path))
   );
 }
 

@@ -21,6 +21,7 @@ export function createUniversalCheck(
     // The package `night-owl-frontend` belongs to the product "Night Owl".
     const product = (packageName?.replace(/^@/, '').split('/') ?? []).flatMap((name) => [
       name,
+      name.replaceAll(/(?<=[a-z])(?=[A-Z])/g, ' '),
       name.replace(/-(?:app|client|frontend|ui|web)$/, '').replaceAll('-', ' '),
     ]);
     return new Set([...ignoreStrings, ...product, ...ownNames].map(normalize));

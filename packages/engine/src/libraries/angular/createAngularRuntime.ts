@@ -73,7 +73,8 @@ export function createAngularRuntime(
         {
           addresses: isFromTree ? [] : [...paths, ...groups.map((path) => `${path}.${WILDCARD}`)],
           wanted: { namespace: '', path: isFromTree ? '' : (paths[0] ?? text) },
-          scopes,
+          // An open scope would count a table's own strings as uses. Whole keys are found as mentions.
+          scopes: certainty === Certainty.passed ? scopes.filter(Boolean) : scopes,
           certainty: isGuess || UNFINISHED.test(text) ? weaker(certainty, Certainty.maybe) : certainty,
           rendering: 'text',
           values: groups.length > 0 ? ANY_NAMES : values,

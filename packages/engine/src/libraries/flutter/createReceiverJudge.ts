@@ -35,11 +35,9 @@ export function createReceiverJudge(
 
   function ofType(type: string, depth: number): Verdict {
     if (type === className) return 'yes';
-    if (type.startsWith(className) || ANY_TYPE.test(type)) return 'maybe';
     // It may be a typedef.
-    return declarations.has(type) && ofName(type, declarations.get(type) ?? [], depth) === 'yes'
-      ? 'yes'
-      : 'no';
+    if (ofName(type, declarations.get(type) ?? [], depth) === 'yes') return 'yes';
+    return type.startsWith(className) || ANY_TYPE.test(type) ? 'maybe' : 'no';
   }
 
   function judge(receiver: Expression, module: FileFacts, depth = 0): Verdict {
