@@ -3,6 +3,7 @@ import { impliesCount, pluralCategories } from '../../locales/pluralCategories.t
 import type { Message } from '../../syntaxes/Message.ts';
 import { listOf } from '../../text/phrasing.ts';
 import type { MessageInput, MessageRule, MessageVerdict, Verdict } from '../Rule.ts';
+import { isBranchAlternative } from './isBranchAlternative.ts';
 import { softenForRareForm } from './rareForms.ts';
 
 export const placeholderMismatch: MessageRule = {
@@ -86,6 +87,7 @@ function printsCountOtherwise(dropped: string, input: MessageInput): boolean {
 }
 
 function mayDrop(name: string, { message, locale, plural, source, context }: MessageInput): boolean {
+  if (source && isBranchAlternative(name, 'argument', source, message)) return true;
   // The included message may print it.
   if (message.parts.references.length > 0) return true;
   if (name === 'count' && plural) return impliesCount(locale, plural.type, plural.category);

@@ -2,6 +2,7 @@ import type { Message } from '../../syntaxes/Message.ts';
 import { listOf } from '../../text/phrasing.ts';
 import type { MessageInput, MessageRule, MessageVerdict, Verdict } from '../Rule.ts';
 import { isOnlyUsedRaw, rendersTags } from './callSites.ts';
+import { isBranchAlternative } from './isBranchAlternative.ts';
 
 /** Where a line breaks is the translator's choice. */
 const LAYOUT_TAGS = new Set(['br', 'wbr']);
@@ -54,7 +55,10 @@ function compareWithSource(input: MessageInput, source: Message): Verdict | unde
     };
   }
 
-  const dropped = source.parts.tags.filter((tag) => !tags.includes(tag) && !LAYOUT_TAGS.has(tag));
+  const dropped = source.parts.tags.filter(
+    (tag) =>
+      !tags.includes(tag) && !LAYOUT_TAGS.has(tag) && !isBranchAlternative(tag, 'tag', source, input.message),
+  );
   if (dropped.length === 0 || references.length > 0) return undefined;
   return {
     severity: 'warning',
