@@ -8,6 +8,7 @@ const ROUTES = /(?:^|\/)(?:app|pages|routes|features)\/(?:(?!__)[^/]+\/)*?(?:tes
 const SERVER = /(?:^|\/)(?:server|backend|api|workers)\//;
 const TOOLING =
   /(?:^|\/)(?:scripts?|bin|bench|migrations?|seeds?|prisma|public)\/|(?:^|\/)assets\/.*\.js$|\.config\.\w+$/;
+const LOCALE_MODULE = /(?:^|\/)(?:l10n|locales?|i18n|langs?)\/[a-z]{2,3}(?:[-_]\w+)?\.[cm]?[jt]s$/;
 
 /** Tests, stories and generated code: not what users run. */
 export function isOutsideApp(path: string): boolean {
@@ -22,6 +23,11 @@ export function isOutsideApp(path: string): boolean {
 /** Code that may configure the library or use keys, but whose own strings are for developers. */
 export function isTooling(path: string): boolean {
   return TOOLING.test(path) && !path.endsWith('x');
+}
+
+/** One language of a widget that brings its own, such as a date picker. */
+export function isLocaleModule(path: string): boolean {
+  return LOCALE_MODULE.test(path);
 }
 
 /** The messages of an API are for the programs that call it. */

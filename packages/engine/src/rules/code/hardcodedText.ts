@@ -1,4 +1,4 @@
-import { isServerCode, isTooling, mayBeForDevelopers } from '../../discovery/pathKinds.ts';
+import { isLocaleModule, isServerCode, isTooling, mayBeForDevelopers } from '../../discovery/pathKinds.ts';
 import { Certainty } from '../../linking/values.ts';
 import type { FileFacts, HardcodedText } from '../../scanners/facts.ts';
 import { excerpt } from '../../text/phrasing.ts';
@@ -33,7 +33,7 @@ function* findHardcoded(
 ): Iterable<Problem> {
   const readsAsName = createNameCheck(project.catalog);
   for (const module of project.modules) {
-    if (module.hardcoded.length === 0) continue;
+    if (module.hardcoded.length === 0 || isLocaleModule(module.path)) continue;
     if (isTooling(module.path) || (rule === 'hardcoded-constant' && runsOnServer(module))) continue;
     const isInternal = mayBeForDevelopers(module.path);
     for (const { rule: found, text, holder, offset } of module.hardcoded) {
