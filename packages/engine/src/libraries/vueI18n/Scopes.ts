@@ -32,7 +32,9 @@ export class Scopes {
     const { files, blocks, localKeys, base, overlays } = sources;
     this.sources = sources;
     this.inBlocks = new Set(blocks.files.map(({ path }) => path));
-    this.components = [...new Set([...this.inBlocks, ...blocks.opaque, ...localKeys.keys()])];
+    this.components = [
+      ...new Set([...this.inBlocks, ...blocks.opaque, ...blocks.unchecked.keys(), ...localKeys.keys()]),
+    ];
     const baseFiles = files.filter(({ locale }) => locale === base);
     this.inBase = dottedKeys(baseFiles);
     this.inOverlays = dottedKeys(overlays);
@@ -67,13 +69,14 @@ export class Scopes {
   /** Whether the message that a key finds may be one that is not checked. */
   mayBeElsewhere(key: string, components: readonly string[]): boolean {
     const { blocks, localKeys, globalKeys } = this.sources;
-    if (components.some((path) => localKeys.get(path)?.has(key))) return true;
-    if (this.inBase.has(key))
-      return components.some((path) => blocks.opaque.has(path) || blocks.shadowed.get(path)?.has(key));
+    const holders = [...components, ...blocks.global];
+    if (holders.some((path) => localKeys.get(path)?.has(key) || blocks.unchecked.get(path)?.has(key)))
+      return true;
+    if (this.inBase.has(key)) return false;
     return (
       this.inOverlays.has(key) ||
       globalKeys.has(key) ||
-      [...components, ...blocks.global].some((path) => blocks.opaque.has(path) || localKeys.get(path)?.isOpen)
+      holders.some((path) => blocks.opaque.has(path) || localKeys.get(path)?.isOpen)
     );
   }
 }

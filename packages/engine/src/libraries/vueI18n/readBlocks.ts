@@ -2,8 +2,12 @@ import type { LoadedFile } from '../../catalog/loadLocaleFiles.ts';
 import { type Format, type KeyPath, type ParsedFile, pathOf } from '../../formats/Format.ts';
 import { loadFormat } from '../../formats/registry.ts';
 import type { CustomBlock, FileFacts } from '../../scanners/facts.ts';
+import type { FileSource } from '../../sources/FileSource.ts';
+import { folderOf, joinPath } from '../../sources/paths.ts';
+import { readTexts } from '../../sources/readTexts.ts';
 import { decodeText } from '../../text/decodeText.ts';
 import { positionAt } from '../../text/positions.ts';
+import type { LibraryContext } from '../Library.ts';
 import { dottedKeys } from './dottedKeys.ts';
 
 export interface Blocks {
@@ -11,36 +15,39 @@ export interface Blocks {
   files: LoadedFile[];
   /** The components whose messages are global. */
   global: Set<string>;
-  /** The components with blocks that cannot be checked, which may hold any key. */
+  /** The components with a block that cannot be read, which may hold any key. */
   opaque: Set<string>;
-  /** By component, the keys that the locale files have too. Either may be shown, so the block's are left out. */
-  shadowed: Map<string, Set<string>>;
+  /** By component, the keys of its blocks that are not in `files`. */
+  unchecked: Map<string, Set<string>>;
 }
 
-/** The `<i18n>` blocks of all components, for the locales that the app has. */
-export async function readBlocks(
-  modules: readonly FileFacts[],
-  globalFiles: readonly LoadedFile[],
-): Promise<Blocks> {
+/** The `<i18n>` blocks of all components. */
+export async function readBlocks({ code, files: globalFiles, source }: LibraryContext): Promise<Blocks> {
+  const found: Blocks = { files: [], global: new Set(), opaque: new Set(), unchecked: new Map() };
   const locales = new Set(globalFiles.map(({ locale }) => locale));
   let globalKeys: Set<string> | undefined;
-  const found: Blocks = { files: [], global: new Set(), opaque: new Set(), shadowed: new Map() };
-  for (const module of modules) {
+
+  for (const module of code.modules) {
     const blocks = module.blocks?.filter(({ name }) => name === 'i18n') ?? [];
     if (blocks.length === 0) continue;
     if (blocks.some(({ attributes }) => attributes.has('global'))) found.global.add(module.path);
-    const read = await Promise.all(blocks.map((block) => readBlock(module, block)));
+    const read = await Promise.all(blocks.map((block) => readBlock(source, module, block)));
+    if (read.includes(undefined)) found.opaque.add(module.path);
     const files = read.flatMap((it) => it ?? []);
-    const isMerged = new Set(files.map(({ locale }) => locale)).size < files.length;
-    const known = files.filter(({ locale }) => locales.has(locale));
-    // A block may spell a locale as `en` where the files say `en-US`.
-    if (read.includes(undefined) || isMerged || known.length < files.length) {
-      found.opaque.add(module.path);
-      continue;
-    }
+
+    // Only one file per locale of the app fits into the catalog. A block may also say `en` for `en-US`.
+    const fits =
+      !found.opaque.has(module.path) &&
+      !blocks.some(({ attributes }) => attributes.has('src')) &&
+      new Set(files.map(({ locale }) => locale).filter((locale) => locales.has(locale))).size ===
+        files.length;
+    // Of a key that the locale files have too, either message may be shown.
     const shared = (globalKeys ??= dottedKeys(globalFiles));
-    found.shadowed.set(module.path, new Set([...dottedKeys(known)].filter((key) => shared.has(key))));
-    for (const file of known) {
+    found.unchecked.set(
+      module.path,
+      new Set([...dottedKeys(files)].filter((key) => !fits || shared.has(key))),
+    );
+    for (const file of fits ? files : []) {
       const entries = file.parsed.entries.filter((entry) => !shared.has(pathOf(entry).join('.')));
       found.files.push({ ...file, parsed: { ...file.parsed, entries } });
     }
@@ -49,13 +56,22 @@ export async function readBlocks(
 }
 
 async function readBlock(
+  source: FileSource,
   { path, lineStarts }: FileFacts,
   block: CustomBlock,
 ): Promise<LoadedFile[] | undefined> {
-  const format = await loadFormat(`block.${block.attributes.get('lang') || 'json'}`);
-  if (!format || block.attributes.has('src')) return undefined;
+  const src = block.attributes.get('src');
+  const format = await loadFormat(src ?? `block.${block.attributes.get('lang') || 'json'}`);
   // The padding gives each key the line that it has in the component.
-  const text = '\n'.repeat(positionAt(lineStarts, block.offset).line - 1) + block.text;
+  const [text] = src
+    ? (
+        await readTexts(
+          source,
+          [joinPath(folderOf(path), src)].filter((it) => !it.startsWith('..')),
+        )
+      ).values()
+    : ['\n'.repeat(positionAt(lineStarts, block.offset).line - 1) + block.text];
+  if (!format || text === undefined) return undefined;
   const parsed = format.parse(text);
   if (parsed.error) return undefined;
 

@@ -191,6 +191,17 @@ describe('Nuxt', () => {
     expect((await doctor(files)).report.summary).toMatchObject({ sourceLocale: 'es', keys: 3 });
   });
 
+  it.each<Files>([
+    { 'i18n/locales/en.ts': `export default defineI18nLocale(async () => ({ a: 'One' }))` },
+    { 'i18n/locales/en.yaml': 'a: One' },
+    { 'i18n/locales/en/home.json': { a: 'One' }, 'i18n/locales/en/shop.json': {} },
+  ])('reads the messages of %j', async (locales) => {
+    const page = `<template>{{ $t('a') }} {{ $t('gone') }}</template>`;
+    expect(await findingsOf({ ...NUXT, ...locales, 'app/app.vue': page })).toEqual([
+      'error missing-keys en gone',
+    ]);
+  });
+
   it('lays the files of a locale over each other', async () => {
     expect(await findingsOf(files)).toEqual(['error missing-keys en b']);
   });
@@ -214,6 +225,16 @@ describe('messages of a component', () => {
       'error missing-keys en own',
     ]);
   });
+
+  it.each([`<i18n src="./own.json" />`, `<i18n>{ "en-US": { "own": "Mine" } }</i18n>`])(
+    'hide no other key: %j',
+    async (block) => {
+      const files = withComponent(`<template>{{ $t('own') }} {{ $t('gone') }}</template>${block}`);
+      expect(await findingsOf({ ...files, 'src/own.json': { en: { own: 'Mine' } } })).toEqual([
+        'error missing-keys en gone',
+      ]);
+    },
+  );
 
   it('serve every component if the block is global', async () => {
     const files = withComponent(`<i18n global>{ "en": { "own": "Mine" }, "de": { "own": "Meins" } }</i18n>`);

@@ -44,7 +44,7 @@ export const vueI18n: Library = async (context) => {
   const locales = new Set(files.map(({ locale }) => locale));
   const defaults = [...settings.defaultLocales, ...findDefaultLocales(code), 'en'];
   const source = defaults.find((it) => locales.has(fallbacks.baseOf(it))) ?? 'en';
-  const blocks = await readBlocks(code.modules, files);
+  const blocks = await readBlocks(context);
   const scopes = new Scopes({
     files,
     blocks,

@@ -6,6 +6,7 @@ import { nestsTooDeeply } from '../javascript/nestsTooDeeply.ts';
 import { parseProgram } from '../javascript/parseProgram.ts';
 import { Walk } from '../javascript/Walk.ts';
 import { readDirectives, type SourceComment } from '../readDirectives.ts';
+import { mayHoldKeyHints, readKeyHints } from '../readKeyHints.ts';
 
 const SIGNS_OF_KEYS =
   /\bt[cem]?\(|\$(?:_|format|json)\(|\bm(?:\.\w+\(|\[)|\bv-t\b|keypath|i18n|paraglide|Translations?\(/i;
@@ -53,17 +54,21 @@ export function parseScript(code: string, start: number, language: string): Scri
   const statements = result.program.body;
   const error = statements.length === 0 ? result.errors[0] : undefined;
   if (error) throw new Unreadable(error.message, error.labels[0]?.start);
-  return { statements, comments: code.includes('i18n') ? result.comments : [] };
+  return { statements, comments: mayHaveDirectives(code) ? result.comments : [] };
 }
 
 /** Reads the comments of scripts and markup alike. It has to precede the walk, which they silence. */
 export function addDirectives({ facts }: Walk, text: string, scripts: readonly Script[]): void {
-  if (!text.includes('i18n')) return;
+  if (!mayHaveDirectives(text)) return;
   const inMarkup = Array.from(text.matchAll(HTML_COMMENT), ({ 0: whole, 1: value = '', index }) => ({
     value,
     start: index,
     end: index + whole.length,
   }));
   const comments = [...scripts.flatMap((script) => script.comments), ...inMarkup];
-  facts.directives = readDirectives(comments, text, facts.lineStarts);
+  facts.directives = [...readDirectives(comments, text, facts.lineStarts), ...readKeyHints(comments)];
+}
+
+function mayHaveDirectives(text: string): boolean {
+  return text.includes('i18n') || mayHoldKeyHints(text);
 }

@@ -19,6 +19,7 @@ describe('keys', () => {
     [`const rows = [{ id: 'a' }, { id: 'b' }]`, `{#each rows as { id }, index (id)}{$_(id)}{/each}`],
     ['', `{#if x}{$_('a')}{:else if y}{@html $_('b')}{/if}`],
     ['', `{#await x}{$_('a')}{:catch error}<p title="{$_('b')}: {error}"></p>{/await}`],
+    [`let { id }: { id: 'a' | 'b' } = $props()`, `{$_(id)}`],
     ['', `{#key x}{@const id = x ? 'a' : 'b'}{$_(id)}{/key}`],
     ['', `{@render row('a')}{@render row?.('b')}{#snippet row(id: string)}{$_(id)}{/snippet}`],
     [`$: id = x ? 'a' : 'b'`, `{$_(id)}`],

@@ -11,6 +11,7 @@ import { type Expression, type FileFacts, type FunctionExpression, UNKNOWN } fro
 import { lastName } from '../javascript/names.ts';
 import { declarePattern, hoist } from '../javascript/patterns.ts';
 import { visitBlock } from '../javascript/statements.ts';
+import { lowerType } from '../javascript/types.ts';
 import type { Walk } from '../javascript/Walk.ts';
 import { simplifyRunes } from './simplifyRunes.ts';
 import { visitFragment } from './visitFragment.ts';
@@ -35,6 +36,7 @@ export function scanSvelte(path: string, text: string): FileFacts {
     visitBlock(walk, statements);
     for (const statement of own.statements) receiveProps(walk, statement, props);
 
+    component.parameterTypes = [lowerType(walk, own.statements.map(propsTypeOf).find(Boolean))];
     walk.facts.exports.set('default', component);
     visitFragment(walk, root.fragment, '');
   });
@@ -77,6 +79,13 @@ function declareStores(walk: Walk, text: string): void {
     if (store && !walk.lookUp(name))
       walk.declare(name).values.push({ kind: 'either', options: [store, UNKNOWN] });
   }
+}
+
+/** The annotation in `let { … }: Props = $props()`. */
+function propsTypeOf(statement: Node): Node | undefined {
+  const declarations = statement.type === 'VariableDeclaration' ? statement.declarations : [];
+  const pattern = declarations.find(({ init }) => init && lastName(init) === '$$props')?.id;
+  return (pattern?.typeAnnotation as Node | null | undefined) ?? undefined;
 }
 
 /** Before runes, a prop is a variable that the instance exports. */

@@ -2,6 +2,7 @@ import type { Node } from 'oxc-parser';
 import { camelCase, emptyObject } from '../components/visitElement.ts';
 import { type Expression, type FunctionExpression, type ObjectExpression, UNKNOWN } from '../facts.ts';
 import { lastName } from '../javascript/names.ts';
+import { lowerType } from '../javascript/types.ts';
 import type { Walk } from '../javascript/Walk.ts';
 import { VUE_INSTANCE } from './instance.ts';
 import type { PropMacros } from './simplifyScript.ts';
@@ -17,14 +18,17 @@ export function describeInstance(
 ): ObjectExpression {
   const options = optionsOf(walk.facts.exports.get('default'));
   const option = (name: string): Expression | undefined => options.properties.get(name);
-  const component: FunctionExpression = { kind: 'function', returns: [] };
+  const propsType = macros.defineProps?.typeArguments?.params[0];
+  const component: FunctionExpression = {
+    kind: 'function',
+    returns: [],
+    parameterTypes: [lowerType(walk, propsType)],
+  };
   walk.facts.exports.set('default', component);
 
   const [runtimeProps] = macros.defineProps?.arguments ?? [];
   const defaults = new Map([
-    ...namesOfType(macros.defineProps?.typeArguments?.params[0], statements).map(
-      (name) => [name, undefined] as const,
-    ),
+    ...namesOfType(propsType, statements).map((name) => [name, undefined] as const),
     ...defaultsOfProps(runtimeProps ? walk.lower(runtimeProps) : option('props')),
     ...propertiesOf(macros.defaults && walk.lower(macros.defaults)),
   ]);
@@ -58,7 +62,7 @@ export function describeInstance(
     ]),
     spreads: [...returned.flatMap(({ spreads }) => spreads), inherited],
   };
-  walk.declare('$props').values.push(props);
+  Object.assign(walk.declare('$props'), { values: [props], type: component.parameterTypes?.[0] });
   walk.declare('this').values.push(instance);
   return instance;
 }

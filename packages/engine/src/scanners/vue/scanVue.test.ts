@@ -81,6 +81,13 @@ describe('keys', () => {
     expect(await findingsOf(project(setup(`const id = 'gone'`, template), []))).toEqual([]);
   });
 
+  it.each([
+    `defineProps<{ id: 'a' | 'b' }>()`,
+    `type Props = { id: 'a' | 'b' }; const { id } = defineProps<Props>()`,
+  ])('narrows a prop by its type in %j', async (script) => {
+    expect(await findingsOf(project(setup(script, '{{ $t(id) }}'), ['a', 'b']))).toEqual(ORPHAN);
+  });
+
   it('takes a ref for unknown if its name also means something else', async () => {
     const script = `const id = ref('a'); id.value = 'b'; const read = (id) => id.value`;
     expect(await findingsOf(project(setup(script, '{{ $t(id) }}'), ['a', 'b']))).toEqual([]);
