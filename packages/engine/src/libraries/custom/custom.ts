@@ -1,5 +1,6 @@
 import { chooseSourceLocale } from '../../discovery/chooseSourceLocale.ts';
 import { NO_NAMES } from '../../linking/members.ts';
+import { languageOf } from '../../locales/localeNames.ts';
 import { readTexts } from '../../sources/readTexts.ts';
 import { GETTEXT_COUNT } from '../../syntaxes/placeholders.ts';
 import { findDefaultLocales } from '../findDefaultLocales.ts';
@@ -43,7 +44,9 @@ export const custom: Library = async (context) => {
     tagsAreArguments: false,
     globalValues: isGettext ? { names: [GETTEXT_COUNT], isOpen: false } : NO_NAMES,
     plurals: { parse: parsePluralKey },
-    parentsOf: () => [],
+    // Nearly every translator falls back on the source, which does no harm within its language.
+    parentsOf: (locale) =>
+      locale !== sourceLocale && languageOf(locale) === languageOf(sourceLocale) ? [sourceLocale] : [],
     addressesOf,
     usesAt(site) {
       const translator = translatorsByCall.get(site.call);
@@ -70,7 +73,7 @@ async function gatherEvidence(
       isGivenValues.set(text, isFilled || (isGivenValues.get(text) ?? false));
     }
   }
-  const homes = new Set(translators.flatMap(({ homes }) => homes.map(({ path }) => path)));
+  const homes = new Set(translators.flatMap((it) => it.homes.map(({ path }) => path)));
   return {
     texts: [...new Set(messages.values())].filter((text) => typeof text === 'string'),
     isGivenValues,

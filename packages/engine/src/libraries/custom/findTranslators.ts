@@ -19,7 +19,7 @@ export interface Translator {
 }
 
 const TRANSLATOR_NAME =
-  /^(?:\$?(?:t[cr]?|_{1,2}|i18n|l10n|intl|loc|lang|trans|translate|locali[sz]e)|_t|tt|T|Trans|I18n|Translate|[dnp]*gettext|__n|get(?:I18n|Locale|Locali[sz]ed)?(?:Message|String|Text|Translation))$/;
+  /^(?:\$?(?:t[cr]?|_{1,2}|i18n|l10n|intl|loc|lang|trans|translate|locali[sz]e)|_t|tt|T|Trans|I18n|Translate|[dnp]*gettext|__n|formatMessage|get(?:I18n|Locale|Locali[sz]ed)?(?:Message|String|Text|Translation))$/;
 /** These are given the same words for other reasons, or are a step of a translator. */
 const PLAIN_METHODS =
   /^(?:includes|has|indexOf|startsWith|endsWith|push|add|set|on|off|\$?emit|log|require|querySelector(?:All)?|getElementById|(?:add|remove)EventListener|useState|ref)$/;
@@ -71,7 +71,9 @@ function groupByCallee(code: LinkedCode): CallSite[][] {
     for (const call of module.calls) {
       const site = { call, place: { module } };
       const name =
-        TRANSLATOR_NAME.test(methodOf(call)) && !/^get/.test(methodOf(call)) ? methodOf(call) : call.name;
+        TRANSLATOR_NAME.test(methodOf(call)) && !methodOf(call).startsWith('get')
+          ? methodOf(call)
+          : call.name;
       const callee = functionsOf(code, site)[0]?.node ?? name;
       const group = groups.get(callee) ?? [];
       groups.set(callee, group);
@@ -86,8 +88,9 @@ function sampleSlots(sites: readonly CallSite[]): Map<Slot, Translator['samples'
   for (const site of sites) {
     const { args, name } = site.call;
     const [first] = args;
-    const isComponent = /^[A-Z]\w*$/.test(name) && typeof first === 'object' && first.kind === 'object';
-    const given: Iterable<[Slot, Expression]> = isComponent
+    const takesProps = /^[A-Z]\w*$/.test(name) || TRANSLATOR_NAME.test(methodOf(site.call));
+    const hasProps = takesProps && typeof first === 'object' && first.kind === 'object';
+    const given: Iterable<[Slot, Expression]> = hasProps
       ? first.properties
       : args.slice(0, MAX_KEY_INDEX + 1).entries();
     for (const [slot, key] of given) {

@@ -24,11 +24,13 @@ const MIN_UNCALLED = 2;
 
 function between(open: string, close: string, padding: string): Candidate {
   const [before, after] = [open, close].map((mark) => mark.replaceAll(/[{}$()[\]]/g, '\\$&'));
-  const pattern = new RegExp(`${before}${padding}(?<name>${NAME})${padding}${after}`, 'gu');
+  // A type or a format may follow the name, as in {count, number} and {name:string}.
+  const body = `${padding}(?<name>${NAME})(?:\\??${padding}[:|,][^{}]*)?${padding}`;
+  const pattern = new RegExp(`${open === '{' ? '(?<!\\{)' : ''}${before}${body}${after}`, 'gu');
   return { pattern, spell: (name) => open + name + close };
 }
 
-/** Where several match as many messages, the first wins, so `{{x}}` comes before `{x}`. */
+/** Where several match as many messages, the first wins, so `%{x}` comes before `{x}`. */
 function listCandidates(padding: string): Candidate[] {
   return [
     between('{{', '}}', padding),
@@ -71,7 +73,7 @@ export async function inferSyntax({ texts, isGivenValues, translatorCode }: Synt
       called.length > 0
         ? called.filter(Boolean).length * 2 >= called.length
         : matching.length >= MIN_UNCALLED;
-    // A stray {x} must not outvote the {{x}} whose every use it also matches.
+    // {x} also matches every %{x}, so a later style must be clearly ahead.
     const needed = (best?.count ?? 0) * 1.5;
     if (matching.length > needed && (!style.isAmbiguous || isBorneOut))
       best = { style, count: matching.length };

@@ -44,7 +44,7 @@ export function findValuesSlot(
       typeof text === 'string' && !site.call.isReworked ? readMessage(text, syntax).parts.printed : [];
     return names.length > 0 ? { site, names } : [];
   });
-  const candidates = typeof slot === 'number' ? [slot + 1, slot + 2] : ['values', 'params'];
+  const candidates = typeof slot === 'number' ? [slot + 1, slot + 2] : ['values', 'params', 1];
   return candidates.find((candidate) => {
     const given = needy.map(({ site, names }) => ({
       names,
@@ -71,8 +71,9 @@ export function usesOf(
   const values = valuesSlot === undefined ? ANY_NAMES : namesAt(evaluator, site, valuesSlot);
   const following = typeof slot === 'number' ? site.call.args.slice(slot + 1) : [];
   // A text after the key may be a fallback or a positional value. Either way it is not for us to say.
+  const fields = typeof slot === 'number' ? values : namesOf(evaluator, evaluator.argument(site, 0));
   const hasFallback =
-    following.some((it) => typeof it === 'string') || values.names.some((name) => FALLBACK_FIELD.test(name));
+    following.some((it) => typeof it === 'string') || fields.names.some((name) => FALLBACK_FIELD.test(name));
   const keys = valuesAt(evaluator, site, slot).filter((value) => !isNothing(value));
   if (keys.length === 0 && site.call.args.length === 0) return [];
 

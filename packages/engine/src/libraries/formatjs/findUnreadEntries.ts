@@ -18,13 +18,14 @@ export function findUnreadEntries(
 
   for (const module of modules) {
     const note = (holder: Expression, name: string): void => {
-      if (typeof holder === 'string' || (name === WILDCARD && holder.kind === 'call')) return;
+      if (typeof holder === 'string') return;
       for (const value of evaluator.evaluate(holder, { module })) {
         if (value.kind === 'unknown') namesOnUnknown.add(name);
-        if (value.kind !== 'foreign' || value.steps.at(-2) !== 'defineMessages') continue;
-        const site = value.steps.at(-1);
-        if (isCallSite(site))
-          namesByTable.set(site.call, (namesByTable.get(site.call) ?? new Set()).add(name));
+        const steps = value.kind === 'foreign' ? value.steps : [];
+        const index = steps.indexOf('defineMessages');
+        const [site, entry = name] = index === -1 ? [] : steps.slice(index + 1);
+        if (!isCallSite(site) || typeof entry !== 'string') continue;
+        namesByTable.set(site.call, (namesByTable.get(site.call) ?? new Set()).add(entry));
       }
     };
     const noteRead = (read: Expression): void => {

@@ -1,6 +1,5 @@
-import { type BorrowedMessage, borrowSource, findLocale } from '../../catalog/borrowSource.ts';
-import type { LoadedFile } from '../../catalog/loadLocaleFiles.ts';
-import { pathOf } from '../../formats/Format.ts';
+import { borrowSource, findLocale } from '../../catalog/borrowSource.ts';
+import { type Entry, pathOf } from '../../formats/Format.ts';
 import { NO_NAMES } from '../../linking/members.ts';
 import { type Foreign, WILDCARD } from '../../linking/values.ts';
 import { SYNTAXES } from '../../syntaxes/registry.ts';
@@ -9,9 +8,10 @@ import type { KeyUse, Library } from '../Library.ts';
 import { applyFallbacks, parentsOf } from './applyFallbacks.ts';
 import { messageIds } from './messageIds.ts';
 import { readCatalogs } from './readCatalogs.ts';
-import { type ProjectMacros, readMacros } from './readMacros.ts';
+import { readMacros } from './readMacros.ts';
 import { readSettings } from './readSettings.ts';
-import { apiOf, NAMED, useOfMacro, usesOfCall, usesOfTrans } from './readUses.ts';
+import { apiOf, NAMED, keyUseOfMacro, usesOfCall, usesOfTrans } from './readUses.ts';
+import { messagesOfCalls, messagesOfIds, messagesOfMacros } from './sourceMessages.ts';
 
 const INSTANCE_CALL = /(?:^|\.)i18n\.[_t]$/;
 
@@ -24,18 +24,22 @@ export const lingui: Library = async (context) => {
 
   const wanted = config.sourceLanguage ?? settings.sourceLocale ?? 'en';
   const sourceLocale = findLocale(catalogs, wanted) ?? wanted;
-  const inCode = messagesInCode(macros, catalogs);
+  const inCode = [...messagesOfMacros(macros, catalogs), ...messagesOfCalls(code)];
   const hasSource = catalogs.some(
     ({ locale, parsed }) => locale === sourceLocale && parsed.entries.length > 0,
   );
   const texts = new Map(inCode.map(({ name, text }) => [name, text]));
   const complete = hasSource
     ? catalogs
-    : borrowSource(catalogs, sourceLocale, [...inCode, ...sourceTexts(catalogs)]);
+    : borrowSource(catalogs, sourceLocale, [...inCode, ...messagesOfIds(catalogs)]);
   const files = applyFallbacks(complete, sourceLocale, settings, texts);
 
-  const named = findNamedKeys(files.filter(({ locale }) => locale === sourceLocale));
-  const canReach = ({ wanted: { path } }: KeyUse): boolean => named.size > 0 || !path.includes(WILDCARD);
+  const sources = files
+    .filter(({ locale }) => locale === sourceLocale)
+    .flatMap(({ parsed }) => parsed.entries);
+  const sourceMessages = new Set([...sources.map(({ value }) => value), ...texts.values()]);
+  const named = findNamedKeys(sources);
+  const canReach = ({ addresses }: KeyUse): boolean => named.size > 0 || !addresses[0]?.startsWith(NAMED);
   const isMacro = ({ from }: Foreign): boolean => settings.macros.packages.includes(from);
 
   return {
@@ -49,11 +53,11 @@ export const lingui: Library = async (context) => {
     parentsOf: (locale) => parentsOf(locale, sourceLocale, settings),
     isUnshipped: (locale) => locale !== sourceLocale && settings.locales?.includes(locale) === false,
     isTranslated: ({ offset, holder, text }, module) =>
-      macros.covers(module, offset) || (holder === 'message' && isSourceText(files, sourceLocale, text)),
+      macros.covers(module, offset) || (holder === 'message' && sourceMessages.has(text)),
     addressesOf: ({ path }) => (named.has(path) ? [path, NAMED + path] : [path]),
     usesAt(site, callees) {
       const macro = macros.byCall.get(site.call);
-      if (macro) return [useOfMacro(macro)];
+      if (macro) return [keyUseOfMacro(macro)];
       const apis = callees.map(apiOf);
       if (apis.includes('Trans')) return usesOfTrans(evaluator, site).filter(canReach);
       // In t(i18n)`…` and in a macro inside a macro, the message is another call's.
@@ -69,41 +73,12 @@ export const lingui: Library = async (context) => {
   };
 };
 
-/** Each macro's message, under the name that the catalogs have for it. */
-function messagesInCode({ all }: ProjectMacros, catalogs: readonly LoadedFile[]): BorrowedMessage[] {
-  const known = new Set(catalogs.flatMap(({ parsed }) => parsed.entries.map(({ name }) => name)));
-  return all.flatMap(({ macro: { id, message, context, start }, module }) => {
-    if (id === null || message === '') return [];
-    const names = messageIds(message, context);
-    const name = id ?? names.find((it) => known.has(it)) ?? names[0];
-    return { name, text: message, at: { module, offset: start } };
-  });
-}
-
-/** A PO file names each message without an id by its source text. */
-function sourceTexts(catalogs: readonly LoadedFile[]): BorrowedMessage[] {
-  return catalogs.flatMap((file) =>
-    file.parsed.entries.flatMap(({ name, gettext }) =>
-      gettext && !gettext.comments.includes('js-lingui-explicit-id')
-        ? { name, text: gettext.id, at: { file, path: [name] } }
-        : [],
-    ),
-  );
-}
-
 /** The keys that are neither their own text nor its hash. */
-function findNamedKeys(sources: readonly LoadedFile[]): Set<string> {
-  const entries = sources.flatMap(({ parsed }) => parsed.entries);
+function findNamedKeys(entries: readonly Entry[]): Set<string> {
   const named = entries.filter(({ name, value, gettext }) => {
     if (gettext?.comments.includes('js-lingui-explicit-id')) return true;
     const text = String(value);
     return gettext ? gettext.id !== text && !/\s/.test(gettext.id) : !messageIds(text).includes(name);
   });
   return new Set(named.map((entry) => pathOf(entry).join('.')));
-}
-
-function isSourceText(files: readonly LoadedFile[], sourceLocale: string, text: string): boolean {
-  return files.some(
-    ({ locale, parsed }) => locale === sourceLocale && parsed.entries.some(({ value }) => value === text),
-  );
 }

@@ -16,16 +16,15 @@ export async function readMacros(
   { code, source }: LibraryContext,
   settings: MacroSettings,
 ): Promise<ProjectMacros> {
-  const modules = code.modules.filter(
-    ({ path, imports }) =>
-      /\.[cm]?[jt]sx?$/.test(path) && imports.some((from) => settings.packages.includes(from)),
+  const modules = code.modules.filter(({ imports }) =>
+    imports.some((from) => settings.packages.includes(from)),
   );
   const texts = await readTexts(
     source,
     modules.map(({ path }) => path),
   );
   const byModule = new Map(
-    modules.map((it) => [it, findMacros(it.path, texts.get(it.path) ?? '', settings)]),
+    modules.map((it) => [it, findMacros(...scriptOf(it.path, texts.get(it.path) ?? ''), settings)]),
   );
 
   const byCall = new Map<Call, Macro>();
@@ -47,4 +46,16 @@ export async function readMacros(
       return byModule.get(module)?.some((macro) => holds(macro) && !macro.holes.some(holds)) ?? false;
     },
   };
+}
+
+/** Of a Vue or Svelte file, the scripts at their places, with spaces for the rest. */
+function scriptOf(path: string, text: string): [path: string, script: string] {
+  if (/\.[cm]?[jt]sx?$/.test(path)) return [path, text];
+  let script = '';
+  for (const { 1: opening = '', 2: code, index } of text.matchAll(
+    /(<script\b(?:"[^"]*"|[^">])*>)(.*?)<\/script>/gs,
+  )) {
+    script = `${script.padEnd(index + opening.length)}${code}\n`;
+  }
+  return [`${path}.ts`, script];
 }

@@ -24,7 +24,6 @@ const MACRO_PACKAGES = ['@lingui/macro', '@lingui/core/macro', '@lingui/react/ma
 export async function readSettings(context: LibraryContext): Promise<Settings> {
   const { folder, settings } = await findConfig(context);
   const macro = fieldsOf(settings.macro);
-  const root = joinPath(folder, textsIn(settings.rootDir)[0]?.replace('<rootDir>', '.') ?? '.');
   const locales = textsIn(settings.locales);
   const range = context.dependencies.get('@lingui/macro') ?? context.dependencies.get('@lingui/core') ?? '';
   return {
@@ -38,10 +37,7 @@ export async function readSettings(context: LibraryContext): Promise<Settings> {
         : new Map(
             Object.entries(fieldsOf(settings.fallbackLocales)).map(([from, to]) => [from, textsIn(to)]),
           ),
-    catalogs: [settings.catalogs]
-      .flat()
-      .flatMap((catalog) => textsIn(fieldsOf(catalog).path))
-      .map((path) => joinPath(root, path.replace('<rootDir>', '.'))),
+    catalogs: catalogsOf(folder, settings),
     macros: {
       isLegacy: /^\D*[1-4](?:\.|$)/.test(range),
       packages: [...MACRO_PACKAGES, ...textsIn(macro.corePackage), ...textsIn(macro.jsxPackage)],
@@ -56,20 +52,35 @@ export async function readSettings(context: LibraryContext): Promise<Settings> {
   };
 }
 
-/** The config that is nearest above the catalogs. */
+/** The config that is nearest above the catalogs, or else one elsewhere whose paths lead to them. */
 async function findConfig({
   source,
   paths,
   files,
 }: LibraryContext): Promise<{ folder: string; settings: Fields }> {
+  const catalog = files[0]?.path ?? '';
+  const nearness = (path: string): number => (isInside(catalog, folderOf(path)) ? folderOf(path).length : -1);
   const candidates = paths
-    .filter((path) => CONFIG_FILE.test(nameOf(path)) && isInside(files[0]?.path ?? '', folderOf(path)))
-    .toSorted((a, b) => folderOf(b).length - folderOf(a).length);
+    .filter((path) => CONFIG_FILE.test(nameOf(path)))
+    .toSorted((a, b) => nearness(b) - nearness(a));
   for (const [path, text] of await readTexts(source, candidates)) {
+    const folder = folderOf(path);
     const settings = fieldsOf(await readConfig(path, text));
-    if ('locales' in settings || 'catalogs' in settings) return { folder: folderOf(path), settings };
+    const applies =
+      nearness(path) === -1
+        ? catalogsOf(folder, settings).some((it) => catalog.startsWith(it.replace(/\{.*/, '')))
+        : 'locales' in settings || 'catalogs' in settings;
+    if (applies) return { folder, settings };
   }
   return { folder: '', settings: {} };
+}
+
+function catalogsOf(folder: string, { rootDir, catalogs }: Fields): string[] {
+  const root = joinPath(folder, textsIn(rootDir)[0]?.replace('<rootDir>', '.') ?? '.');
+  return [catalogs]
+    .flat()
+    .flatMap((catalog) => textsIn(fieldsOf(catalog).path))
+    .map((path) => joinPath(root, path.replace('<rootDir>', '.')));
 }
 
 async function readConfig(path: string, text: string): Promise<unknown> {

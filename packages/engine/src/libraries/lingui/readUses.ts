@@ -20,7 +20,7 @@ export const NAMED = 'id:';
 
 const DESCRIPTOR_MACROS = new Set<unknown>(['msg', 'defineMessage']);
 
-export function useOfMacro({ id, message, context, kind, names }: Macro): KeyUse {
+export function keyUseOfMacro({ id, message, context, kind, names }: Macro): KeyUse {
   const addresses = id === null ? [NAMED + WILDCARD] : id ? [id] : messageIds(message, context);
   return {
     addresses,
@@ -62,7 +62,8 @@ function usesOf(evaluator: Evaluator, ids: Values, values: Values, descriptors: 
   const unexplained = ids.filter((id) => !isFromMacro(id));
   if (unexplained.length === 0 && ids.length > 0) return [];
   return textsOf(unexplained).map(({ text, certainty }) => ({
-    addresses: [text.includes(WILDCARD) ? NAMED + text : text],
+    // A template with spaces is source text, as the tags of community bindings take it.
+    addresses: [text.includes(WILDCARD) && !/\s/.test(text) ? NAMED + text : text],
     wanted: { namespace: '', path: text },
     scopes: [NAMED],
     certainty,
