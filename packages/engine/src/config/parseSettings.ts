@@ -1,5 +1,6 @@
-import { parse, type ParseError, printParseErrorCode } from 'jsonc-parser';
+import { parse, type ParseError } from 'jsonc-parser';
 import { EngineError } from '../EngineError.ts';
+import { explainSyntaxError } from '../formats/json/explainSyntaxError.ts';
 import { findLineStarts, positionAt } from '../text/positions.ts';
 
 /** Parses a JSON or YAML settings file. An empty one holds no settings. */
@@ -10,15 +11,21 @@ export async function parseSettings(file: string, text: string): Promise<unknown
     throw new EngineError('invalid-config', message);
   };
 
+  if (text.includes('\uFFFD')) fail(text.indexOf('\uFFFD'), 'the file is not in UTF-8, so save it as that');
+
   if (file.endsWith('.json')) {
     const errors: ParseError[] = [];
     const settings: unknown = parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
-    return errors[0] ? fail(errors[0].offset, printParseErrorCode(errors[0].error)) : (settings ?? {});
+    if (errors.length === 0) return settings ?? {};
+    const { offset, message } = explainSyntaxError(text, { allowTrailingComma: true });
+    return fail(offset, message);
   }
   const { parseDocument } = await import('yaml');
-  const document = parseDocument(text, { prettyErrors: false });
+  const { explainYamlError, withLineFeeds } = await import('../formats/yaml/explainYamlError.ts');
+  const document = parseDocument(withLineFeeds(text), { prettyErrors: false });
   const [error] = document.errors;
-  if (error) return fail(error.pos[0], error.message);
+  const fault = error && explainYamlError(text, error);
+  if (fault) return fail(fault.offset, fault.message);
   try {
     return document.toJS() ?? {};
   } catch (cause) {

@@ -75,3 +75,17 @@ it('calls no key missing where a module gets keys by running', async () => {
   };
   expect(await findingsOf(files)).toEqual(['error missing-keys de b']);
 });
+
+it('points into the file that a module imports', async () => {
+  const { report } = await doctor({
+    'locales/en.ts': 'export default { a: "A" }',
+    'locales/de.ts': 'import more from "./parts/more.json"; export default { ...more }',
+    'locales/parts/more.json': '{\n  "a": ""\n}',
+    'locales/fr.ts': 'export { default } from "./parts/broken"',
+    'locales/parts/broken.ts': '\n\nexport default { a b }',
+  });
+  expect(report.findings).toMatchObject([
+    { rule: 'file-syntax', locale: 'fr', file: 'locales/parts/broken.ts', line: 3 },
+    { rule: 'empty-translation', locale: 'de', file: 'locales/parts/more.json', line: 2, column: 3 },
+  ]);
+});

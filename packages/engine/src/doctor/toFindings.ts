@@ -1,6 +1,7 @@
 import { hash } from 'node:crypto';
 import type { LoadedFile } from '../catalog/loadLocaleFiles.ts';
 import type { KeyPath } from '../formats/Format.ts';
+import { type Part, partsOf } from '../formats/partsOf.ts';
 import type { Finding } from '../report/types.ts';
 import { RULE_CATEGORIES, SEVERITIES } from '../report/vocabulary.ts';
 import type { Location, Problem } from '../rules/Rule.ts';
@@ -60,10 +61,13 @@ function createLocator(locations: readonly Location[]): (at: Location) => Place 
     if ('path' in at) paths.push(at.path);
   }
 
-  const lineStarts = new Map<LoadedFile, number[]>();
+  const parts = new Map<LoadedFile, (Part & { lineStarts: number[] })[]>();
   const offsets = new Map<KeyPath, number | undefined>();
   for (const [file, paths] of wanted) {
-    lineStarts.set(file, findLineStarts(file.text));
+    parts.set(
+      file,
+      partsOf(file, file.text).map((part) => ({ ...part, lineStarts: findLineStarts(part.text) })),
+    );
     const found = paths.length > 0 ? file.format.locate(file.text, paths, file) : [];
     for (const [index, path] of paths.entries()) offsets.set(path, found[index]);
   }
@@ -71,6 +75,11 @@ function createLocator(locations: readonly Location[]): (at: Location) => Place 
   return (at) => {
     if ('module' in at) return { file: at.module.path, ...positionAt(at.module.lineStarts, at.offset) };
     const offset = 'path' in at ? (offsets.get(at.path) ?? 0) : at.offset;
-    return { file: at.file.path, ...positionAt(lineStarts.get(at.file) ?? [0], offset) };
+    const {
+      path = at.file.path,
+      lineStarts = [0],
+      start = 0,
+    } = parts.get(at.file)?.findLast((part) => part.start <= offset) ?? {};
+    return { file: path, ...positionAt(lineStarts, offset - start) };
   };
 }

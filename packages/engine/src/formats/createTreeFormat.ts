@@ -25,7 +25,6 @@ export class Group {
 interface Member {
   /** A group, an array or a scalar. */
   value: unknown;
-  /** Negative for one that is written in another file. */
   offset: number;
   isRepeated: boolean;
   isMerged: boolean;
@@ -94,7 +93,7 @@ function flatten(root: Group): ParsedFile {
     count(parents.length + 1);
     if (group.isOpen) (parsed.openGroups ??= []).push(parents);
     for (const [name, { value, offset, isRepeated }] of group.members) {
-      if (isRepeated && offset >= 0) parsed.duplicates.push({ path: [...parents, name], offset });
+      if (isRepeated) parsed.duplicates.push({ path: [...parents, name], offset });
       if (value instanceof Group) walk(value, [...parents, name]);
       else if (name !== '$schema')
         parsed.entries.push({ parents, name, value: toData(value, parents.length) });
@@ -110,7 +109,7 @@ function offsetOf(root: Group, path: KeyPath): number {
   let node: unknown = root;
   for (const name of path) {
     const member: Member | undefined = node instanceof Group ? node.members.get(name) : undefined;
-    if (!member || member.offset < 0) break;
+    if (!member) break;
     ({ offset, value: node } = member);
   }
   return offset;

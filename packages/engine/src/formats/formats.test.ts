@@ -101,6 +101,11 @@ describe('YAML', () => {
     expect(await read('en.yml', 'a: |\n  x\n  y\nb: >-\n  x\n  y\n')).toEqual({ a: 'x\ny\n', b: 'x y' });
   });
 
+  it('takes a lone CR for a line break, and names a no-break space', async () => {
+    expect(await read('en.yml', 'a: A\rb: B\r')).toEqual({ a: 'A', b: 'B' });
+    expect(await read('en.yml', 'a:\u00A0A\nb: B')).toContain('no-break space');
+  });
+
   it('stops aliases that multiply', async () => {
     const lines = Array.from({ length: 30 }, (_, n) => `k${n + 1}: &k${n + 1} [*k${n}, *k${n}, *k${n}]`);
     expect(await read('en.yml', ['k0: &k0 x', ...lines].join('\n'))).toContain('a million');
@@ -159,12 +164,6 @@ describe('modules', () => {
       'b.ts': 'import en from "./en"; export default { ...en }',
     });
     expect(parsed).toMatchObject({ entries: [{ name: 'c' }], openGroups: [['a']] });
-  });
-
-  it('names an imported file that is broken', async () => {
-    expect(await read('en.ts', 'export { default } from "./b"', { 'b.ts': 'export default {' })).toContain(
-      'imports b.ts',
-    );
   });
 });
 

@@ -38,6 +38,8 @@ export function explainSyntaxError(
   if (!options.allowTrailingComma && before.endsWith(',') && /[}\]]/.test(text.charAt(offset))) {
     return { message: 'JSON allows no comma after the last item', offset: before.length - 1 };
   }
+  if (text.startsWith('```', offset))
+    return { message: 'it is wrapped in a Markdown code fence; remove the lines of backticks', offset };
   if (text.startsWith('<<<<<<<', offset)) return { message: 'a merge conflict is unresolved', offset };
   return { message: REASONS[code] ?? 'it is not valid JSON', offset };
 }

@@ -20,29 +20,25 @@ type Import = (specifier: string) => unknown;
 export class StaticModule {
   private readonly declarations: Declarations;
   private readonly importModule: Import;
-  private readonly isMain: boolean;
+  private readonly start: number;
   private readonly known = new Map<Binding, unknown>();
 
-  /** Positions are kept only for the main file, which is where findings point. */
-  constructor(statements: readonly Node[], importModule: Import, { isMain }: { isMain: boolean }) {
+  /** `start` is added to its offsets. */
+  constructor(statements: readonly Node[], importModule: Import, start: number) {
     this.declarations = readDeclarations(statements);
     this.importModule = importModule;
-    this.isMain = isMain;
+    this.start = start;
   }
 
   /** All its exports. */
   namespace(): Group {
     const group = new Group();
-    for (const from of this.declarations.reexports) spread(group, this.importModule(from), -1);
+    for (const from of this.declarations.reexports) spread(group, this.importModule(from));
     for (const [name, { binding, offset }] of this.declarations.exports) {
       const value = name === 'default' ? this.resultOf(binding) : this.evaluate(binding);
-      group.merge(name, value === undefined ? OPAQUE : value, this.at(offset));
+      group.merge(name, value === undefined ? OPAQUE : value, this.start + offset);
     }
     return group;
-  }
-
-  private at(offset: number): number {
-    return this.isMain ? offset : -1;
   }
 
   private evaluate(binding: Binding): unknown {
@@ -109,9 +105,9 @@ export class StaticModule {
   private toGroup({ properties }: ObjectExpression): Group {
     const group = new Group();
     for (const property of properties) {
-      const offset = this.at(property.start);
+      const offset = this.start + property.start;
       if (property.type === 'SpreadElement') {
-        spread(group, this.evaluate(property.argument), offset);
+        spread(group, this.evaluate(property.argument));
         continue;
       }
       const name = property.computed ? this.evaluate(property.key) : lastName(property.key);
@@ -123,7 +119,7 @@ export class StaticModule {
     return group;
   }
 
-  private call({ callee, arguments: args, start }: CallExpression): unknown {
+  private call({ callee, arguments: args }: CallExpression): unknown {
     const name = calleeName(callee);
     const [first] = args;
     if (!first) return undefined;
@@ -132,7 +128,7 @@ export class StaticModule {
     if (MERGES.test(name)) {
       const group = new Group();
       const isDeep = /merge|deep/i.test(name);
-      for (const source of args) spread(group, this.evaluate(source), this.at(start), isDeep);
+      for (const source of args) spread(group, this.evaluate(source), isDeep);
       return group;
     }
     if (callee.type === 'MemberExpression' && lastName(callee) === 'join') {
@@ -172,7 +168,7 @@ function concatenate(parts: readonly unknown[]): unknown {
   return text.length > MAX_TEXT_LENGTH ? OPAQUE : text;
 }
 
-function spread(target: Group, source: unknown, offset: number, isDeep = false): void {
+function spread(target: Group, source: unknown, isDeep = false): void {
   if (source === FROM_PACKAGE || source === null) return;
   target.isOpen ||= !(source instanceof Group) || source.isOpen;
   for (const [name, member] of source instanceof Group ? source.members : []) {
@@ -180,9 +176,9 @@ function spread(target: Group, source: unknown, offset: number, isDeep = false):
     let { value } = member;
     if (isDeep && before instanceof Group && value instanceof Group) {
       const both = new Group();
-      for (const part of [before, value]) spread(both, part, offset, isDeep);
+      for (const part of [before, value]) spread(both, part, isDeep);
       value = both;
     }
-    target.merge(name, value, member.offset < 0 ? offset : member.offset);
+    target.merge(name, value, member.offset);
   }
 }

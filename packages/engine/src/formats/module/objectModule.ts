@@ -1,6 +1,7 @@
 import { normalizeLocale } from '../../locales/localeNames.ts';
 import { createTreeFormat, FormatError, Group } from '../createTreeFormat.ts';
 import type { FileOrigin, Format } from '../Format.ts';
+import { type Part, partsOf } from '../partsOf.ts';
 import { parseModule } from './parseModule.ts';
 import { candidatesFor, isProjectImport, readImports } from './readImports.ts';
 import { FROM_PACKAGE, StaticModule } from './StaticModule.ts';
@@ -11,35 +12,36 @@ const CUSTOMARY_EXPORT = /^(?:messages|translations?|locale|strings|dict(?:ionar
 export const objectModule: Format = { ...createTreeFormat(read), readImports };
 
 function read(text: string, origin: FileOrigin = { path: 'messages.ts', locale: '' }): Group {
-  const namespaces = new Map<string, Group | undefined>();
+  const namespaces = new Map<Part, Group | undefined>();
+  const parts = new Map(partsOf(origin, text).map((part) => [part.path, part]));
 
-  function namespaceOf(path: string, content: string): Group | undefined {
-    if (namespaces.has(path)) return namespaces.get(path);
-    namespaces.set(path, undefined);
-    const isMain = path === origin.path;
-    const importModule = (specifier: string): unknown => {
-      if (!isProjectImport(specifier)) return FROM_PACKAGE;
-      const target = candidatesFor(specifier, path).find((it) => origin.imports?.has(it));
-      return target && namespaceOf(target, origin.imports?.get(target) ?? '');
-    };
-    const module = new StaticModule(parse(path, content, isMain), importModule, { isMain });
-    return namespaces.set(path, module.namespace()).get(path);
+  function namespaceOf(part: Part | undefined): Group | undefined {
+    if (!part || namespaces.has(part)) return part && namespaces.get(part);
+    namespaces.set(part, undefined);
+    const importModule = (specifier: string): unknown =>
+      isProjectImport(specifier)
+        ? namespaceOf(
+            candidatesFor(specifier, part.path)
+              .map((path) => parts.get(path))
+              .find(Boolean),
+          )
+        : FROM_PACKAGE;
+    const prefix = part.path.endsWith('.json') ? 'export default ' : '';
+    const module = new StaticModule(parse(part, prefix), importModule, part.start - prefix.length);
+    return namespaces.set(part, module.namespace()).get(part);
   }
 
-  const messages = chooseExport(namespaceOf(origin.path, text) ?? new Group(), origin.locale);
+  const messages = chooseExport(namespaceOf(parts.get(origin.path)) ?? new Group(), origin.locale);
   // i18next's resources put a locale's messages under its default namespace.
   const inner = messages.members.size === 1 ? messages.members.get('translation')?.value : undefined;
   return inner instanceof Group ? inner : messages;
 }
 
-function parse(path: string, text: string, isMain: boolean): ReturnType<typeof parseModule> {
+function parse({ path, text, start }: Part, prefix: string): ReturnType<typeof parseModule> {
   try {
-    return path.endsWith('.json')
-      ? parseModule('data.js', `export default ${text}`)
-      : parseModule(path, text);
+    return parseModule(prefix ? 'data.js' : path, prefix + text, prefix.length);
   } catch (error) {
-    if (isMain || !(error instanceof FormatError)) throw error;
-    throw new FormatError(`it imports ${path}, where ${error.message}`, 0);
+    throw error instanceof FormatError ? new FormatError(error.message, start + error.offset) : error;
   }
 }
 

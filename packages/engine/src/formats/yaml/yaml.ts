@@ -1,25 +1,17 @@
 import { isAlias, isMap, isScalar, isSeq, type ParsedNode, parseDocument, type YAMLMap } from 'yaml';
 import { isLocaleName, languageOf } from '../../locales/localeNames.ts';
-import { createTreeFormat, FormatError, Group, NO_OBJECT, TOO_DEEP } from '../createTreeFormat.ts';
+import { createTreeFormat, FormatError, Group, NO_OBJECT } from '../createTreeFormat.ts';
+import { explainYamlError, withLineFeeds } from './explainYamlError.ts';
 
-const REASONS: Record<string, string> = {
-  BAD_SCALAR_START: 'a text that starts with this character must be in quotes',
-  BLOCK_AS_IMPLICIT_KEY: 'a text with ": " in it must be in quotes, or a line is indented wrongly',
-  MULTIPLE_DOCS: 'it holds several documents; remove the "---" between them',
-  RESOURCE_EXHAUSTION: TOO_DEEP,
-  TAB_AS_INDENT: 'YAML is indented with spaces, not tabs',
-};
 const BRACED_TEXT = 'a text that starts with a brace must be in quotes';
 
 /** YAML 1.2, as the loaders of JavaScript read it: `no` and `on` are text, and `<<` merges. */
 export const yaml = createTreeFormat((text, origin) => {
-  const { contents, errors } = parseDocument(text, { prettyErrors: false, uniqueKeys: false });
+  const { contents, errors } = parseDocument(withLineFeeds(text), { prettyErrors: false, uniqueKeys: false });
   const [error] = errors;
   if (error) {
-    const conflict = text.search(/^<{7} /m);
-    if (conflict !== -1) throw new FormatError('a merge conflict is unresolved', conflict);
-    const reason = REASONS[error.code] ?? error.message.replace(/^[A-Z](?=[a-z])/, (it) => it.toLowerCase());
-    throw new FormatError(reason, error.pos[0]);
+    const { message, offset } = explainYamlError(text, error);
+    throw new FormatError(message, offset);
   }
 
   const anchors = new Map<string, unknown>();

@@ -6,6 +6,7 @@ import type { Expression, FileFacts } from '../facts.ts';
 import { scanFiles, type ScanOptions } from '../scanFiles.ts';
 import { scanOpaqueTemplate } from '../scanOpaqueTemplate.ts';
 import { COMPONENT_OF, ELEMENT, linkTo, PIPE, templateApi } from './links.ts';
+import { failureIn } from './parseTemplate.ts';
 import { scanAngularScript } from './scanAngularScript.ts';
 import { visitTemplate } from './visitTemplate.ts';
 
@@ -52,11 +53,14 @@ export async function scanAngularApp(
 }
 
 function scanTemplateFile(path: string, text: string): FileFacts {
-  return scanComponent(path, text, (walk) => {
+  const facts = scanComponent(path, text, (walk) => {
     addDirectives(walk, text, []);
     walk.self = linkTo(walk, COMPONENT_OF + path);
     visitTemplate(walk, text);
   });
+  return facts.failure
+    ? { ...facts, failure: failureIn(text, facts.failure.reason, facts.failure.offset) }
+    : facts;
 }
 
 function isLink(name: string): boolean {
