@@ -145,12 +145,13 @@ export class Evaluator {
       case 'template':
         return concatenate(node.parts.map((part) => this.evaluate(part, place)));
       case 'either':
-        return this.union(node.options, place);
+        return place.frame ? this.branchesOfCall(node.options, place) : this.union(node.options, place);
       case 'fallback': {
         const values = this.evaluate(node.value, place);
         if (values.length > 0 && values.every(isSurelyPresent)) return values;
         // In `special[id] ?? id`, the right side is only for the ids that the left has no text for.
-        const floor = values.some(({ kind }) => kind === 'text') ? Certainty.maybe : certainty;
+        const isLastResort = node.otherwise === '' || values.some(({ kind }) => kind === 'text');
+        const floor = isLastResort ? Certainty.maybe : certainty;
         return [
           ...values.filter((value) => !isNothing(value)),
           ...weaken(this.evaluate(node.otherwise, place), floor),
@@ -185,6 +186,14 @@ export class Evaluator {
     const [only] = options;
     if (only !== undefined && options.length === 1) return this.evaluate(only, place);
     return [...new Set(options.flatMap((option) => this.evaluate(option, place)))];
+  }
+
+  /** In `isAbsolute ? key : prefix + key`, each call means only one of the texts that its argument gives. */
+  private branchesOfCall(options: readonly Expression[], place: Place): Values {
+    const values = this.union(options, place);
+    const computed = options.filter((it) => typeof it === 'object' && it.kind !== 'constant');
+    if (computed.length < 2) return values;
+    return values.flatMap((value) => (value.kind === 'text' ? weaken([value], Certainty.maybe) : value));
   }
 
   private imported(from: string, name: string, importer: FileFacts): Values {

@@ -56,7 +56,10 @@ export function findCallUses(
       if (isDeclared && use.wanted.path.includes(WILDCARD)) continue;
       const isSure =
         use.certainty === Certainty.direct || (use.certainty === Certainty.each && !at.call.isGuarded);
-      const isRequired = isSure && !isGuarded && !isDynamic && !isIgnored && use.rendering !== 'probe';
+      // A number that passes through a translator, among labels that are keys, is shown as it is.
+      const isNumber = typeof at.call.args[0] === 'object' && /^[\d\s.,%+-]+$/.test(use.wanted.path);
+      const isRequired =
+        isSure && !isNumber && !isGuarded && !isDynamic && !isIgnored && use.rendering !== 'probe';
       const values = isReworked ? ANY_NAMES : use.values;
       found.uses.push({ ...use, values, module, offset, isRequired, maxLength });
     }

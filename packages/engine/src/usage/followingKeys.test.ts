@@ -3,6 +3,8 @@ import {
   doctor,
   type Files,
   findingsOf,
+  i18nextComponent,
+  I18NEXT,
   messagesFor,
   NEXT_INTL,
   nextIntlComponent,
@@ -137,7 +139,7 @@ describe('where code cannot be tied to keys', () => {
 
   it('says once that the library is unknown', () =>
     expectOneNotice(
-      { 'locales/en.json': { a: 'A', b: 'B' }, 'src/a.js': `t('a')` },
+      { 'locales/en.json': { a: 'A', b: 'B' }, 'src/a.js': `show(1)` },
       'no supported i18n library',
     ));
 
@@ -194,4 +196,18 @@ it('ends on recursive functions and circular values', async () => {
   const code = `let key = 'a'; key = key + '.x'; const state = { ...state, next: () => state.next() };
     const walk = (node) => walk(node.next()) || walk(node); t(walk(state).key); t(key);`;
   expect(await check(code, ['a'])).toEqual([]);
+});
+
+it.each([
+  `const keyOf = (name, isAbsolute) => (isAbsolute ? name : 'a.' + name); t(keyOf('x'));`,
+  "t(`${props.group ?? ''}.x`);",
+  `[{ label: 'a.x' }, { label: '10' }].map((row) => t(row.label));`,
+])('requires no key that the call never means: %s', async (code) => {
+  expect(await findingsOf(project(code, ['a.x']))).toEqual([]);
+});
+
+it('lets a function fill the placeholders of a translated text', async () => {
+  const files = { ...I18NEXT, 'locales/en.json': { a: 'Hi {{name}}' } };
+  const code = i18nextComponent(`return reactStringReplace(t('a'), '{{name}}', show);`);
+  expect(await findingsOf({ ...files, 'src/Page.tsx': code })).toEqual([]);
 });

@@ -9,6 +9,8 @@ it.each([
   '<p>docker compose up -d</p>',
   `<input placeholder='{"model": "small and fast"}' />`,
   '<p><b>12 oz</b> <b>Esc</b> <b>Shift + Enter</b></p>',
+  'const label = `:bi-${props.icon}:`, title = `![${props.alt}](upload-${props.id})`',
+  '<p><b>JSFiddle</b> <b>[color={props.color}]</b></p>',
   '<p>Lorem ipsum dolor sit amet</p>',
   '<p>© 2024 Acme Rockets Inc.</p>',
   '<title>{props.name} | App</title>',

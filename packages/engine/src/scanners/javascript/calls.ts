@@ -13,6 +13,9 @@ const ITERATORS = new Set(['map', 'flatMap', 'forEach', 'filter', 'find', 'findL
 const RETURNS_ARGUMENT =
   /^(?:(?:React\.)?(?:useCallback|memo|forwardRef|cache)|observer|keyFromSelector|Object\.freeze|Promise\.all|Array\.from|String)$/;
 
+const FILLS_PLACEHOLDERS =
+  /interpolat|replace|template|sprintf|(?:^|\.)(?:format(?:String)?|compile|Mustache\.render)$/i;
+
 const listOf = (item: Expression): Expression => ({ kind: 'array', items: [item], isPositional: false });
 const itemOf = (of: Expression, visits: 'each' | 'some'): Expression => ({ kind: 'item', of, visits });
 
@@ -46,6 +49,9 @@ export function lowerCall(walk: Walk, node: CallExpression | NewExpression): Exp
   if (typeof receiver === 'object' && receiver.kind === 'call' && /^(?:replace|split)/.test(method)) {
     receiver.isReworked = true;
   }
+  const [first] = args;
+  if (typeof first === 'object' && first.kind === 'call' && FILLS_PLACEHOLDERS.test(name))
+    first.isReworked = true;
   const result = resultOfFunction(walk, name, args) ?? resultOfMethod(method, receiver, args);
   if (result !== undefined) return result;
   const call = walk.addCall(callee, name, args, node.start);
