@@ -148,3 +148,15 @@ it('reads PO files as gettext does', async () => {
     'warning plural-forms pl %d day',
   ]);
 });
+
+it('leaves the values to a wrapper that fills them itself', async () => {
+  const code = `t("a", { x }); t("b", { x });
+    const Rich = ({ id, ...props }) => fill(t(id), props); <Rich id="c" x={x} />`;
+  expect(await findingsOf(project(code, { a: 'A {x}', b: 'B {x}', c: 'C {x}' }))).toEqual([]);
+});
+
+it('takes the names of languages beside the translator for no hardcoded text', async () => {
+  const i18n =
+    'export const languages = [{ code: "pt-BR", label: "Português Brasileiro" }]; export const t = (key) => lookUp(key);';
+  expect(await findingsOf(project('t("a")', { a: 'A' }, { 'src/i18n.ts': i18n }))).toEqual([]);
+});

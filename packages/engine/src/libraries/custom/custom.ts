@@ -1,4 +1,5 @@
 import { chooseSourceLocale } from '../../discovery/chooseSourceLocale.ts';
+import { isSetupFile } from '../../discovery/pathKinds.ts';
 import { NO_NAMES } from '../../linking/members.ts';
 import { languageOf } from '../../locales/localeNames.ts';
 import { readTexts } from '../../sources/readTexts.ts';
@@ -47,6 +48,11 @@ export const custom: Library = async (context) => {
     // Nearly every translator falls back on the source, which does no harm within its language.
     parentsOf: (locale) =>
       locale !== sourceLocale && languageOf(locale) === languageOf(sourceLocale) ? [sourceLocale] : [],
+    // The translator's own file holds the names of languages, and messages for developers.
+    isTranslated: ({ rule }, module) =>
+      rule === 'hardcoded-constant' &&
+      isSetupFile(module.path) &&
+      translators.some(({ homes }) => homes.includes(module)),
     addressesOf,
     usesAt(site) {
       const translator = translatorsByCall.get(site.call);

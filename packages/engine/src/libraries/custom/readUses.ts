@@ -68,7 +68,9 @@ export function usesOf(
   { messages, groups }: KeyIndex,
 ): KeyUse[] {
   const scopes = isScoped ? ['', `${WILDCARD}.`] : [''];
-  const values = valuesSlot === undefined ? ANY_NAMES : namesAt(evaluator, site, valuesSlot);
+  // A wrapper that is handed its key may fill the placeholders itself, as rich text components do.
+  const isInWrapper = site.place.frame !== undefined;
+  const values = valuesSlot === undefined || isScoped ? ANY_NAMES : namesAt(evaluator, site, valuesSlot);
   const following = typeof slot === 'number' ? site.call.args.slice(slot + 1) : [];
   // A text after the key may be a fallback or a positional value. Either way it is not for us to say.
   const fields = typeof slot === 'number' ? values : namesOf(evaluator, evaluator.argument(site, 0));
@@ -85,7 +87,7 @@ export function usesOf(
       scopes,
       certainty: isSure || (messages.has(text) && !isScoped) ? certainty : weaker(certainty, Certainty.maybe),
       rendering: 'text',
-      values: isScoped ? ANY_NAMES : values,
+      values: isInWrapper && values.names.length === 0 ? ANY_NAMES : values,
       tags: ANY_NAMES,
       hasDefaultText: hasFallback || /\s|^\p{Lu}\p{Ll}*\W*$/u.test(text),
     };
