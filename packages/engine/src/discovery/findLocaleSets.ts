@@ -30,7 +30,10 @@ export function findLocaleSets(paths: readonly string[]): LocaleSet[] {
   const sets = new Map<string, LocaleSet>();
   function add(folder: string, layout: string, file: LocaleFile): void {
     const pattern = joinPath(folder, layout + extensionOf(file.path));
-    const id = pattern.replace(/\.yaml$/, '.yml').replace(/\.json[c5]$/, '.json');
+    const id = pattern
+      .replace(/\.yaml$/, '.yml')
+      .replace(/\.json[c5]$/, '.json')
+      .replace(/\.[cm]?[jt]s$/, '.ts');
     const set = sets.get(id) ?? { folder, pattern, files: [] };
     sets.set(id, set);
     set.files.push(file);

@@ -89,3 +89,8 @@ it('points into the file that a module imports', async () => {
     { rule: 'empty-translation', locale: 'de', file: 'locales/parts/more.json', line: 2, column: 3 },
   ]);
 });
+
+it('takes files together that differ only in how their extension is spelled', async () => {
+  expect(await localesIn({ 'i18n/en.ts': MODULE, 'i18n/de.js': MODULE })).toMatchObject({ locales: 2 });
+  expect(await localesIn({ 'i18n/en.yml': 'a: A', 'i18n/de.yaml': 'a: A' })).toMatchObject({ locales: 2 });
+});

@@ -9,8 +9,7 @@ export function createUniversalCheck(
   { catalog, packageName }: OpenedProject,
   ignoreStrings: readonly string[],
 ): (text: string) => boolean {
-  const normalize = (text: string): string =>
-    text.normalize().replaceAll(/\s+/g, ' ').toLowerCase().replaceAll(/\s/g, '');
+  const normalize = (text: string): string => text.normalize().toLowerCase().replaceAll(/\s/g, '');
   let universal: Set<string> | undefined;
 
   function collect(): Set<string> {

@@ -1,7 +1,7 @@
 import type { CatalogKey } from '../../catalog/Catalog.ts';
 import { callsNamed, type LinkedCode } from '../../linking/linkCode.ts';
 import { literalsOf } from '../../linking/toPlainData.ts';
-import type { Expression, ObjectExpression } from '../../scanners/facts.ts';
+import { findProvided } from './findProvided.ts';
 
 /** Transloco puts the messages of a scope under its alias, which by default is its name in camel case. */
 export class Scopes {
@@ -13,19 +13,15 @@ export class Scopes {
   constructor(code: LinkedCode, { keepsCasing }: { keepsCasing: boolean }) {
     this.keepsCasing = keepsCasing;
     const { evaluator } = code;
-    for (const { call, place } of callsNamed(
-      code,
-      /^(?:provideTranslocoScope|Component|NgModule|provideTransloco\w*)$/,
-    )) {
-      const given =
-        call.name === 'provideTranslocoScope' ? call.args : call.args.flatMap((it) => providedValues(it));
-      for (const value of given.flatMap((it) => evaluator.flatten(evaluator.evaluate(it, place)))) {
-        const [scope] = literalsOf(evaluator, evaluator.property([value], 'scope'));
-        if (scope === undefined) continue;
-        const aliases = literalsOf(evaluator, evaluator.property([value], 'alias'));
-        this.aliases.set(scope, [...(this.aliases.get(scope) ?? []), ...aliases]);
-        if (value.kind === 'object' && value.node.properties.has('loader')) this.withLoaders.push(scope);
-      }
+    const given = callsNamed(code, /^provideTranslocoScope$/).flatMap(({ call, place }) =>
+      call.args.flatMap((it) => evaluator.evaluate(it, place)),
+    );
+    for (const value of evaluator.flatten([...given, ...findProvided(code, 'TRANSLOCO_SCOPE')])) {
+      const [scope] = literalsOf(evaluator, evaluator.property([value], 'scope'));
+      if (scope === undefined) continue;
+      const aliases = literalsOf(evaluator, evaluator.property([value], 'alias'));
+      this.aliases.set(scope, [...(this.aliases.get(scope) ?? []), ...aliases]);
+      if (value.kind === 'object' && value.node.properties.has('loader')) this.withLoaders.push(scope);
     }
   }
 
@@ -42,18 +38,4 @@ export class Scopes {
     const others = isSurelyScope ? [] : ['', ...this.withLoaders.flatMap((scope) => this.prefixesOf(scope))];
     return [...new Set([...this.prefixesOf(namespace), ...others])].map((prefix) => prefix + path);
   }
-}
-
-/** The `useValue` of each provider in a decorator's options. */
-function providedValues(options: Expression): Expression[] {
-  const providers = isObject(options)
-    ? ['providers', 'viewProviders'].map((name) => options.properties.get(name))
-    : [];
-  return providers
-    .flatMap((list) => (typeof list === 'object' && list.kind === 'array' ? list.items : []))
-    .flatMap((provider) => (isObject(provider) ? (provider.properties.get('useValue') ?? []) : []));
-}
-
-function isObject(expression: Expression): expression is ObjectExpression {
-  return typeof expression === 'object' && expression.kind === 'object';
 }

@@ -12,5 +12,6 @@ export function createInterpolationSyntax(prefix = '{{', suffix = '}}'): Syntax 
     unescapePrefix: NEVER,
     nestingPrefix: NEVER,
   });
-  return { parse, spell };
+  // Of three braces, both runtimes print the first.
+  return { parse: (text) => parse(text.replaceAll('{{{', '{ {{')), spell };
 }

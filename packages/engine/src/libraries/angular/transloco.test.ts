@@ -41,6 +41,16 @@ it('finds scopes in their folders, under their names or aliases', async () => {
   ]);
 });
 
+it('finds an alias that a route provides', async () => {
+  const routes = `import { TRANSLOCO_SCOPE } from '@jsverse/transloco';
+    const routes = [{ providers: [{ provide: TRANSLOCO_SCOPE, useValue: { scope: 'todos', alias: 'list' } }] }];`;
+  const files = {
+    ...component(`{{ 'home' | transloco }} {{ 'list.title' | transloco }}`, '', routes),
+    'src/assets/i18n/todos/en.json': messagesFor(['title']),
+  };
+  expect(await check({ home: 'Home' }, files)).toEqual([]);
+});
+
 it('finds a scope that brings its own loader', async () => {
   const files = {
     ...component(

@@ -15,6 +15,7 @@ import { findDefaultLocales } from '../findDefaultLocales.ts';
 import type { Library } from '../Library.ts';
 import { createAngularRuntime, type Lookup, methodOf } from './createAngularRuntime.ts';
 import { createTranslocoSyntax } from './createTranslocoSyntax.ts';
+import { findProvided } from './findProvided.ts';
 import { type AddressesOf, KeyIndex } from './KeyIndex.ts';
 import { argumentsOf, importsPackage, optionTexts } from './readOptions.ts';
 import { Scopes } from './Scopes.ts';
@@ -28,6 +29,7 @@ export const transloco: Library = async ({ code, files }) => {
   const config = [
     ...evaluator.property(argumentsOf(code, /^provideTransloco$/), 'config'),
     ...argumentsOf(code, /^(?:translocoConfig|provideTranslocoConfig)$/),
+    ...findProvided(code, 'TRANSLOCO_CONFIG').filter(({ kind }) => kind === 'object'),
   ];
   const flag = (group: string, name: string): unknown =>
     toPlainData(evaluator, evaluator.property(evaluator.property(config, group), name));
