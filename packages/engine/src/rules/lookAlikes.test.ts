@@ -52,3 +52,16 @@ describe('naming-consistency', () => {
     expect(await check(['no_data'])).toEqual(['warning naming-consistency en no_data']);
   });
 });
+
+it('lets a translation stress a word with another tag, if the call renders that one', async () => {
+  const check = (zh: string) =>
+    findingsOf({
+      ...I18NEXT,
+      'locales/en.json': { a: 'The <i>small</i> one' },
+      'locales/zh.json': { a: zh },
+      'src/Page.tsx': i18nextComponent('return <Trans i18nKey="a" />;'),
+    });
+  expect(await check('<strong>小</strong>的')).toEqual([]);
+  expect(await check('<em>小</em>的')).toEqual(['error tag-mismatch zh a']);
+  expect(await check('小的')).toEqual(['warning tag-mismatch zh a']);
+});

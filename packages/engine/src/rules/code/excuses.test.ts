@@ -67,3 +67,10 @@ it('only notes capitalized words that a large catalog never uses', async () => {
     'warning hardcoded-jsx Parcels',
   ]);
 });
+
+it('only notes a bold word that is a value of the code', async () => {
+  expect(await check(`<p><b>record</b> {props.role === 'record'} <b>never</b></p>`)).toEqual([
+    'info hardcoded-jsx record',
+    'warning hardcoded-jsx never',
+  ]);
+});

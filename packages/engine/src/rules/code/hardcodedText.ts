@@ -42,7 +42,12 @@ function* findHardcoded(
       // Where keys are sentences, a label in a table or a prop is a key that is translated later.
       if (rule !== 'hardcoded-jsx' && isTranslatedLater(project, text)) continue;
       const severity =
-        isInternal || mayBeName({ rule, text, holder }) || readsAsName(text) ? 'info' : 'warning';
+        isInternal ||
+        mayBeName({ rule, text, holder }) ||
+        readsAsName(text) ||
+        quotesValue(module, text, holder)
+          ? 'info'
+          : 'warning';
       yield { rule, severity, message: describe(excerpt(text), holder), at: { module, offset }, text };
     }
   }
@@ -56,6 +61,12 @@ function isTranslatedLater({ catalog, usage }: Project, text: string): boolean {
   if (usage.isPassedAsKey(text)) return true;
   const uses = [...catalog.namespaces].flatMap((namespace) => usage.usesOf(catalog.find(namespace, text)));
   return uses.some(({ certainty }) => certainty !== Certainty.direct);
+}
+
+/** `<strong>record</strong>`, where the code around it has a value or a key of that name. */
+function quotesValue({ strings }: FileFacts, text: string, holder: string): boolean {
+  if (!/^(?:b|strong)$/.test(holder) || !/^[a-z]+$/.test(text)) return false;
+  return strings.some((string) => string === text || string.endsWith(`.${text}`));
 }
 
 /** Tables of one-word labels, and the alt text of logos, are as often names of products as words to translate. */

@@ -7,6 +7,9 @@ import { isBranchAlternative } from './isBranchAlternative.ts';
 /** Where a line breaks is the translator's choice. */
 const LAYOUT_TAGS = new Set(['br', 'wbr']);
 
+/** So is how a word is stressed: Chinese has no italics. */
+const EMPHASIS = new Set(['b', 'em', 'i', 'strong', 'u']);
+
 const spell = (tags: readonly string[]): string => listOf(tags.map((tag) => `<${tag}>`));
 
 export const tagMismatch: MessageRule = {
