@@ -94,3 +94,12 @@ it('lets an empty translation fall back only where the config says so', async ()
     'warning empty-translation de a',
   ]);
 });
+
+it('only warns about a locale that is not available', async () => {
+  const files = {
+    ...component(`{{ 'a' | transloco }}`, '', configured(`availableLangs: [{ id: 'en' }, { id: 'de' }]`)),
+    'src/assets/i18n/de.json': {},
+    'src/assets/i18n/fr.json': {},
+  };
+  expect(await check({ a: 'A' }, files)).toEqual(['error missing-keys de a', 'warning missing-keys fr a']);
+});

@@ -1,4 +1,4 @@
-import type { LinkedCode } from '../../linking/linkCode.ts';
+import { callsNamed, type LinkedCode } from '../../linking/linkCode.ts';
 import { literalsOf, toPlainData } from '../../linking/toPlainData.ts';
 import {
   type CallSite,
@@ -11,6 +11,7 @@ import {
 } from '../../linking/values.ts';
 import { isLocaleName } from '../../locales/localeNames.ts';
 import { TEMPLATE_API } from '../../scanners/angular/links.ts';
+import { createUnshippedCheck } from '../createUnshippedCheck.ts';
 import { findDefaultLocales } from '../findDefaultLocales.ts';
 import type { Library } from '../Library.ts';
 import { createAngularRuntime, type Lookup, methodOf } from './createAngularRuntime.ts';
@@ -24,7 +25,8 @@ const SERVICE = /^Transloco(?:Service|Pipe)$/;
 const METHOD = /^(?:(?:selectT|t)ranslate(?:Object)?(?:Signal)?|transform)$/;
 const NAMED_LIKE_SERVICE = /transl\w*\.(?:selectT|t)ranslate(?:Object)?$/i;
 
-export const transloco: Library = async ({ code, files }) => {
+export const transloco: Library = async (context) => {
+  const { code, files } = context;
   const { evaluator } = code;
   const config = [
     ...evaluator.property(argumentsOf(code, /^provideTransloco$/), 'config'),
@@ -56,9 +58,22 @@ export const transloco: Library = async ({ code, files }) => {
     }),
     showsEmptyMessages: allowsEmpty,
     showsKeyIfEmpty: !allowsEmpty && flag('missingHandler', 'useFallbackTranslation') !== true,
+    isUnshipped: createUnshippedCheck(context, availableLanguages(code, config)),
     addressesOfReference: (reference) => [reference],
   };
 };
+
+/** Undefined unless the config spells all of them out. */
+function availableLanguages(code: LinkedCode, config: Values): string[] | undefined {
+  const { evaluator } = code;
+  const ids = evaluator
+    .flatten(evaluator.property(config, 'availableLangs'))
+    .flatMap((value) => (value.kind === 'object' ? evaluator.property([value], 'id') : value));
+  const names = literalsOf(evaluator, ids);
+  return names.length === ids.length && callsNamed(code, /setAvailableLangs$/).length === 0
+    ? names
+    : undefined;
+}
 
 /** Without `scopes`, a scope that is passed to the service is not put before the key. */
 function createLookupReader({ evaluator }: LinkedCode, scopes: Scopes | undefined) {
