@@ -58,9 +58,13 @@ function compareWithSource(input: MessageInput, source: Message): Verdict | unde
     };
   }
 
+  const isReplaced = (tag: string): boolean => EMPHASIS.has(tag) && added.some((it) => EMPHASIS.has(it));
   const dropped = source.parts.tags.filter(
     (tag) =>
-      !tags.includes(tag) && !LAYOUT_TAGS.has(tag) && !isBranchAlternative(tag, 'tag', source, input.message),
+      !tags.includes(tag) &&
+      !LAYOUT_TAGS.has(tag) &&
+      !isReplaced(tag) &&
+      !isBranchAlternative(tag, 'tag', source, input.message),
   );
   if (dropped.length === 0 || references.length > 0) return undefined;
   return {
