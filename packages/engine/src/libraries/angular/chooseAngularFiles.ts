@@ -1,5 +1,5 @@
 import type { ChosenFiles } from '../../discovery/chooseLocaleSet.ts';
-import type { LocaleSet } from '../../discovery/findLocaleSets.ts';
+import { isCustomaryFolder, type LocaleSet } from '../../discovery/findLocaleSets.ts';
 import type { Expression, FileFacts } from '../../scanners/facts.ts';
 import { folderOf, isInside, joinPath, nameOf } from '../../sources/paths.ts';
 
@@ -37,10 +37,20 @@ export function chooseAngularFiles(
     .flatMap(({ files }) =>
       files.map((file) => ({ ...file, namespace: folderOf(file.path).slice(main.folder.length + 1) })),
     );
-  const elsewhere = likeliest.files.filter(
-    ({ path, namespace }) => namespace !== '' && !isInside(path, main.folder),
-  );
-  return { main, files: [...main.files, ...scoped, ...elsewhere] };
+  const files = [...main.files, ...scoped];
+  // A feature may keep its files beside its code.
+  for (const { folder, pattern, files: own } of plain) {
+    if (
+      isInside(folder, main.folder) ||
+      !isCustomaryFolder(folder) ||
+      nameOf(pattern) !== nameOf(main.pattern)
+    )
+      continue;
+    const feature = nameOf(folderOf(folder));
+    const namespace = files.some((file) => file.namespace === feature) ? folder : feature;
+    files.push(...own.map((file) => ({ ...file, namespace })));
+  }
+  return { main, files };
 }
 
 /** How the paths of a loader's files end, with a star for the locale. */

@@ -10,6 +10,7 @@ import {
   WILDCARD,
 } from '../../linking/values.ts';
 import type { KeyUse, Runtime } from '../Library.ts';
+import { createAddedKeyCheck } from './createAddedKeyCheck.ts';
 import { findMentions } from './findMentions.ts';
 import type { AddressesOf, KeyIndex } from './KeyIndex.ts';
 
@@ -44,6 +45,7 @@ export function createAngularRuntime(
 ): Shared {
   const { evaluator } = code;
   const mentions = findMentions(code, index);
+  const isAdded = createAddedKeyCheck(code);
 
   /** Either may be a signal, or a function that the library calls. */
   function settle(values: Values): Values {
@@ -68,6 +70,8 @@ export function createAngularRuntime(
       const groups = takesGroups
         ? paths.filter((path) => index.groups.has(path) && !index.keys.has(path))
         : [];
+      const isUnsure =
+        isGuess || UNFINISHED.test(text) || paths.some((path) => !index.keys.has(path) && isAdded(path));
       const isFromTree = mentions.hasKeyTree && paths[0] === WILDCARD;
       return [
         {
@@ -75,7 +79,7 @@ export function createAngularRuntime(
           wanted: { namespace: '', path: isFromTree ? '' : (paths[0] ?? text) },
           // An open scope would count a table's own strings as uses. Whole keys are found as mentions.
           scopes: certainty === Certainty.passed ? scopes.filter(Boolean) : scopes,
-          certainty: isGuess || UNFINISHED.test(text) ? weaker(certainty, Certainty.maybe) : certainty,
+          certainty: isUnsure ? weaker(certainty, Certainty.maybe) : certainty,
           rendering: 'text',
           values: groups.length > 0 ? ANY_NAMES : values,
           tags: NO_NAMES,

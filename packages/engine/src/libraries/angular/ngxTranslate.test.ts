@@ -102,6 +102,11 @@ describe('the service', () => {
   });
 });
 
+it('passes over text that only developers see', async () => {
+  const members = `go() { if (isDevMode()) alert('Cache is cold'); if (!environment.production && confirm('Drop all data?')) drop(); }`;
+  expect(await check({}, component('', members))).toEqual([]);
+});
+
 describe('a tree of constants', () => {
   it('hides no orphans, even beside a key that is not known', async () => {
     const template = `{{ T.S.A | translate }} {{ data.label | translate }}`;

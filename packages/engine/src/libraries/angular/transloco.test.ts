@@ -59,6 +59,8 @@ it('finds a scope that brings its own loader', async () => {
       `provideTranslocoScope({ scope: 'shop', loader });`,
     ),
     'src/app/store/i18n/en.json': messagesFor(['title']),
+    'src/assets/i18n/admin/en.json': {},
+    'src/assets/i18n/todos/en.json': {},
   };
   expect(await check({ home: 'Home' }, files)).toEqual([]);
 });
@@ -102,4 +104,10 @@ it('only warns about a locale that is not available', async () => {
     'src/assets/i18n/fr.json': {},
   };
   expect(await check({ a: 'A' }, files)).toEqual(['error missing-keys de a', 'warning missing-keys fr a']);
+});
+
+it('misses no key that code adds itself', async () => {
+  const members = `constructor(s: TranslocoService) { s.setTranslationKey('b', 'B'); s.setTranslation({ c: { d: 'D' } }); }`;
+  const template = `{{ 'a' | transloco }} {{ 'b' | transloco }} {{ 'c.d' | transloco }}`;
+  expect(await check({ a: 'A' }, component(template, members))).toEqual([]);
 });

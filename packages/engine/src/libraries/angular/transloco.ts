@@ -42,13 +42,14 @@ export const transloco: Library = async (context) => {
     files.filter(({ path }) => root !== undefined && path.startsWith(root)).map((it) => it.namespace),
   );
   const addressesOf: AddressesOf = (key) => scopes.addressesOf(key, beside.has(key.namespace));
+  const fallsBack = flag('missingHandler', 'useFallbackTranslation') === true;
   const allowsEmpty = flag('missingHandler', 'allowEmpty') === true;
   const index = new KeyIndex(files, addressesOf);
   const lookupOf = createLookupReader(code, flag('scopes', 'autoPrefixKeys') === false ? undefined : scopes);
   return {
     ...createAngularRuntime(code, { index, addressesOf, lookupOf }),
     defaultLocales: [
-      ...optionTexts(code, config, ['fallbackLang', 'defaultLang']),
+      ...optionTexts(code, config, fallsBack ? ['fallbackLang', 'defaultLang'] : ['defaultLang']),
       ...findDefaultLocales(code),
     ],
     syntax: await createTranslocoSyntax({
@@ -57,7 +58,7 @@ export const transloco: Library = async (context) => {
       keys: index.keys,
     }),
     showsEmptyMessages: allowsEmpty,
-    showsKeyIfEmpty: !allowsEmpty && flag('missingHandler', 'useFallbackTranslation') !== true,
+    showsKeyIfEmpty: !allowsEmpty && !fallsBack,
     isUnshipped: createUnshippedCheck(context, availableLanguages(code, config)),
     addressesOfReference: (reference) => [reference],
   };

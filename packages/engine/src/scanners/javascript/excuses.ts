@@ -60,6 +60,10 @@ export function isDevelopmentCheck(wrapped: Node): boolean {
   if (node.type === 'LogicalExpression') {
     return node.operator === '&&' && (isDevelopmentCheck(node.left) || isDevelopmentCheck(node.right));
   }
+  // Angular's ways to ask.
+  if (node.type === 'CallExpression') return lastName(node.callee) === 'isDevMode';
+  if (node.type === 'UnaryExpression')
+    return node.operator === '!' && lastName(node.argument) === 'production';
   if (node.type !== 'BinaryExpression') return DEVELOPMENT_FLAG.test(lastName(node));
   if (!/^(?:NODE_ENV|MODE)$/.test(lastName(node.left))) return false;
   const mode = lastName(node.right);
