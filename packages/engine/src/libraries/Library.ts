@@ -24,6 +24,8 @@ export interface LibraryContext {
 export type Library = (context: LibraryContext) => Promise<Runtime>;
 
 export interface Runtime {
+  /** The translator is part of the project, so `messages[key]` is its lookup and no further use. */
+  looksKeysUpInCode?: boolean;
   /** Set if a home-made translator was looked for, and none was found. */
   isUnrecognized?: boolean;
   /** The locale files as the library understands them, where that differs from how they were loaded. */

@@ -15,7 +15,7 @@ export function findDataUses(code: LinkedCode, catalog: Catalog, runtime: Runtim
     const names = value.steps.filter((step) => typeof step === 'string');
     const path =
       namespace === undefined ? runtime.pathInMessages?.(value) : names.slice(Number(names[0] === 'default'));
-    if (!path || path.length === 0) return [];
+    if (!path || path.length === 0 || (runtime.looksKeysUpInCode && path[0] === WILDCARD)) return [];
     // The last name may be a method of the message, as in `steps.map`.
     const paths = [path.join('.'), `${path.join('.')}.${WILDCARD}`, path.slice(0, -1).join('.')];
     return paths.flatMap((dotted) => runtime.addressesOf({ namespace: namespace ?? '', path: dotted }));

@@ -160,3 +160,28 @@ it('takes the names of languages beside the translator for no hardcoded text', a
     'export const languages = [{ code: "pt-BR", label: "Português Brasileiro" }]; export const t = (key) => lookUp(key);';
   expect(await findingsOf(project('t("a")', { a: 'A' }, { 'src/i18n.ts': i18n }))).toEqual([]);
 });
+
+it.each([
+  'export const t = (key) => en[key] ?? key;',
+  'const translations = { en }; export const t = (key) => translations[locale][key] || translations.en[key];',
+  'export function t(key) { let node = en; for (const part of key.split(".")) node = node[part]; return node; }',
+  'const dict = useContext(Messages); export const t = (key) => key.split(".").reduce((it, part) => it?.[part], dict);',
+])('lets the lookup of %s hide no orphan', async (lookup) => {
+  const i18n = { 'src/i18n.ts': `import en from './locales/en.json'; ${lookup}` };
+  expect(
+    await findingsOf(project(callsOf('t("KEY")', KEYS), messagesFor([...KEYS, 'cart.old']), i18n)),
+  ).toEqual(['warning orphan-keys en cart.old']);
+});
+
+it('follows a translator that comes from a context', async () => {
+  const files = {
+    'src/i18n.ts': `import en from './locales/en.json'; const Context = createContext(); const all = { en };
+      export const Provider = () => h(Context.Provider, { value: { t: (key) => all[locale][key] } });
+      export const useI18n = () => useContext(Context);`,
+    'src/app.tsx': `import { useI18n } from './i18n'; const { t } = useI18n(); ${callsOf('t("KEY")', [...KEYS, 'cart.typo'])}`,
+  };
+  expect(await findingsOf(project('', messagesFor([...KEYS, 'cart.old']), files))).toEqual([
+    'error missing-keys en cart.typo',
+    'warning orphan-keys en cart.old',
+  ]);
+});

@@ -38,6 +38,7 @@ export const custom: Library = async (context) => {
   return {
     files,
     isUnrecognized: translators.length === 0,
+    looksKeysUpInCode: true,
     defaultLocales: [sourceLocale],
     syntax,
     findsFlatKeys: true,

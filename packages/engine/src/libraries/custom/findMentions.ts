@@ -7,6 +7,7 @@ import type { KeyIndex } from './KeyIndex.ts';
 /** Files that can hold keys in attributes or in a syntax of the project's own. */
 const OTHER_FILE =
   /\.(?:html?|vue|svelte|astro|ejs|hbs|handlebars|mustache|njk|liquid|pug|twig|php|erb|xml)$|(?:^|\/)manifest[\w.-]*\.json$/;
+const MESSAGES_NAME = /^\$?(?:t|i18n|strings|dict|translations)$/;
 const MIN_READS = 3;
 
 /**
@@ -25,7 +26,8 @@ export async function findMentions(context: LibraryContext, keys: KeyIndex): Pro
       const mention = quoted ?? named ?? '';
       mentions.push(mention);
       // data-i18n="header.about" may stand for header.about_title as well.
-      if (mention.includes('.') && !keys.messages.has(mention)) mentions.push(`${mention}_${WILDCARD}`);
+      if (keys.groups.has(mention.replace(/\.[^.]*$/, '')) && !keys.messages.has(mention))
+        mentions.push(`${mention}_${WILDCARD}`);
     }
   }
   return [...new Set(mentions)].filter((mention) => keys.messages.has(mention) || mention.includes(WILDCARD));
@@ -57,10 +59,9 @@ function findReads(
     }
   }
   const isTelling = (path: string): boolean => messages.has(path) && /[._A-Z]/.test(path);
-  return [...byHolder].flatMap(([holder, paths]) =>
-    [...paths].filter(isTelling).length >= MIN_READS ||
-    /^\$?(?:t|i18n|strings|dict|translations)$/.test(holder)
-      ? [...paths]
-      : [],
-  );
+  return [...byHolder].flatMap(([holder, paths]) => {
+    if ([...paths].filter(isTelling).length >= MIN_READS) return [...paths];
+    // `dict[key]` alone is how the translator itself looks a key up.
+    return MESSAGES_NAME.test(holder) ? [...paths].filter((path) => !path.startsWith(WILDCARD)) : [];
+  });
 }
