@@ -29,6 +29,7 @@ export function isVerbatimAttribute(name: string, value: string): boolean {
 /** A label is for users wherever it is. A `message` is as often for a log or an API. */
 export function roleOfName(name: string): 'label' | 'message' | undefined {
   const snakeCase = name.replaceAll(/(?<=[a-z])(?=[A-Z])/g, '_').toLowerCase();
+  if (/^(?:log|debug)_(?:message|msg|text|label)$/.test(snakeCase)) return undefined;
   if (LABEL_NAME.test(snakeCase)) return 'label';
   return MESSAGE_NAME.test(snakeCase) ? 'message' : undefined;
 }
