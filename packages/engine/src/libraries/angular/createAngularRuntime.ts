@@ -103,6 +103,9 @@ export function createAngularRuntime(
     unscopedUsesAt: (site, keys) => usesOf(site, keys, { scopes: ANY_SCOPE, takesGroups: true }),
     addressesOfName: (name) => ANY_SCOPE.map((scope) => scope + name),
     reachOf: () => [],
+    // Where keys are sentences, a label in a table or an input is translated by the template that shows it.
+    isTranslated: ({ rule, text }) =>
+      (rule === 'hardcoded-constant' || rule === 'hardcoded-attribute') && mentions.addresses.includes(text),
     addressesUsedOtherwise: () => mentions.addresses,
   };
 }

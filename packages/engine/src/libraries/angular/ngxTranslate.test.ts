@@ -175,3 +175,10 @@ describe('messages', () => {
     expect(await check({ A: 'One' }, files)).toEqual(['error missing-keys en A']);
   });
 });
+
+it('takes a label for a key where keys are sentences', async () => {
+  const members = `open() { this.dialog.open({ title: 'Delete the file' }); }`;
+  expect(
+    await check({ 'Delete the file': 'Delete the file' }, component('{{ data.title | translate }}', members)),
+  ).toEqual([]);
+});

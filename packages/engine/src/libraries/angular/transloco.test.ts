@@ -10,6 +10,7 @@ it.each([
   [`<p *transloco="let t">{{ t('s.a') }}<b *transloco="let t; read: 's'">{{ t('b') }}</b></p>`, ''],
   [`<p *transloco="let say; prefix: 's'" [title]="say('a')">{{ say('b') }}</p>`, ''],
   [`<ng-template transloco translocoPrefix="s" let-t>{{ t(id) }}</ng-template>`, ''],
+  [`<p *transloco="let t; read: 's'">{{ t('a') }}</p><ng-template let-t="t">{{ t('b') }}</ng-template>`, ''],
   [`{{ 's.a' | transloco }} <p transloco="s.b"></p>`, ''],
   ['', `s = inject(TranslocoService); go() { this.s.selectTranslate('s.a'); translate('s.b'); }`],
   ['', `constructor(s: TranslocoService) { s.translateObject('s'); }`],

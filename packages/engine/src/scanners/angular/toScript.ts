@@ -80,9 +80,9 @@ export function toScript(walk: Walk, ast: ng.AST): Node {
   return unknownNode(span);
 }
 
-/** An inline template cannot see the names of its file, so its own are kept apart from them. */
+/** An inline template cannot see the names of its file, so its own are spelled as members of `$`. */
 export function localName(name: string): string {
-  return `#.${name}`;
+  return `$.${name}`;
 }
 
 function isBare({ receiver }: ng.PropertyRead | ng.SafePropertyRead): boolean {
