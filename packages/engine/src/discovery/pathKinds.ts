@@ -38,7 +38,7 @@ export function isServerCode(path: string): boolean {
 /** Named as pages for an app's own developers are. Some of those are for customers who program. */
 export function mayBeForDevelopers(path: string): boolean {
   const words = path.replaceAll(/(?<=[a-zA-Z])(?=[A-Z][a-z])/g, '-').toLowerCase();
-  return /(?:^|[^a-z])(?:dev|developer|devtools|debug|playground|sandbox|kitchen-sink|styleguide)(?![a-z])/.test(
+  return /(?:^|[^a-z])(?:dev|developer|devtools|debug|playground|sandbox|kitchen-sink|styleguide|test\.component)(?![a-z])/.test(
     words,
   );
 }

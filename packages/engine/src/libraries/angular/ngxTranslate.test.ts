@@ -182,3 +182,8 @@ it('takes a label for a key where keys are sentences', async () => {
     await check({ 'Delete the file': 'Delete the file' }, component('{{ data.title | translate }}', members)),
   ).toEqual([]);
 });
+
+it('only notes the text of a component that is named as a test page', async () => {
+  const files = { 'src/app/colors-test.component.html': `<h1>All the buttons</h1>{{ 'A' | translate }}` };
+  expect(await check({ A: 'A' }, files)).toEqual(['info hardcoded-jsx All the buttons']);
+});
