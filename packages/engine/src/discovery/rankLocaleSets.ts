@@ -49,7 +49,7 @@ function configuredSets(paths: readonly string[], localesPath: string): LocaleSe
 
 /** Many short names are also language codes, so one such file or folder alone proves nothing. */
 function isPlausible(set: LocaleSet): boolean {
-  if (set.pattern.endsWith('.po')) return true;
+  if (set.pattern.endsWith('.po') && localesOf(set).some(isCommonCode)) return true;
   return isCustomaryFolder(set.folder) || hasEnglish(set) || localesOf(set).filter(isCommonCode).length > 1;
 }
 

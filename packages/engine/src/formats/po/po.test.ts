@@ -108,3 +108,12 @@ it('gives entries or an error inside the text for any input', () => {
     { seed: 1, numRuns: 500 },
   );
 });
+
+it('takes the folder src for no locale, however many catalogs lie below it', async () => {
+  const locales = ['en', 'de', 'fr', 'es', 'it', 'nl', 'pl', 'pt', 'sv', 'da', 'fi', 'cs'];
+  const files = Object.fromEntries(
+    locales.map((locale) => [`src/locales/${locale}/app.po`, 'msgid "a"\nmsgstr "A"']),
+  );
+  const { report } = await doctor({ ...files, 'src/app.js': 'gettext("a")' });
+  expect(report.summary).toMatchObject({ locales: 12, sourceLocale: 'en' });
+});

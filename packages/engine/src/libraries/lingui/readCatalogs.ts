@@ -31,8 +31,9 @@ const PLURAL_NOTE = 'js-lingui:';
 /** The catalogs as `lingui compile` reads them. */
 export async function readCatalogs(context: LibraryContext, settings: Settings): Promise<LoadedFile[]> {
   const configured = context.config.localesPath ? [] : findConfigured(context, settings);
-  const loaded = new Set(context.files.map(({ path }) => path));
-  const isSame = configured.length === loaded.size && configured.every(({ path }) => loaded.has(path));
+  const loaded = new Map(context.files.map(({ path, locale }) => [path, locale]));
+  const isSame =
+    configured.length === loaded.size && configured.every(({ path, locale }) => loaded.get(path) === locale);
   const files =
     configured.length === 0 || isSame
       ? context.files
