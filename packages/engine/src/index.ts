@@ -3,7 +3,7 @@ export type { Config } from './config/configSchema.ts';
 export { loadConfig } from './config/loadConfig.ts';
 export { type DetectedProject, detectProject } from './doctor/detectProject.ts';
 export type { Note } from './doctor/Note.ts';
-export type { Progress } from './doctor/openProject.ts';
+export type { Progress } from './doctor/openApp.ts';
 export { type DoctorOptions, runDoctor } from './doctor/runDoctor.ts';
 export { EngineError } from './EngineError.ts';
 export * from './report/index.ts';

@@ -1,4 +1,4 @@
-import type { Entry, KeyPath } from '../formats/Format.ts';
+import { type Entry, type KeyPath, nonTextOf } from '../formats/Format.ts';
 import type { LoadedFile } from './loadLocaleFiles.ts';
 
 export interface Locale {
@@ -29,6 +29,7 @@ export class Catalog {
   readonly keys: CatalogKey[] = [];
   /** Entries that spell the same key in one file, one flat and one nested. */
   readonly collisions: { key: CatalogKey; file: LoadedFile; entry: Entry }[] = [];
+  private readonly noEntries: undefined[];
   private readonly byPath = new Map<string, Map<string, CatalogKey>>();
   private readonly byGroup = new Map<string, Map<string, CatalogKey>>();
 
@@ -46,6 +47,7 @@ export class Catalog {
     this.source = localeOf(sourceCode, 0);
     this.targets = [...targetCodes].toSorted().map((code, index) => localeOf(code, index + 1));
     this.locales = [this.source, ...this.targets];
+    this.noEntries = this.locales.map(() => undefined);
     this.namespaces = new Set(files.map(({ namespace }) => namespace));
     for (const locale of this.locales) for (const file of locale.files.values()) this.addFile(file, locale);
   }
@@ -90,7 +92,7 @@ export class Catalog {
     const keys = mapAt(this.byPath, namespace);
     let key = keys.get(path);
     if (!key) {
-      key = { namespace, path, entries: this.locales.map(() => undefined) };
+      key = { namespace, path, entries: this.noEntries.slice() };
       keys.set(path, key);
       this.keys.push(key);
     }
@@ -107,7 +109,7 @@ function mapAt<T>(maps: Map<string, Map<string, T>>, name: string): Map<string, 
 /** A null value counts as absent, as it does at run time. */
 export function entryOf(key: CatalogKey | undefined, locale: Locale): Entry | undefined {
   const entry = key?.entries[locale.index];
-  return entry?.value === null ? undefined : entry;
+  return nonTextOf(entry) === null ? undefined : entry;
 }
 
 export function textOf(key: CatalogKey | undefined, locale: Locale): string | undefined {

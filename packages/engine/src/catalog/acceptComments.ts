@@ -32,14 +32,14 @@ export async function acceptComments(
   if (!format) return files;
 
   const isCommented = (file: LoadedFile): boolean =>
-    isRejected(file) && /^\/[/*]/.test(file.text.slice(file.parsed.error?.offset));
+    isRejected(file) && /^\/[/*]/.test(file.readText().slice(file.parsed.error?.offset));
   const hasLoader = LENIENT_LOADERS.some((name) => dependencies.has(name));
   const hasCommentedSource = files.some(
     (file) => isCommented(file) && languageOf(file.locale) === languageOf(sourceLanguage),
   );
   return files.map((file) =>
     (hasLoader && isRejected(file)) || (hasCommentedSource && isCommented(file))
-      ? { ...file, format, parsed: format.parse(file.text) }
+      ? { ...file, format, parsed: format.parse(file.readText()) }
       : file,
   );
 }

@@ -47,7 +47,14 @@ export function borrowSource(
   const restated = Array.from(extended, ([namespace, { entries, borrowed, path }]): LoadedFile => {
     const own = sources.find((file) => file.namespace === namespace);
     const parsed = { duplicates: [], ...own?.parsed, entries: [...(own?.parsed.entries ?? []), ...entries] };
-    const blank = { path, locale, namespace, text: '', encoding: 'UTF-8' as const, format: model.format };
+    const blank = {
+      path,
+      locale,
+      namespace,
+      readText: () => '',
+      encoding: 'UTF-8' as const,
+      format: model.format,
+    };
     return { ...blank, ...own, parsed, borrowed };
   });
   return [...restated, ...files.filter((file) => file.locale !== locale || !extended.has(file.namespace))];

@@ -1,5 +1,5 @@
 import { intlTagOf } from '../locales/localeNames.ts';
-import type { OpenedProject } from './openProject.ts';
+import type { OpenedProject } from './openApp.ts';
 
 /** What a page's title puts around the product's name, as in "{…} | Name". */
 const ORNAMENT = /\{…\}|[|•·–—©]|(?<!\S)-(?!\S)/g;

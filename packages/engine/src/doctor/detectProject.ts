@@ -1,7 +1,7 @@
 import type { Config } from '../config/configSchema.ts';
 import type { FileSource } from '../sources/FileSource.ts';
 import { folderOf, isInside } from '../sources/paths.ts';
-import { openApp } from './openProject.ts';
+import { openApp } from './openApp.ts';
 import { surveyRepository } from './surveyRepository.ts';
 
 export interface DetectedProject {

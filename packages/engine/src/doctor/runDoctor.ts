@@ -6,7 +6,7 @@ import type { FileSource } from '../sources/FileSource.ts';
 import { buildReport } from './buildReport.ts';
 import { type AppResult, checkApp } from './checkApp.ts';
 import type { Note } from './Note.ts';
-import { openApp, type Progress } from './openProject.ts';
+import { openApp, type Progress } from './openApp.ts';
 import { settleSharedCode } from './settleSharedCode.ts';
 import { shareKeysAcrossPackages, type TiedApp } from './shareKeysAcrossPackages.ts';
 import { surveyRepository } from './surveyRepository.ts';

@@ -1,6 +1,6 @@
 import { dependsOn } from '../discovery/findApps.ts';
 import { Usage } from '../usage/Usage.ts';
-import type { OpenedProject } from './openProject.ts';
+import type { OpenedProject } from './openApp.ts';
 import type { Repository } from './surveyRepository.ts';
 import type { Ties } from './tieCodeToKeys.ts';
 

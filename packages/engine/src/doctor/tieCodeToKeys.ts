@@ -8,7 +8,7 @@ import { findDataUses, findDeclaredUses, findReferenceUses } from '../usage/find
 import { Usage } from '../usage/Usage.ts';
 import { reachOnly, type Use } from '../usage/Use.ts';
 import type { Note } from './Note.ts';
-import type { OpenedProject } from './openProject.ts';
+import type { OpenedProject } from './openApp.ts';
 
 export interface Ties {
   uses: readonly Use[];

@@ -55,7 +55,7 @@ function whereWritten(at: Location): Location {
 function createLocator(locations: readonly Location[]): (at: Location) => Place {
   const wanted = new Map<LoadedFile, KeyPath[]>();
   for (const at of locations) {
-    if ('module' in at) continue;
+    if ('module' in at || ('path' in at && at.file.positionOf)) continue;
     const paths = wanted.get(at.file) ?? [];
     wanted.set(at.file, paths);
     if ('path' in at) paths.push(at.path);
@@ -64,16 +64,18 @@ function createLocator(locations: readonly Location[]): (at: Location) => Place 
   const parts = new Map<LoadedFile, (Part & { lineStarts: number[] })[]>();
   const offsets = new Map<KeyPath, number | undefined>();
   for (const [file, paths] of wanted) {
+    const text = file.readText();
     parts.set(
       file,
-      partsOf(file, file.text).map((part) => ({ ...part, lineStarts: findLineStarts(part.text) })),
+      partsOf(file, text).map((part) => ({ ...part, lineStarts: findLineStarts(part.text) })),
     );
-    const found = paths.length > 0 ? file.format.locate(file.text, paths, file) : [];
+    const found = paths.length > 0 ? file.format.locate(text, paths, file) : [];
     for (const [index, path] of paths.entries()) offsets.set(path, found[index]);
   }
 
   return (at) => {
     if ('module' in at) return { file: at.module.path, ...positionAt(at.module.lineStarts, at.offset) };
+    if ('path' in at && at.file.positionOf) return { file: at.file.path, ...at.file.positionOf(at.path) };
     const offset = 'path' in at ? (offsets.get(at.path) ?? 0) : at.offset;
     const {
       path = at.file.path,

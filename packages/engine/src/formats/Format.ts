@@ -1,5 +1,6 @@
 import type { FileSource } from '../sources/FileSource.ts';
 import type { DecodedText } from '../text/decodeText.ts';
+import type { Position } from '../text/positions.ts';
 
 export type KeyPath = readonly string[];
 
@@ -9,6 +10,12 @@ export interface Entry {
   parents: KeyPath;
   name: string;
   value: unknown;
+  /**
+   * Set where the value is known to be a string that is not blank, and reading it would cost a
+   * decoding: its length, and its punctuation as `punctuationIn` gives it.
+   */
+  readonly textLength?: number;
+  readonly punctuation?: number;
   /** What a PO file says of a message besides its translation. */
   gettext?: {
     id: string;
@@ -44,7 +51,19 @@ export interface FileOrigin {
   imports?: ReadonlyMap<string, string> | undefined;
 }
 
+/** A sound UTF-8 file without repeated keys, read without decoding it. */
+export interface Outline {
+  entries: Entry[];
+  /** As `Format.locate`, but without the text. */
+  positionOf(path: KeyPath): Position;
+}
+
+/** Reads the files of one namespace in turn. It returns nothing for a file that needs `Format.parse`. */
+export type Outliner = (bytes: Uint8Array) => Outline | undefined;
+
 export interface Format {
+  /** For a format with a faster way to read ordinary files. */
+  createOutliner?(): Outliner;
   /** For a format whose files can name their own encoding. */
   decode?(bytes: Uint8Array): DecodedText;
   /** For a format whose files can include others. */
@@ -55,6 +74,11 @@ export interface Format {
    * Separate from parsing, because only findings need positions.
    */
   locate(text: string, paths: readonly KeyPath[], origin?: FileOrigin): number[];
+}
+
+/** The value, if it is something other than a message's text. */
+export function nonTextOf(entry: Entry | undefined): unknown {
+  return entry?.textLength === undefined && typeof entry?.value !== 'string' ? entry?.value : undefined;
 }
 
 export function pathOf(entry: Entry): KeyPath {

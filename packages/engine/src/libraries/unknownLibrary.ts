@@ -20,7 +20,7 @@ export const unknownLibrary: Library = async ({ files }) => ({
 });
 
 async function guessSyntax(files: LibraryContext['files']): Promise<Syntax> {
-  const appears = (pattern: RegExp): boolean => files.some(({ text }) => pattern.test(text));
+  const appears = (pattern: RegExp): boolean => files.some((file) => pattern.test(file.readText()));
   if (appears(/\{\w+, *(?:plural|select),/)) return (await SYNTAXES.icu())({ tags: false });
   return (await SYNTAXES.i18next())(appears(/\{\{ ?\w+ ?\}\}/) ? {} : { prefix: '{', suffix: '}' });
 }

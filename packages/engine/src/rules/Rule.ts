@@ -89,5 +89,7 @@ export interface MessageVerdict extends Verdict {
 /** Judges one message. */
 export interface MessageRule {
   id: RuleId;
+  /** It never objects to plain text that differs from its plain source and is of ordinary length. */
+  sparesPlainText?: true;
   check(input: MessageInput): MessageVerdict | undefined;
 }

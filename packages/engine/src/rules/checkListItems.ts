@@ -1,6 +1,6 @@
 import { type CatalogKey, entryOf, type Locale } from '../catalog/Catalog.ts';
 import { textsInList } from '../catalog/listItems.ts';
-import { pathOf } from '../formats/Format.ts';
+import { nonTextOf, pathOf } from '../formats/Format.ts';
 import { SEVERITIES } from '../report/vocabulary.ts';
 import { type Message, readMessage } from '../syntaxes/Message.ts';
 import { contextOf } from './checkMessages.ts';
@@ -20,7 +20,7 @@ export function checkListItems(
   const problems: Problem[] = [];
   let checked = 0;
   for (const key of catalog.keys) {
-    if (!Array.isArray(entryOf(key, catalog.source)?.value)) continue;
+    if (!Array.isArray(nonTextOf(entryOf(key, catalog.source)))) continue;
     const sources = readItems(project, key, catalog.source);
     for (const locale of catalog.locales) {
       const entry = entryOf(key, locale);

@@ -1,8 +1,9 @@
-import { type CatalogKey, entryOf, textOf } from '../catalog/Catalog.ts';
+import { type CatalogKey, type Locale, textOf } from '../catalog/Catalog.ts';
 import { pathOf } from '../formats/Format.ts';
 import { WILDCARD } from '../linking/values.ts';
 import { type Message, readMessage } from '../syntaxes/Message.ts';
 import { statedMaxLength } from '../usage/statedMaxLength.ts';
+import { createPlainScreen } from './createPlainScreen.ts';
 import type { MessageContext, MessageInput, MessageRule, Problem, Project } from './Rule.ts';
 
 /** Runs the message rules over the whole catalog, parsing each message once. */
@@ -19,8 +20,21 @@ export function checkMessages(
     return text === undefined ? undefined : readMessage(text, runtime.syntax);
   };
 
+  const isPlainlyFine = createPlainScreen(runtime.syntax, rules);
+  const pending: Locale[] = [];
+
   for (const key of catalog.keys) {
     const form = pluralForms.get(key);
+    const maxLength = strictestLimit(project, key);
+    const model = form || maxLength !== undefined ? undefined : key.entries[catalog.source.index];
+    pending.length = 0;
+    for (const locale of catalog.locales) {
+      const entry = key.entries[locale.index];
+      if (entry && model && isPlainlyFine(entry, model)) checked++;
+      else if (entry) pending.push(locale);
+    }
+    if (pending.length === 0) continue;
+
     const family = form?.family;
     // A form that the source language lacks is compared with the source's most general one.
     const source =
@@ -37,15 +51,15 @@ export function checkMessages(
       ),
     };
     const context = contextOf(project, key);
-    const maxLength = strictestLimit(project, key);
 
-    for (const locale of catalog.locales) {
-      const entry = entryOf(key, locale);
-      if (typeof entry?.value !== 'string') continue;
+    for (const locale of pending) {
+      const entry = key.entries[locale.index];
+      const text = entry?.value;
+      if (!entry || typeof text !== 'string') continue;
       checked++;
       const isSource = locale === catalog.source;
       const input: MessageInput = {
-        message: isSource ? source : readMessage(entry.value, runtime.syntax),
+        message: isSource ? source : readMessage(text, runtime.syntax),
         locale: locale.code,
         source: isSource ? undefined : source,
         sourceLocale: catalog.source.code,

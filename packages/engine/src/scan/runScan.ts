@@ -2,7 +2,7 @@ import type { Config } from '../config/configSchema.ts';
 import { buildReport } from '../doctor/buildReport.ts';
 import { checkApp } from '../doctor/checkApp.ts';
 import type { Note } from '../doctor/Note.ts';
-import { openApp, type Progress } from '../doctor/openProject.ts';
+import { openApp, type Progress } from '../doctor/openApp.ts';
 import { settleSharedCode } from '../doctor/settleSharedCode.ts';
 import type { TiedApp } from '../doctor/shareKeysAcrossPackages.ts';
 import { tieCodeToKeys } from '../doctor/tieCodeToKeys.ts';

@@ -29,7 +29,8 @@ export interface SyntaxProblem {
 export type ParseResult = MessageNode[] | SyntaxProblem;
 
 export interface Syntax {
-  parse(text: string): ParseResult;
+  /** `marks` is ASCII punctuation without any of which a message is plain text. */
+  parse: ((text: string) => ParseResult) & { marks?: string | undefined };
   /** An argument as a message spells it, for findings. */
   spell(argument: string): string;
   /** What every reference to another message contains, so that the rest need not be parsed to find them. */

@@ -73,5 +73,7 @@ export function createI18nextSyntax({
     return nestTags(tokens);
   }
 
+  const marks = [prefix, suffix, nestingPrefix, '<'].map((mark) => /[!-/:-@[-`{-~]/.exec(mark)?.[0]);
+  parse.marks = marks.every(Boolean) ? marks.join('') : undefined;
   return { parse, spell: (name) => prefix + name + suffix, referenceMark: nestingPrefix };
 }

@@ -1,10 +1,9 @@
 import { type MessageFormatElement, parse, TYPE } from '@formatjs/icu-messageformat-parser';
 import { excerpt } from '../text/phrasing.ts';
+import { parseCommonIcu } from './parseCommonIcu.ts';
 import type { MessageNode, ParseResult, Syntax, SyntaxProblem } from './Syntax.ts';
 
 const SPECIAL = /[{<]|'['}>]/;
-const SIMPLE_ARGUMENT = /\{([A-Za-z_]\w*)\}/;
-const BEYOND_SIMPLE = /[{}<]|'$|'['>]/;
 
 const REASONS: Record<string, string> = {
   DUPLICATE_PLURAL_ARGUMENT_SELECTOR: 'a plural form is repeated',
@@ -24,26 +23,14 @@ const REASONS: Record<string, string> = {
 
 /** ICU MessageFormat, as FormatJS reads it. */
 export function createIcuSyntax({ tags }: { tags: boolean }): Syntax {
-  return {
-    spell: (argument) => `{${argument}}`,
-    parse: (text) => (SPECIAL.test(text) ? (parseSimple(text) ?? parseFully(text, { tags })) : [text]),
-  };
-}
-
-/** Most messages with arguments have only `{name}`, which does not need the full parser. */
-function parseSimple(text: string): MessageNode[] | undefined {
-  const nodes: MessageNode[] = [];
-  let isName = false;
-  for (const part of text.split(SIMPLE_ARGUMENT)) {
-    if (isName) nodes.push({ kind: 'argument', name: part });
-    else if (BEYOND_SIMPLE.test(part)) return undefined;
-    else if (part !== '') nodes.push(part);
-    isName = !isName;
+  function parseMessage(text: string): ParseResult {
+    if (!SPECIAL.test(text)) return [text];
+    return (tags || !text.includes('<') ? parseCommonIcu(text) : undefined) ?? parseFully(text, { tags });
   }
-  return nodes;
+  return { spell: (argument) => `{${argument}}`, parse: Object.assign(parseMessage, { marks: '{<' }) };
 }
 
-function parseFully(text: string, { tags }: { tags: boolean }): ParseResult {
+export function parseFully(text: string, { tags }: { tags: boolean }): ParseResult {
   try {
     return toNodes(parse(text, { ignoreTag: !tags }), '');
   } catch (error) {

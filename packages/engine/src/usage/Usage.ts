@@ -1,4 +1,5 @@
 import { type Catalog, type CatalogKey, entryOf, type Locale } from '../catalog/Catalog.ts';
+import { nonTextOf } from '../formats/Format.ts';
 import type { Runtime } from '../libraries/Library.ts';
 import { Certainty, WILDCARD } from '../linking/values.ts';
 import { PatternIndex } from './PatternIndex.ts';
@@ -119,7 +120,7 @@ export class Usage {
   /** An array is one key, but code can ask for its items. */
   private addressesOf(key: CatalogKey): string[] {
     const addresses = this.runtime.addressesOf(key);
-    const value = key.entries[0]?.value;
+    const value = nonTextOf(key.entries[0]);
     return Array.isArray(value) ? addresses.flatMap((address) => withItems(address, value)) : addresses;
   }
 }

@@ -4,6 +4,7 @@ import type { LinkedCode } from '../linking/linkCode.ts';
 import { type Foreign, WILDCARD } from '../linking/values.ts';
 import type { FileFacts } from '../scanners/facts.ts';
 import { readMessage } from '../syntaxes/Message.ts';
+import { punctuationIn } from '../text/punctuation.ts';
 import { reachOnly, type Use } from './Use.ts';
 
 /** Code that reads messages as data: `useMessages().Home.title`, or a property of an imported locale file. */
@@ -57,8 +58,10 @@ export function findReferenceUses(catalog: Catalog, runtime: Runtime): Use[] {
   const { referenceMark } = syntax;
   if (!addressesOfReference || !referenceMark) return [];
   const addresses = new Set<string>();
+  const marks = punctuationIn(referenceMark);
   for (const key of catalog.keys) {
     for (const locale of catalog.locales) {
+      if (((key.entries[locale.index]?.punctuation ?? marks) & marks) !== marks) continue;
       const text = textOf(key, locale);
       if (!text?.includes(referenceMark)) continue;
       for (const reference of readMessage(text, syntax).parts.references) {

@@ -1,10 +1,11 @@
 import { flattenTree, MAX_DEPTH } from '../flattenTree.ts';
 import type { Format, KeyPath, ParsedFile } from '../Format.ts';
 import { explainSyntaxError } from './explainSyntaxError.ts';
+import { createJsonOutliner } from './outline/outlineJson.ts';
 import { countStrings, walkKeys } from './walkKeys.ts';
 
 /** Strict JSON, since that is what bundlers and `fetch` accept. */
-export const json: Format = { parse, locate };
+export const json: Format = { createOutliner: createJsonOutliner, parse, locate };
 
 function parse(text: string): ParsedFile {
   let tree: unknown;

@@ -5,7 +5,6 @@ import type { CustomBlock, FileFacts } from '../../scanners/facts.ts';
 import type { FileSource } from '../../sources/FileSource.ts';
 import { folderOf, joinPath } from '../../sources/paths.ts';
 import { readTexts } from '../../sources/readTexts.ts';
-import { decodeText } from '../../text/decodeText.ts';
 import { positionAt } from '../../text/positions.ts';
 import type { LibraryContext } from '../Library.ts';
 import { dottedKeys } from './dottedKeys.ts';
@@ -75,7 +74,7 @@ async function readBlock(
   const parsed = format.parse(text);
   if (parsed.error) return undefined;
 
-  const file = { ...decodeText(new TextEncoder().encode(text)), path, namespace: path };
+  const file = { readText: () => text, encoding: 'UTF-8' as const, path, namespace: path };
   const locale = block.attributes.get('locale');
   if (locale) return [{ ...file, locale, format, parsed }];
   const locales = new Set(parsed.entries.flatMap(({ parents }) => parents.slice(0, 1)));

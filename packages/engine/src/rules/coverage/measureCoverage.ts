@@ -1,4 +1,5 @@
 import { entryOf } from '../../catalog/Catalog.ts';
+import type { Entry } from '../../formats/Format.ts';
 import type { LanguageCoverage } from '../../report/types.ts';
 import type { Project } from '../Rule.ts';
 import { forEachExpected } from './expectedMessages.ts';
@@ -23,13 +24,13 @@ export function measureCoverage(project: Project): Coverage {
       if (!entry && form && form.example === undefined) return;
       coverage.total++;
       if (!entry) unreadable += Number(catalog.isBroken(locale, key.namespace));
-      else if (!isBlank(entry.value) || isBlank(key.entries[0]?.value)) coverage.translated++;
+      else if (!isBlank(entry) || isBlank(key.entries[0])) coverage.translated++;
     });
     return coverage;
   });
   return { languages, unreadable };
 }
 
-function isBlank(value: unknown): boolean {
-  return typeof value === 'string' && value.trim() === '';
+function isBlank(entry: Entry | undefined): boolean {
+  return entry?.textLength === undefined && typeof entry?.value === 'string' && entry.value.trim() === '';
 }

@@ -1,13 +1,13 @@
 import { entryOf } from '../../catalog/Catalog.ts';
 import { textsInList } from '../../catalog/listItems.ts';
-import { pathOf } from '../../formats/Format.ts';
+import { nonTextOf, pathOf } from '../../formats/Format.ts';
 import { quote } from '../../text/phrasing.ts';
 import type { Problem, Project } from '../Rule.ts';
 
 /** A translated array may be shorter than the source's, but not lack an item that the code names. */
 export function* missingItems({ catalog, usage }: Project): Iterable<Problem> {
   for (const key of catalog.keys) {
-    const list = entryOf(key, catalog.source)?.value;
+    const list = nonTextOf(entryOf(key, catalog.source));
     if (!Array.isArray(list)) continue;
     const uses = usage.exactUsesOf(key).filter(({ isRequired }) => isRequired);
     const named = [...textsInList(list).keys()].filter((item) =>

@@ -7,13 +7,18 @@ const SHORT = 5;
 /** Short labels vary far more between languages than sentences do. */
 const MIN_DIFFERENCE = 30;
 
+/** Most translations are close to the source in length, or as short as it, and need no measuring. */
+export function hasOrdinaryLength(length: number, sourceLength: number): boolean {
+  const isClose = length * 2 > sourceLength && length < sourceLength * 1.5;
+  return isClose || Math.max(length, sourceLength) < MIN_DIFFERENCE;
+}
+
 export const lengthRatio: MessageRule = {
   id: 'length-ratio',
+  sparesPlainText: true,
   check({ message, source }) {
     if (!source || message.problem || source.problem) return undefined;
-    // Most translations are close to the source in length, and need no measuring.
-    const { length } = message.text;
-    if (length * 2 > source.text.length && length < source.text.length * 1.5) return undefined;
+    if (hasOrdinaryLength(message.text.length, source.text.length)) return undefined;
     if (message.parts.references.length + source.parts.references.length > 0) return undefined;
 
     const width = widthOf(message);

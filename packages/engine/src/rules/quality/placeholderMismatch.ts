@@ -8,6 +8,7 @@ import { softenForRareForm } from './rareForms.ts';
 
 export const placeholderMismatch: MessageRule = {
   id: 'placeholder-mismatch',
+  sparesPlainText: true,
   check(input) {
     const { message, source } = input;
     if (message.parts.arguments.length === 0 && !source?.parts.arguments.length) return undefined;

@@ -8,6 +8,7 @@ import type { MessageRule } from '../Rule.ts';
 
 export const sourceIdentical: MessageRule = {
   id: 'source-identical',
+  sparesPlainText: true,
   check({ message, locale, source, sourceLocale, context }) {
     if (message.text !== source?.text || languageOf(locale) === languageOf(sourceLocale)) return undefined;
     if (context.isUniversal(message.text)) return undefined;

@@ -7,7 +7,9 @@ export const fileEncoding: ProjectRule = {
   id: 'file-encoding',
   *check({ catalog }) {
     for (const file of catalog.files) {
-      const damage = file.text.indexOf(REPLACEMENT_CHARACTER);
+      // Only a sound file has an outline.
+      if (file.positionOf) continue;
+      const damage = file.readText().indexOf(REPLACEMENT_CHARACTER);
       if (file.encoding === 'declared' || (file.encoding === 'UTF-8' && damage === -1)) continue;
       const at = { file, offset: Math.max(0, damage) };
       yield { rule: 'file-encoding', ...judge(file.encoding), at, locale: file.locale };

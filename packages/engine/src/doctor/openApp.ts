@@ -21,7 +21,7 @@ import type { FileSource } from '../sources/FileSource.ts';
 import { extensionOf, nearest } from '../sources/paths.ts';
 import { escapeRegExp } from '../text/escapeRegExp.ts';
 import type { Note } from './Note.ts';
-import { type Repository, surveyRepository } from './surveyRepository.ts';
+import type { Repository } from './surveyRepository.ts';
 
 export interface Progress {
   phase: 'discover' | 'catalogs' | 'scan' | 'rules';
@@ -44,12 +44,6 @@ export interface OpenedProject {
   localeSet: LocaleSet;
   packageName: string | undefined;
   notes: Note[];
-}
-
-/** Opens the likeliest app of a repository. */
-export async function openProject(source: FileSource, options: OpenOptions): Promise<OpenedProject> {
-  const repository = await surveyRepository(source, options.config);
-  return openApp(source, repository, repository.apps[0], options);
 }
 
 /** Reads an app's locale files, its code and its library's settings. */
