@@ -7,7 +7,7 @@ const COMPILED_MESSAGES = /(?:^|\/)paraglide\/(?:messages(?:\/.+)?|runtime|regis
 const ROUTES = /(?:^|\/)(?:app|pages|routes|features)\/(?:(?!__)[^/]+\/)*?(?:tests?|testing|stories)\//;
 const SERVER = /(?:^|\/)(?:server|backend|api|workers)\//;
 const TOOLING =
-  /(?:^|\/)(?:scripts?|bin|bench|migrations?|seeds?|prisma|public)\/|(?:^|\/)assets\/.*\.js$|\.config\.\w+$/;
+  /(?:^|\/)(?:scripts?|bin|bench|migrations?|seeds?|prisma|public)\/|(?:^|\/)assets\/.*\.js$|\.config\.\w+$|^(?:ci|deploy|extra|release|tooling|tools)\/.*\.[cm]?[jt]s$/;
 const LOCALE_MODULE = /(?:^|\/)(?:l10n|locales?|i18n|langs?)\/[a-z]{2,3}(?:[-_]\w+)?\.[cm]?[jt]s$/;
 
 /** Tests, stories and generated code: not what users run. */
@@ -38,7 +38,7 @@ export function isServerCode(path: string): boolean {
 /** Named as pages for an app's own developers are. Some of those are for customers who program. */
 export function mayBeForDevelopers(path: string): boolean {
   const words = path.replaceAll(/(?<=[a-zA-Z])(?=[A-Z][a-z])/g, '-').toLowerCase();
-  return /(?:^|[^a-z])(?:dev|developer|devtools|debug|playground|sandbox|kitchen-sink|styleguide|test\.component)(?![a-z])/.test(
+  return /(?:^|[^a-z])(?:dev|developer|devtools|debug|playground|sandbox|kitchen-sink|styleguide|test\.component|test-(?:console|page))(?![a-z])/.test(
     words,
   );
 }

@@ -9,8 +9,8 @@ const BRANDS = wordsOf(`
   Forgejo Gemini Giphy Gitea Github Gitlab Gmail Google Gotify Grafana Gravatar Helvetica Heroku Homebrew Huawei
   Hubspot Imgur Instagram Intel Javascript Jellyfin Jira Kakao Keycloak Klarna Kotlin Kubernetes Laravel Lidarr Linkedin
   Linux Mailchimp Mailgun Mapbox Markdown Mastercard Mastodon Matomo Mattermost Microsoft Miro Mixpanel Mozilla Naver
-  Netflix Netlify Nextcloud Nginx Nintendo Nostr Nuxt Nvidia Okta Ollama Patreon Paypal Pinterest Pixelfed Plex
-  Portainer Postgres Proxmox Python Quora Radarr Reddit Redis Revolut Roboto Safari Salesforce Samsung Sendgrid
+  Netflix Netlify Nextcloud Nginx Nintendo Nostr Nuxt Nvidia Okta Ollama Oracle Patreon Paypal Pinterest Pixelfed Plex
+  Portainer Postgres Proxmox Python Quora Radarr Reddit Redis Redmine Revolut Roboto Safari Salesforce Samsung Sendgrid
   Shopify Skype Slack Snapchat Solana Sonarr Soundcloud Spotify Stripe Supabase Svelte Tailscale Telegram Tiktok
   Todoist Traefik Trello Trustpilot Tumblr Twilio Twitch Twitter Typeform Typescript Ubuntu Unsplash Venmo Vercel
   Verdana Viber Vimeo Vue Webex Weblate Weibo Whatsapp Wi-Fi Wikipedia Windows Wordpress Xbox Xiaomi Yahoo Yandex
@@ -18,7 +18,7 @@ const BRANDS = wordsOf(`
 
 /** What follows a brand in the name of one of its products. */
 const PRODUCTS = wordsOf(`
-  Actions Ads Analytics Assistant Authenticator Books Business Calendar Chat Cloud Code Compose Copilot Desktop Docs
+  Actions Ads Analytics Assistant Authenticator Books Business Calendar Chat Cloud Code Compose Copilot Database Desktop Docs
   Drawings Drive Edge Enterprise Excel Fonts Forms Gist Health Hub Manager Maps Meet Messenger Music News Office Outlook
   Pages Pay Photos Play Podcasts Prime Services Sheets Silicon Slides Store Studio Tag Teams Translate Video Wallet
   Watch Web Word Workers Workspace`);

@@ -21,6 +21,9 @@ it.each([
   `<p>{props.i18n.exists(props.id) ? t(props.id) : 'Your orders'}</p>`,
   '<p>{import.meta.env.DEV && <b>Reload the mocks</b>}</p>',
   `if (process.env.NODE_ENV !== 'production') alert('Mocks are on')`,
+  '<p>{(import.meta.env.DEV || import.meta.env.SHOW_TOOLS) && <b>Clear all caches</b>}</p>',
+  `if (!(environment.production || environment.stage) && props.isNative) alert('The bridge works')`,
+  '<textarea placeholder="-----BEGIN PRIVATE KEY-----" />',
   `Page.PreviewProps = { title: 'Team offsite' }`,
 ])('stays silent on %j', async (code) => {
   expect(await check(code)).toEqual([]);
@@ -32,6 +35,13 @@ it.each([
   ['<p>© 2024 All rights reserved</p>', 'hardcoded-jsx © 2024 All rights reserved'],
   [`const all = [{ value: 'no', label: 'Not now' }, { value: 'yes' }]`, 'hardcoded-constant Not now'],
   [`<p>{props.error.text || 'Try again'}</p>`, 'hardcoded-jsx Try again'],
+  ['<p>{(__DEV__ || props.isAdmin) && <b>Remove user</b>}</p>', 'hardcoded-jsx Remove user'],
+  ['<button>CANCEL ORDER</button>', 'hardcoded-jsx CANCEL ORDER'],
+  [
+    '<input placeholder="Paste a link like https://a.example" />',
+    'hardcoded-attribute Paste a link like https://a.example',
+  ],
+  ['<option>All Countries</option>', 'hardcoded-jsx All Countries'],
   [`if (__DEV__) {} else alert('Try again')`, 'hardcoded-template Try again'],
 ])('still reports %j', async (code, expected) => {
   expect(await check(code)).toEqual([`warning ${expected}`]);
@@ -72,5 +82,32 @@ it('only notes a bold word that is a value of the code', async () => {
   expect(await check(`<p><b>record</b> {props.role === 'record'} <b>never</b></p>`)).toEqual([
     'info hardcoded-jsx record',
     'warning hardcoded-jsx never',
+  ]);
+});
+
+it.each([
+  '<option value="nz">New Zealand</option>',
+  '<option value="OPTIONS">OPTIONS</option>',
+  `<button onClick={() => send('DELTA_CALIBRATE')}>DELTA CALIBRATE</button>`,
+  '<input placeholder="Jane Doe" />',
+  '<input placeholder="Example: mqtt://host" />',
+  `alert('DEV: drop the tokens?')`,
+])('only notes the name, code or sample in %j', async (code) => {
+  expect(await check(code)).toEqual([expect.stringMatching(/^info hardcoded/)]);
+});
+
+it('only notes a label that goes to a log alone', async () => {
+  const code = `const label = 'Slow request'; console.group(label);`;
+  expect(await check(code, {}, 'src/load.ts')).toEqual(['info hardcoded-constant Slow request']);
+  expect(await check(`${code} showError(label);`, {}, 'src/load.ts')).toEqual([
+    'warning hardcoded-constant Slow request',
+  ]);
+});
+
+it('passes over release scripts, but not over tools of the app', async () => {
+  const code = `prompt('Enter the version')`;
+  expect(await check(code, {}, 'tools/release.mjs')).toEqual([]);
+  expect(await check(code, {}, 'src/tools/release.ts')).toEqual([
+    'warning hardcoded-template Enter the version',
   ]);
 });

@@ -3,7 +3,9 @@ import { Certainty } from '../../linking/values.ts';
 import type { FileFacts, HardcodedText } from '../../scanners/facts.ts';
 import { excerpt } from '../../text/phrasing.ts';
 import type { Problem, Project, ProjectRule } from '../Rule.ts';
+import { createLogCheck } from './createLogCheck.ts';
 import { createNameCheck } from './createNameCheck.ts';
+import { mayStayAsItIs } from './mayStayAsItIs.ts';
 
 const SERVER_PACKAGE = /^(?:node:|(?:server-only|express|fastify|koa|drizzle-orm|@prisma\/client)$)/;
 
@@ -36,16 +38,18 @@ function* findHardcoded(
     if (module.hardcoded.length === 0 || isLocaleModule(module.path)) continue;
     if (isTooling(module.path) || (rule === 'hardcoded-constant' && runsOnServer(module))) continue;
     const isInternal = mayBeForDevelopers(module.path);
-    for (const { rule: found, text, holder, offset } of module.hardcoded) {
-      if (found !== rule || project.isUniversal(text)) continue;
-      if (project.runtime.isTranslated?.({ rule, text, holder, offset }, module)) continue;
+    const isOnlyLogged = createLogCheck(module);
+    for (const found of module.hardcoded) {
+      const { text, holder, offset } = found;
+      if (found.rule !== rule || project.isUniversal(text)) continue;
+      if (project.runtime.isTranslated?.(found, module)) continue;
       // Where keys are sentences, a label in a table or a prop is a key that is translated later.
       if (rule !== 'hardcoded-jsx' && isTranslatedLater(project, text)) continue;
       const severity =
         isInternal ||
-        mayBeName({ rule, text, holder }) ||
+        mayStayAsItIs(found, module) ||
         readsAsName(text) ||
-        quotesValue(module, text, holder)
+        (rule === 'hardcoded-constant' && isOnlyLogged(holder))
           ? 'info'
           : 'warning';
       yield { rule, severity, message: describe(excerpt(text), holder), at: { module, offset }, text };
@@ -61,15 +65,4 @@ function isTranslatedLater({ catalog, usage }: Project, text: string): boolean {
   if (usage.isPassedAsKey(text)) return true;
   const uses = [...catalog.namespaces].flatMap((namespace) => usage.usesOf(catalog.find(namespace, text)));
   return uses.some(({ certainty }) => certainty !== Certainty.direct);
-}
-
-/** `<strong>record</strong>`, where the code around it has a value or a key of that name. */
-function quotesValue({ strings }: FileFacts, text: string, holder: string): boolean {
-  if (!/^(?:b|strong)$/.test(holder) || !/^[a-z]+$/.test(text)) return false;
-  return strings.some((string) => string === text || string.endsWith(`.${text}`));
-}
-
-/** Tables of one-word labels, and the alt text of logos, are as often names of products as words to translate. */
-function mayBeName({ rule, text, holder }: Omit<HardcodedText, 'offset'>): boolean {
-  return (rule === 'hardcoded-constant' || holder === 'alt') && /^[A-Z][a-z]+$/.test(text);
 }

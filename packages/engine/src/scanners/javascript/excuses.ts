@@ -8,7 +8,8 @@ const KEY_PROPERTY = /^(?:i18n|intl|l10n|t|trans|translation|locale|label|title|
 const TRANSLATOR = /(?:^|\.)(?:\$?t|translate)$|^t[A-Z][a-z]+$/;
 const PROBE = /^t\w*\.has$|\.exists$|(?:^|\.)\$?te$/;
 const MESSAGES = /^(?:t|dict|dictionary|i18n|messages|translations)$|[a-z]Translations$/;
-const DEVELOPMENT_FLAG = /^(?:__DEV__|DEV|dev|isDev|isDevelopment|IS_DEV)$/;
+const PRODUCTION_FLAG = /^(?:production|PROD|isProd(?:uction)?|IS_PROD(?:UCTION)?)$/;
+const DEVELOPMENT_FLAG = /^(?:__DEV__|DEV|dev|isDev|isDevelopment|IS_DEV|DEBUG)$/;
 
 /** `{ en: …, de: … }` or `[{ code: 'en', … }, …]`: its labels are languages' own names. */
 export function isLanguageTable(node: ArrayExpression | ObjectExpression): boolean {
@@ -58,14 +59,28 @@ export function asksForKey(wrapped: Node): boolean {
 export function isDevelopmentCheck(wrapped: Node): boolean {
   const node = unwrap(wrapped);
   if (node.type === 'LogicalExpression') {
-    return node.operator === '&&' && (isDevelopmentCheck(node.left) || isDevelopmentCheck(node.right));
+    const sides = [node.left, node.right];
+    // A variable of the build, as an alternative, switches the same tools on elsewhere.
+    const hasNoOtherWay =
+      node.operator === '&&' || sides.every((it) => isDevelopmentCheck(it) || isBuildFlag(it));
+    return hasNoOtherWay && sides.some(isDevelopmentCheck);
   }
   // Angular's ways to ask.
   if (node.type === 'CallExpression') return lastName(node.callee) === 'isDevMode';
-  if (node.type === 'UnaryExpression')
-    return node.operator === '!' && lastName(node.argument) === 'production';
+  if (node.type === 'UnaryExpression') return node.operator === '!' && holdsInProduction(node.argument);
   if (node.type !== 'BinaryExpression') return DEVELOPMENT_FLAG.test(lastName(node));
   if (!/^(?:NODE_ENV|MODE)$/.test(lastName(node.left))) return false;
   const mode = lastName(node.right);
   return node.operator.startsWith('!') ? mode === 'production' : mode === 'development' || mode === 'test';
+}
+
+function holdsInProduction(wrapped: Node): boolean {
+  const node = unwrap(wrapped);
+  if (node.type !== 'LogicalExpression') return PRODUCTION_FLAG.test(lastName(node));
+  return node.operator === '||' && (holdsInProduction(node.left) || holdsInProduction(node.right));
+}
+
+function isBuildFlag(wrapped: Node): boolean {
+  const node = unwrap(wrapped);
+  return node.type === 'MemberExpression' && lastName(node.object) === 'env';
 }
