@@ -14,6 +14,19 @@ export default defineConfig({
   deps: { neverBundle: [/^oxc-parser/], onlyBundle: false },
   // The CommonJS build of jsonc-parser hides its imports from bundlers.
   inputOptions: { resolve: { mainFields: ['module', 'main'] } },
+  // Node takes a millisecond or two per module, and a plain `doctor` would load seventy.
+  outputOptions: {
+    codeSplitting: {
+      groups: [
+        { name: 'start', test: /cli\/src\/(?:runCli|context)\.ts$/, priority: 2 },
+        {
+          name: 'check',
+          test: /\/(?:commands\/doctor|json\/json|scanJavaScript|syntaxes\/icu)\.ts$/,
+          priority: 1,
+        },
+      ],
+    },
+  },
   plugins: [licenseNotices(join(import.meta.dirname, '../..'))],
   hooks: {
     async 'build:done'({ options }) {

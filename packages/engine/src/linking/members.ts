@@ -99,6 +99,9 @@ export const ANY_NAMES: Names = { names: [], isOpen: true };
 
 export function namesOf(evaluator: Evaluator, holders: Values): Names {
   if (holders === NO_VALUE) return NO_NAMES;
+  const only = holders.length === 1 && holders[0]?.kind === 'object' ? holders[0].node : undefined;
+  if (only?.spreads.length === 0)
+    return { names: [...only.properties.keys()], isOpen: only.computed.length > 0 };
   const keys = holders.flatMap((holder) => keysOf(evaluator, holder));
   const names = keys.flatMap((key) => (key.kind === 'text' ? key.text : []));
   return { names, isOpen: names.length < keys.length || holders.length === 0 };

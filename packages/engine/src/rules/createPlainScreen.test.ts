@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { findingsOf, I18NEXT, NEXT_INTL } from '../testing/projects.ts';
 
@@ -20,6 +20,7 @@ const text = fc.string({ unit: fc.constantFrom(...PIECES), maxLength: 5 });
 const pair = fc.oneof(
   fc.tuple(text, text),
   text.map((same) => [same, same]),
+  text.map((same) => [same, same.replace(' ', '\u00A0')]),
 );
 
 it.for([

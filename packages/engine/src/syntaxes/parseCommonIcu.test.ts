@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { parseFully } from './icu.ts';
 import { parseCommonIcu } from './parseCommonIcu.ts';

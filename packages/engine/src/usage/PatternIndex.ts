@@ -14,6 +14,10 @@ export class PatternIndex<T> {
   private readonly byEnd = new Map<string, Pattern<T>[]>();
   private readonly byStart = new Map<string, Pattern<T>[]>();
 
+  get isEmpty(): boolean {
+    return this.patterns.size === 0;
+  }
+
   add(text: string, item: T): void {
     const known = this.patterns.get(text);
     if (known) {
@@ -33,7 +37,7 @@ export class PatternIndex<T> {
   }
 
   match(address: string): T[] {
-    if (this.patterns.size === 0) return [];
+    if (this.isEmpty) return [];
     const starts = [
       '',
       ...Array.from(address.matchAll(SEPARATOR), ({ index }) => address.slice(0, index + 1)),

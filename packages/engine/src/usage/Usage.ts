@@ -29,7 +29,7 @@ export class Usage {
       for (const address of this.addressesOf(key)) append(this.keysByAddress, address, key);
 
     const probed = new Set(
-      uses.flatMap((use) => (use.rendering === 'probe' && use.wanted.path ? use.addresses : [])),
+      uses.filter((use) => use.rendering === 'probe' && use.wanted.path).flatMap((use) => use.addresses),
     );
     const doubtful: Use[] = [];
     for (const use of uses) {
@@ -43,7 +43,7 @@ export class Usage {
     for (const use of doubtful)
       for (const address of use.addresses) if (address.includes(WILDCARD)) patterns.add(address, use);
     const matched = new Set<Use>();
-    for (const [address, keys] of this.keysByAddress) {
+    for (const [address, keys] of patterns.isEmpty ? [] : this.keysByAddress) {
       for (const use of patterns.match(address))
         if (keys.some((key) => entryOf(key, catalog.source))) matched.add(use);
     }

@@ -3,6 +3,7 @@ import type { LinkedCode } from '../linking/linkCode.ts';
 import { ANY_NAMES } from '../linking/members.ts';
 import { literalsOf } from '../linking/toPlainData.ts';
 import { type CallSite, Certainty, type Foreign, type Values, WILDCARD } from '../linking/values.ts';
+import type { FileFacts } from '../scanners/facts.ts';
 import { directivesAt } from '../scanners/readDirectives.ts';
 import { createDeadCallCheck, isMarker } from './extractionAids.ts';
 import { statedMaxLength } from './statedMaxLength.ts';
@@ -44,12 +45,7 @@ export function findCallUses(
   function record(uses: readonly KeyUse[], at: CallSite, { isGuarded }: { isGuarded: boolean }): void {
     const { module } = at.place;
     const { offset, isReworked } = at.call;
-    const directives = directivesAt(module.directives, offset);
-    const isIgnored = directives.some(({ kind }) => kind === 'ignore');
-    const isDeclared = directives.some(({ kind }) => kind === 'keys');
-    const maxLength = directives
-      .map((it) => (it.kind === 'note' ? statedMaxLength(it.text) : undefined))
-      .find(Boolean);
+    const { isIgnored, isDeclared, maxLength } = commentsOn(module, offset);
     for (const use of uses) {
       const isDynamic = use.wanted.path.includes(WILDCARD) || use.wanted.namespace.includes(WILDCARD);
       // `@i18n-keys` says what a dynamic call reaches, in place of the guess.
@@ -61,7 +57,10 @@ export function findCallUses(
       const isRequired =
         isSure && !isNumber && !isGuarded && !isDynamic && !isIgnored && use.rendering !== 'probe';
       const values = isReworked ? ANY_NAMES : use.values;
-      found.uses.push({ ...use, values, module, offset, isRequired, maxLength });
+      // The spread comes last, as V8 is slow to add properties to a copy.
+      const recorded: Use = { module, offset, isRequired, maxLength, ...use };
+      recorded.values = values;
+      found.uses.push(recorded);
     }
   }
 
@@ -145,6 +144,26 @@ export function findCallUses(
     }
   }
   return found;
+}
+
+interface Comments {
+  isIgnored: boolean;
+  isDeclared: boolean;
+  maxLength: number | undefined;
+}
+
+const NO_COMMENTS: Comments = { isIgnored: false, isDeclared: false, maxLength: undefined };
+
+function commentsOn(module: FileFacts, offset: number): Comments {
+  if (module.directives.length === 0) return NO_COMMENTS;
+  const directives = directivesAt(module.directives, offset);
+  return {
+    isIgnored: directives.some(({ kind }) => kind === 'ignore'),
+    isDeclared: directives.some(({ kind }) => kind === 'keys'),
+    maxLength: directives
+      .map((it) => (it.kind === 'note' ? statedMaxLength(it.text) : undefined))
+      .find(Boolean),
+  };
 }
 
 function isForeign(value: Values[number]): value is Foreign {

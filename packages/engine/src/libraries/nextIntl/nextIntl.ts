@@ -55,8 +55,8 @@ export const nextIntl: Library = async (context) => {
     addressesOf: ({ namespace, path }) =>
       (namespace && mounts.get(namespace)?.map((prefix) => prefix + path)) || [path],
     usesAt(site, callees) {
-      const translators = callees.flatMap((callee) => translatorOf(callee) ?? []);
-      const [first] = translators;
+      const translators = callees.map(translatorOf).filter((translator) => translator !== undefined);
+      const first = translators[0];
       if (!first) return undefined;
       const scopes =
         translators.length === 1 ? first.scopes : [...new Set(translators.flatMap((t) => t.scopes))];

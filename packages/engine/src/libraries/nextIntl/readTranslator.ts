@@ -45,7 +45,7 @@ export function createTranslatorReader(evaluator: Evaluator): (value: Foreign) =
     return [...new Set(namespaces.some(isNothing) ? [...scopes, ''] : scopes)];
   }
 
-  return ({ steps }) => {
+  function read({ steps }: Foreign): Translator | undefined {
     const factory = steps.findIndex((step) => FACTORIES.has(step));
     const site = steps[factory + 1];
     const method = steps[factory + 2];
@@ -58,5 +58,9 @@ export function createTranslatorReader(evaluator: Evaluator): (value: Foreign) =
       method: typeof method === 'string' ? method : undefined,
       derivesKeys: EXTRACTORS.has(steps[factory]),
     };
-  };
+  }
+
+  // Calls in a row are mostly on one translator.
+  let last: { value: Foreign; translator: Translator | undefined } | undefined;
+  return (value) => (last?.value === value ? last : (last = { value, translator: read(value) })).translator;
 }

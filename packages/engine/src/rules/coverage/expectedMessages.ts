@@ -33,7 +33,7 @@ export function forEachExpected(project: Project, locale: Locale, visit: (expect
   const seen = new Set<PluralFamily>();
   for (const key of catalog.keys) {
     if (!entryOf(key, catalog.source)) continue;
-    const family = pluralForms.get(key)?.family;
+    const family = pluralForms.size > 0 ? pluralForms.get(key)?.family : undefined;
     if (!family) {
       // A translation may split a message into plural forms that the source does without.
       const entry =

@@ -1,5 +1,5 @@
 import { eastAsianWidth } from 'get-east-asian-width';
-import { type Message, visibleText } from '../../syntaxes/Message.ts';
+import { visibleText } from '../../syntaxes/Message.ts';
 import type { MessageRule } from '../Rule.ts';
 
 const LONG = 3;
@@ -9,7 +9,7 @@ const MIN_DIFFERENCE = 30;
 
 /** Most translations are close to the source in length, or as short as it, and need no measuring. */
 export function hasOrdinaryLength(length: number, sourceLength: number): boolean {
-  const isClose = length * 2 > sourceLength && length < sourceLength * 1.5;
+  const isClose = length * 4 > sourceLength && length < sourceLength * 1.5;
   return isClose || Math.max(length, sourceLength) < MIN_DIFFERENCE;
 }
 
@@ -21,8 +21,10 @@ export const lengthRatio: MessageRule = {
     if (hasOrdinaryLength(message.text.length, source.text.length)) return undefined;
     if (message.parts.references.length + source.parts.references.length > 0) return undefined;
 
-    const width = widthOf(message);
-    const original = widthOf(source);
+    const [text, sourceText] = [visibleText(message.nodes).trim(), visibleText(source.nodes).trim()];
+    if (hasOrdinaryLength(text.length, sourceText.length)) return undefined;
+
+    const [width, original] = [widthOf(text), widthOf(sourceText)];
     if (Math.abs(width - original) < MIN_DIFFERENCE || width === 0 || original === 0) return undefined;
     if (width <= original * LONG && width * SHORT >= original) return undefined;
     return {
@@ -33,8 +35,7 @@ export const lengthRatio: MessageRule = {
 };
 
 /** In columns: a Chinese character takes two, a combining accent none. */
-function widthOf({ nodes }: Message): number {
-  const text = visibleText(nodes).trim();
+function widthOf(text: string): number {
   if (!/[^ -\u02ff]/.test(text)) return text.length;
   let width = 0;
   for (const character of text.replaceAll(/\p{Mn}/gu, ''))

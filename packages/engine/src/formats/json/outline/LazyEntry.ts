@@ -3,13 +3,13 @@ import { QUOTE } from './Cursor.ts';
 
 /** A message that stays in the file's bytes until someone asks for its text. */
 export class LazyEntry implements Entry {
-  readonly parents: KeyPath;
-  readonly name: string;
-  // Private, so that a copy of the entry with another value does not keep what was true of this one.
-  readonly #bytes: Buffer;
-  readonly #start: number;
-  readonly #length: number;
-  readonly #punctuation: number;
+  // Only declared, as initializing fields twice shows at a million entries.
+  declare readonly parents: KeyPath;
+  declare readonly name: string;
+  declare private readonly bytes: Buffer;
+  declare private readonly start: number;
+  declare private readonly size: number;
+  declare private readonly marks: number;
 
   constructor(
     key: Pick<Entry, 'parents' | 'name'>,
@@ -20,24 +20,26 @@ export class LazyEntry implements Entry {
   ) {
     this.parents = key.parents;
     this.name = key.name;
-    this.#bytes = bytes;
-    this.#start = start;
-    this.#length = length;
-    this.#punctuation = punctuation;
+    this.bytes = bytes;
+    this.start = start;
+    this.size = length;
+    this.marks = punctuation;
   }
 
+  // Getters, so that a copy of the entry with another value does not keep what was true of this one.
   get textLength(): number {
-    return this.#length;
+    return this.size;
   }
 
   get punctuation(): number {
-    return this.#punctuation;
+    return this.marks;
   }
 
   get value(): string {
-    let end = this.#start + this.#length;
+    const { bytes, start } = this;
+    let end = start + this.size;
     // It has no escapes, so the next quote ends it.
-    while (this.#bytes[end] !== QUOTE) end++;
-    return this.#bytes.toString('utf8', this.#start, end);
+    while (bytes[end] !== QUOTE) end++;
+    return bytes.toString(undefined, start, end);
   }
 }
