@@ -43,6 +43,8 @@ export interface Runtime {
   showsEmptyMessages: boolean;
   /** Whether an empty message counts as missing, with no other language to fall back on. */
   showsKeyIfEmpty?: boolean;
+  /** Whether a call that asks for text shows an error or the key when it finds an array. */
+  breaksOnLists?: boolean;
   /** Whether a tag is an argument, which every call has to supply. */
   tagsAreArguments: boolean;
   /** The arguments that every message is given. */

@@ -1,5 +1,6 @@
 import type { Entry } from '../formats/Format.ts';
 import type { Syntax } from '../syntaxes/Syntax.ts';
+import { isSameText } from '../text/isSameText.ts';
 import { punctuationIn } from '../text/punctuation.ts';
 import { hasOrdinaryLength } from './quality/lengthRatio.ts';
 import type { MessageRule } from './Rule.ts';
@@ -16,7 +17,8 @@ export function createPlainScreen({ parse }: Syntax, rules: readonly MessageRule
     const { textLength: sourceLength, punctuation: sourcePunctuation = 0 } = source;
     if (length === undefined || sourceLength === undefined) return false;
     if (((punctuation | sourcePunctuation) & marks) !== 0) return false;
-    if (length === sourceLength) return entry === source || entry.value !== source.value;
+    if (length === sourceLength)
+      return entry === source || !isSameText(String(entry.value), String(source.value));
     return hasOrdinaryLength(length, sourceLength);
   };
 }

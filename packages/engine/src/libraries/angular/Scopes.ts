@@ -32,6 +32,15 @@ export class Scopes {
     return [...new Set([...(this.aliases.get(scope) ?? []), name])].map((alias) => `${alias}.`);
   }
 
+  /** The scope that a key's start names, and the rest of the key. */
+  homeOf(key: string, scopes: Iterable<string>): Pick<CatalogKey, 'namespace' | 'path'> | undefined {
+    for (const namespace of scopes) {
+      const prefix = namespace && this.prefixesOf(namespace).find((it) => key.startsWith(it));
+      if (prefix) return { namespace, path: key.slice(prefix.length) };
+    }
+    return undefined;
+  }
+
   /** `isSurelyScope` says that the namespace is a folder beside the main files. */
   addressesOf({ namespace, path }: Pick<CatalogKey, 'namespace' | 'path'>, isSurelyScope: boolean): string[] {
     if (namespace === '') return [path];

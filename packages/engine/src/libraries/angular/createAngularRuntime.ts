@@ -30,6 +30,8 @@ export interface AngularLibrary {
   index: KeyIndex;
   addressesOf: AddressesOf;
   lookupOf(site: CallSite, callees: readonly Foreign[]): Lookup | undefined;
+  /** The file and the path at which a key would have to be added, if not the main file. */
+  homeOf?(key: string): KeyUse['wanted'] | undefined;
 }
 
 const ANY_SCOPE = ['', `${WILDCARD}.`];
@@ -41,7 +43,7 @@ type Shared = Omit<Runtime, 'defaultLocales' | 'syntax' | 'showsEmptyMessages'>;
 /** What ngx-translate and Transloco have in common: dotted keys, one or an array, then an object of values. */
 export function createAngularRuntime(
   code: LinkedCode,
-  { index, addressesOf, lookupOf }: AngularLibrary,
+  { index, addressesOf, lookupOf, homeOf }: AngularLibrary,
 ): Shared {
   const { evaluator } = code;
   const mentions = findMentions(code, index);
@@ -73,10 +75,12 @@ export function createAngularRuntime(
       const isUnsure =
         isGuess || UNFINISHED.test(text) || paths.some((path) => !index.keys.has(path) && isAdded(path));
       const isFromTree = mentions.hasKeyTree && paths[0] === WILDCARD;
+      const path = isFromTree ? '' : (paths[0] ?? text);
+      const isLacking = !index.keys.has(path) && !path.includes(WILDCARD);
       return [
         {
           addresses: isFromTree ? [] : [...paths, ...groups.map((path) => `${path}.${WILDCARD}`)],
-          wanted: { namespace: '', path: isFromTree ? '' : (paths[0] ?? text) },
+          wanted: (isLacking ? homeOf?.(path) : undefined) ?? { namespace: '', path },
           // An open scope would count a table's own strings as uses. Whole keys are found as mentions.
           scopes: certainty === Certainty.passed ? scopes.filter(Boolean) : scopes,
           certainty: isUnsure ? weaker(certainty, Certainty.maybe) : certainty,

@@ -47,7 +47,12 @@ export const transloco: Library = async (context) => {
   const index = new KeyIndex(files, addressesOf);
   const lookupOf = createLookupReader(code, flag('scopes', 'autoPrefixKeys') === false ? undefined : scopes);
   return {
-    ...createAngularRuntime(code, { index, addressesOf, lookupOf }),
+    ...createAngularRuntime(code, {
+      index,
+      addressesOf,
+      lookupOf,
+      homeOf: (key) => scopes.homeOf(key, beside),
+    }),
     defaultLocales: [
       ...optionTexts(code, config, fallsBack ? ['fallbackLang', 'defaultLang'] : ['defaultLang']),
       ...findDefaultLocales(code),

@@ -1,3 +1,4 @@
+import { isSetupFile } from '../../discovery/pathKinds.ts';
 import type { LinkedCode } from '../../linking/linkCode.ts';
 import type { CallSite, Value } from '../../linking/values.ts';
 import type { Call, Expression, FileFacts } from '../../scanners/facts.ts';
@@ -24,6 +25,7 @@ const TRANSLATOR_NAME =
 const PLAIN_METHODS =
   /^(?:includes|has|indexOf|startsWith|endsWith|push|add|set|on|off|\$?emit|log|require|querySelector(?:All)?|getElementById|(?:add|remove)EventListener|useState|ref)$/;
 const MAX_KEY_INDEX = 1;
+const FEW_CALLS = 10;
 
 /** Tells the functions that translate by their calls: most literals that they are given are keys. */
 export function findTranslators(
@@ -42,15 +44,26 @@ export function findTranslators(
       judge(slot, samples, keys, isNamedSo || isConfigured),
     );
     const [best] = judged.filter(({ isTranslator }) => isTranslator).toSorted((a, b) => b.hits - a.hits);
-    if (!best && !isConfigured) continue;
-    const { slot = 0, samples = [], isSure = false, isScoped = false } = best ?? {};
+    const buildsKeys =
+      isNamedSo && judged.length === 0 && sites.some(({ call }) => startsInGroup(call, keys));
+    if (!best && !isConfigured && !buildsKeys) continue;
+    const { slot = 0, samples = [], isSure = false, isScoped = false, share = 0 } = best ?? {};
     const homes = sites
       .slice(0, 1)
       .flatMap((site) => functionsOf(code, site).map(({ place }) => place.module));
-    const translator = { slot, samples, isSure: isSure || isConfigured, isScoped, homes };
+    // Its name and its home in a file such as i18n.ts make up for having few calls.
+    const isEvident =
+      isNamedSo && share >= 0.5 && samples.length < FEW_CALLS && homes.some(({ path }) => isSetupFile(path));
+    const translator = { slot, samples, isSure: isSure || isConfigured || isEvident, isScoped, homes };
     for (const { call } of sites) found.set(call, translator);
   }
   return found;
+}
+
+/** As in t(`status.${id}`). */
+function startsInGroup({ args: [key] }: Call, { groups }: KeyIndex): boolean {
+  const start = typeof key === 'object' && key.kind === 'template' ? key.parts[0] : undefined;
+  return typeof start === 'string' && groups.has(start.replace(/\.[^.]*$/, ''));
 }
 
 function methodOf({ name }: Call): string {
@@ -108,7 +121,7 @@ function judge(
   samples: Translator['samples'],
   { messages, groups, endings }: KeyIndex,
   isNamedSo: boolean,
-): Omit<Translator, 'homes'> & { isTranslator: boolean; hits: number } {
+): Omit<Translator, 'homes'> & { isTranslator: boolean; hits: number; share: number } {
   const texts = [...new Set(samples.map(({ key }) => key))];
   const exact = texts.filter((text) => messages.has(text));
   const ends = isNamedSo
@@ -121,5 +134,5 @@ function judge(
   const telling = exact.filter((text) => /\w[ ._:-]\w|[a-z][A-Z]/.test(text)).length;
   const isTranslator = isNamedSo ? hits > 0 && share >= 0.25 : telling >= 3 && share >= 0.75;
   const isSure = isNamedSo ? hits >= 2 && share >= 0.6 : telling >= 8 && share >= 0.9;
-  return { slot, samples, isScoped, isTranslator, isSure, hits };
+  return { slot, samples, isScoped, isTranslator, isSure, hits, share };
 }

@@ -48,6 +48,8 @@ export function createReceiverJudge(
     if (receiver.kind === 'global') {
       const { name } = receiver;
       if (name === `lookup${className}`) return 'yes';
+      // In a `State`, it is the widget, whose fields are often named like messages.
+      if (name === 'widget') return 'no';
       // A name from elsewhere may be inherited, or declared in a way that was not recognized.
       return module.variables.has(name) ? ofName(name, [module], depth) : 'maybe';
     }

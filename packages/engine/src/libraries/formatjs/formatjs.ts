@@ -9,6 +9,7 @@ import type { Library } from '../Library.ts';
 import { findDefaultMessages, placeInTables } from './defaultMessages.ts';
 import { collapseWhiteSpace, createIdDeriver } from './deriveIds.ts';
 import { type Definition, findDefinitions, FORMAT_CALL, FORMAT_COMPONENT } from './descriptors.ts';
+import { excuseProbed } from './excuseProbed.ts';
 import { findDefinedIds } from './findDefinedIds.ts';
 import { readMessages } from './readMessages.ts';
 import { readSettings } from './readSettings.ts';
@@ -61,8 +62,9 @@ export const formatjs: Library = async (context) => {
         evaluator.evaluate(site.call.callee, site.place).some(({ kind }) => kind === 'function');
       const calls = (api: RegExp): boolean =>
         names.some((name) => api.test(name)) || (api.test(site.call.name) && !isOwn());
-      if (calls(FORMAT_COMPONENT)) return uses.ofComponent(site);
-      return calls(FORMAT_CALL) ? uses.ofCall(site, evaluator.argument(site, 0)) : undefined;
+      if (calls(FORMAT_COMPONENT)) return excuseProbed(uses.ofComponent(site), site);
+      if (!calls(FORMAT_CALL)) return undefined;
+      return excuseProbed(uses.ofCall(site, evaluator.argument(site, 0)), site);
     },
     unscopedUsesAt: uses.ofCall,
     addressesOfName: (name) => [name],

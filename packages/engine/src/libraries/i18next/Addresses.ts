@@ -33,9 +33,14 @@ export class Addresses {
   }
 
   /** The keys that the runtime tries for what a call wrote. No namespaces means the default ones. */
-  resolve(written: string, namespaces: readonly string[], prefix = ''): Key[] {
-    const { nsSeparator, keySeparator, fallbackNamespaces } = this.settings;
-    const split = this.namespaceEnd(written);
+  resolve(
+    written: string,
+    namespaces: readonly string[],
+    prefix = '',
+    nsSeparator = this.settings.nsSeparator,
+  ): Key[] {
+    const { keySeparator, fallbackNamespaces } = this.settings;
+    const split = this.namespaceEnd(written, nsSeparator);
     const rest =
       split === -1 ? written : written.slice(split + nsSeparator.length).replaceAll(nsSeparator, '.');
     const path = prefix ? `${prefix}${keySeparator || '.'}${rest}` : rest;
@@ -45,8 +50,8 @@ export class Addresses {
     return all.flatMap((namespace) => this.locate(namespace, path));
   }
 
-  private namespaceEnd(written: string): number {
-    const { nsSeparator, keySeparator, detectsSentences } = this.settings;
+  private namespaceEnd(written: string, nsSeparator: string): number {
+    const { keySeparator, detectsSentences } = this.settings;
     const end = nsSeparator ? written.indexOf(nsSeparator) : -1;
     if (end === -1) return -1;
     if (nsSeparator === keySeparator && !this.fileNamespaces.has(written.slice(0, end))) return -1;
@@ -68,7 +73,8 @@ export class Addresses {
     return this.namespaceByFile.get(resources.get(namespace) ?? '') ?? WILDCARD;
   }
 
-  private dotted(path: string): string {
+  /** A path as findings name it, whatever separator the code writes. */
+  dotted(path: string): string {
     const { keySeparator } = this.settings;
     return keySeparator && keySeparator !== '.' ? path.replaceAll(keySeparator, '.') : path;
   }

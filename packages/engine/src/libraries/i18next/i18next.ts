@@ -1,9 +1,11 @@
 import { type CallSite, Certainty, WILDCARD } from '../../linking/values.ts';
+import { ATTRIBUTE_CALL } from '../../scanners/findKeyAttributes.ts';
 import { SYNTAXES } from '../../syntaxes/registry.ts';
 import { createUnshippedCheck } from '../createUnshippedCheck.ts';
 import { findDefaultLocales } from '../findDefaultLocales.ts';
 import type { KeyUse, Library } from '../Library.ts';
 import { Addresses, type Key } from './Addresses.ts';
+import { findScriptedKeys, readsKeyAttribute } from './keyAttributes.ts';
 import { readCall, readTrans, type Request } from './readRequest.ts';
 import { readSettings } from './readSettings.ts';
 import { createTranslatorReader, ROOT_SCOPE, type Scope } from './readTranslator.ts';
@@ -33,6 +35,11 @@ export const i18next: Library = async (context) => {
   const suffixes = ['', ...pluralSuffixes(settings), settings.contextSeparator + WILDCARD];
   const withSuffixes = (keys: Key[]): string[] =>
     keys.flatMap((key) => suffixes.map((suffix) => addresses.of(key) + suffix));
+  const addressesOfName = (name: string): string[] =>
+    withSuffixes(
+      ANY_SCOPE.prefixes.flatMap((prefix) => addresses.resolve(name, ANY_SCOPE.namespaces, prefix)),
+    );
+  const scripted = await findScriptedKeys(context);
 
   /** `<Trans>` takes its scope from the translator in its `t` prop, not from the hook beside it. */
   function scopesOfTrans(site: CallSite): Scope[] {
@@ -50,6 +57,7 @@ export const i18next: Library = async (context) => {
       : (await SYNTAXES.i18next())(settings.interpolation),
     findsFlatKeys: true,
     showsEmptyMessages: settings.returnsEmptyStrings,
+    breaksOnLists: !settings.takesLists,
     tagsAreArguments: false,
     globalValues: settings.defaultVariables,
     plurals: usesIcu ? undefined : pluralKeys(settings),
@@ -59,19 +67,19 @@ export const i18next: Library = async (context) => {
     usesAt(site, callees) {
       const translators = [...new Set(callees.flatMap((callee) => translatorOf(callee) ?? []))];
       const api = translators[0]?.api;
-      if (!api && hasMiddleware && REQUEST_TRANSLATOR.test(site.call.name)) {
+      const { name } = site.call;
+      if (!api && (name === ATTRIBUTE_CALL || (hasMiddleware && REQUEST_TRANSLATOR.test(name)))) {
         return usesOf(readCall(evaluator, site, evaluator.argument(site, 0)), [ROOT_SCOPE]);
       }
       if (!api) return usesOfStore(code, addresses, site);
       if (api === 'Trans') return usesOf(readTrans(evaluator, site, settings), scopesOfTrans(site));
+      if (scripted && readsKeyAttribute(site.call.args[0])) return [];
       const request = readCall(evaluator, site, evaluator.argument(site, 0));
       return usesOf(api === 'exists' ? { ...request, rendering: 'probe' } : request, translators);
     },
     unscopedUsesAt: (site, keys) => usesOf(readCall(evaluator, site, keys), [ANY_SCOPE]),
-    addressesOfName: (name) =>
-      withSuffixes(
-        ANY_SCOPE.prefixes.flatMap((prefix) => addresses.resolve(name, ANY_SCOPE.namespaces, prefix)),
-      ),
+    addressesOfName,
+    addressesUsedOtherwise: () => scripted?.flatMap(addressesOfName) ?? [],
     reachOf(value) {
       const translator = translatorOf(value);
       if (translator?.api !== 't') return [];

@@ -40,13 +40,14 @@ export function readCall(evaluator: Evaluator, site: CallSite, keys: Values): Re
   const values = given.names.includes('replace')
     ? mergeNames(given, namesOf(evaluator, option('replace')))
     : given;
+  const hasOwnMarks = namesOf(evaluator, option('interpolation')).names.includes('prefix');
   const hasDefaultText = secondIsText || given.names.some((name) => name.startsWith('defaultValue'));
   return {
     keys,
     option,
     rendering: given.names.includes('skipInterpolation') ? 'raw' : 'text',
-    // The texts of a returned object may be filled in later.
-    values: given.names.includes('returnObjects') ? mergeNames(values, ANY_NAMES) : values,
+    // The texts of a returned object may be filled in later. With other marks, braces are text.
+    values: given.names.includes('returnObjects') || hasOwnMarks ? mergeNames(values, ANY_NAMES) : values,
     tags: NO_NAMES,
     hasDefaultText,
     defaultTexts: hasDefaultText ? literalsOf(evaluator, [...second, ...option('defaultValue')]) : undefined,

@@ -24,6 +24,8 @@ export interface Settings {
   /** Suffixes are `_plural` and `_0` to `_5`, as before version 21. */
   hasLegacyPlurals: boolean;
   returnsObjects: boolean;
+  /** Whether any call may be given an array, to return or to join. */
+  takesLists: boolean;
   returnsEmptyStrings: boolean;
   shippedLocales: string[] | undefined;
   parentsOf(locale: string): string[];
@@ -79,6 +81,7 @@ export function readSettings(context: LibraryContext): Settings {
     contextSeparator: separator('contextSeparator', '_'),
     hasLegacyPlurals: version < 21 || (version < 24 && /^v[123]$/.test(String(plain('compatibilityJSON')))),
     returnsObjects: plain('returnObjects') === true,
+    takesLists: plain('returnObjects') === true || typeof plain('joinArrays') === 'string',
     returnsEmptyStrings: plain('returnEmptyString') !== false,
     shippedLocales: readShippedLocales(context, at),
     parentsOf: readParents(context, at),

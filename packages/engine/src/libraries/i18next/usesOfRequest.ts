@@ -15,6 +15,14 @@ export function createRequestResolver(
   addresses: Addresses,
 ): (request: Request, scopes: readonly Scope[]) => KeyUse[] {
   const countSuffixes = ['', ...pluralSuffixes(settings)];
+  const isDotted = settings.keySeparator === '.';
+
+  /** A call can have its own, and mostly has none, for a key with a colon in it. */
+  function separatorOf({ option }: Request): string {
+    const [given] = option('nsSeparator');
+    if (!given || isNothing(given)) return settings.nsSeparator;
+    return given.kind === 'text' ? given.text : '';
+  }
 
   /** What the options let the runtime append to the key. */
   function endingsOf({ option, values }: Request): string[] {
@@ -50,11 +58,14 @@ export function createRequestResolver(
     const ns = request.option('ns');
     const asked = namespacesIn(evaluator, ns);
     const prefixOption = textsOf(request.option('keyPrefix')).map(({ text }) => text);
+    const nsSeparator = separatorOf(request);
     const resolve = (written: string): Key[] =>
       scopes.flatMap(({ namespaces, prefixes }) =>
         (prefixOption.length > 0 ? prefixOption : prefixes).flatMap((prefix) => [
-          ...(asked.length > 0 ? addresses.resolve(written, asked, prefix) : []),
-          ...(asked.length === 0 || ns.some(isNothing) ? addresses.resolve(written, namespaces, prefix) : []),
+          ...(asked.length > 0 ? addresses.resolve(written, asked, prefix, nsSeparator) : []),
+          ...(asked.length === 0 || ns.some(isNothing)
+            ? addresses.resolve(written, namespaces, prefix, nsSeparator)
+            : []),
         ]),
       );
     const endings = endingsOf(request);
@@ -73,7 +84,8 @@ export function createRequestResolver(
       if (last.text.endsWith(INTERVAL)) keys.push(...resolve(last.text.slice(0, -INTERVAL.length)));
       return {
         addresses: keys.flatMap((key) => endings.map((ending) => addresses.of(key) + ending)),
-        wanted,
+        wanted:
+          isDotted || last.text.includes(' ') ? wanted : { ...wanted, path: addresses.dotted(wanted.path) },
         scopes: reach,
         certainty: last.certainty,
         rendering,

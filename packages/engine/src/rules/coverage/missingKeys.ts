@@ -1,10 +1,11 @@
 import { type CatalogKey, entryOf, type Locale } from '../../catalog/Catalog.ts';
 import { mayHoldKey } from '../../catalog/mayHoldKey.ts';
-import { type Entry, pathOf } from '../../formats/Format.ts';
+import { type Entry, nonTextOf, pathOf } from '../../formats/Format.ts';
 import { quote } from '../../text/phrasing.ts';
 import type { Use } from '../../usage/Use.ts';
 import type { Problem, Project, ProjectRule, Verdict } from '../Rule.ts';
 import { type Expected, forEachExpected } from './expectedMessages.ts';
+import { judgeNonText } from './judgeNonText.ts';
 import { missingItems } from './missingItems.ts';
 
 export const missingKeys: ProjectRule = {
@@ -44,7 +45,9 @@ function missingIn(project: Project, locale: Locale): Problem[] {
   const problems: Problem[] = [];
   forEachExpected(project, locale, (expected) => {
     const { key, path, entry } = expected;
-    if (entry && !isLost(entry)) return;
+    const value = nonTextOf(entry);
+    const misfit = value === undefined ? undefined : judgeNonText(project, key, value, locale.code);
+    if (entry && !misfit && !isLost(entry)) return;
     const file = locale.files.get(key.namespace);
     const model = entry ?? entryOf(key, catalog.source);
     if (!file || file.parsed.error || !model || mayHoldKey(locale, key)) return;
@@ -52,7 +55,7 @@ function missingIn(project: Project, locale: Locale): Problem[] {
     const at = { file, path: pathOf(model) };
     problems.push({
       rule: 'missing-keys',
-      ...judge(project, locale, expected, name),
+      ...(misfit ?? judge(project, locale, expected, name)),
       at,
       key: name,
       locale: locale.code,

@@ -1,6 +1,7 @@
 import { areClose, scriptOf } from '../../locales/kinship.ts';
 import { languageOf } from '../../locales/localeNames.ts';
 import { visibleText } from '../../syntaxes/Message.ts';
+import { isSameText } from '../../text/isSameText.ts';
 import { isVerbatim } from '../../text/isVerbatim.ts';
 import { excerpt } from '../../text/phrasing.ts';
 import { translatableWords } from '../../text/words.ts';
@@ -10,7 +11,8 @@ export const sourceIdentical: MessageRule = {
   id: 'source-identical',
   sparesPlainText: true,
   check({ message, locale, source, sourceLocale, context }) {
-    if (message.text !== source?.text || languageOf(locale) === languageOf(sourceLocale)) return undefined;
+    if (!source || !isSameText(message.text, source.text) || languageOf(locale) === languageOf(sourceLocale))
+      return undefined;
     if (context.isUniversal(message.text)) return undefined;
 
     // One word is often the same in two languages, and a few capitalized ones are often a name.

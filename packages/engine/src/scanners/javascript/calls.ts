@@ -1,6 +1,7 @@
 import type { CallExpression, NewExpression, Node } from 'oxc-parser';
 import { type Expression, NOTHING, UNKNOWN } from '../facts.ts';
 import { isDiagnostic } from '../userFacing.ts';
+import { joinedText, tableOfPairs } from './collections.ts';
 import { lowerFunction } from './functions.ts';
 import { findNotificationText } from './hardcoded.ts';
 import { importOf } from './modules.ts';
@@ -52,7 +53,11 @@ export function lowerCall(walk: Walk, node: CallExpression | NewExpression): Exp
   const [first] = args;
   if (typeof first === 'object' && first.kind === 'call' && FILLS_PLACEHOLDERS.test(name))
     first.isReworked = true;
-  const result = resultOfFunction(walk, name, args) ?? resultOfMethod(method, receiver, args);
+  if (name === 't.call') return walk.addCall(receiver, 't', args.slice(1), node.start);
+  const result =
+    resultOfFunction(walk, name, args) ??
+    resultOfMethod(method, receiver, args) ??
+    joinedText(method, receiver, args);
   if (result !== undefined) return result;
   const call = walk.addCall(callee, name, args, node.start);
   const state = node.typeArguments && name.endsWith('useState') ? firstTypeArgument(walk, node) : undefined;
@@ -78,6 +83,8 @@ function resultOfFunction(walk: Walk, name: string, [first = NOTHING]: Expressio
       return typeof first === 'object' && first.kind === 'function'
         ? { kind: 'either', options: first.returns }
         : UNKNOWN;
+    case 'Map':
+      return tableOfPairs(first);
     case 'Object.keys':
       return listOf({ kind: 'key', of: first });
     case 'Object.values':
