@@ -1,3 +1,4 @@
+import type { LoadedFile } from '../catalog/loadLocaleFiles.ts';
 import { hasFormat, isModule } from '../formats/registry.ts';
 import { isLocaleName } from '../locales/localeNames.ts';
 import { extensionOf, folderOf, joinPath, nameOf } from '../sources/paths.ts';
@@ -16,6 +17,8 @@ export interface LocaleSet {
   folder: string;
   pattern: string;
   files: LocaleFile[];
+  /** Set for an app whose messages are written in its code: those that it starts its library with. */
+  inline?: LoadedFile[];
 }
 
 const CUSTOMARY_FOLDER =

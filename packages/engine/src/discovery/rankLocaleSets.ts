@@ -16,26 +16,49 @@ import type { Package } from './readPackages.ts';
 const SIDE_PROJECT =
   /(?:^|\/)(?:examples?|demos?|samples?|docs?|website|playground|templates?|bench)(?:\/|$)/;
 
-/** The sets that may hold the app's messages, likeliest first. */
+/** The sets that may hold the app's messages, likeliest first. `declared` are those that a library's settings name. */
 export function rankLocaleSets(
   paths: readonly string[],
   packages: ReadonlyMap<string, Package>,
-  localesPath: string | undefined,
-): [LocaleSet, ...LocaleSet[]] {
-  const sets =
-    localesPath === undefined
-      ? findLocaleSets(paths.filter((path) => !isOutsideApp(path))).filter(isPlausible)
-      : configuredSets(paths, joinPath(localesPath.replaceAll('\\', '/')));
-  const scores = new Map(sets.map((set) => [set, likelihood(set, packages)]));
-  const [first, ...rest] = sets.toSorted((a, b) => (scores.get(b) ?? 0) - (scores.get(a) ?? 0));
-  if (first) return [first, ...rest];
+  declared: readonly LocaleSet[],
+): LocaleSet[] {
+  const taken = new Set(declared.flatMap(({ files }) => files.map(({ path }) => path)));
+  const found = findLocaleSets(paths.filter((path) => !isOutsideApp(path))).filter(
+    (set) => isPlausible(set) && !(taken.size > 0 && set.files.some(({ path }) => taken.has(path))),
+  );
+  return rank([...declared, ...found], packages, declared);
+}
 
-  throw new EngineError(
+/** The sets at the config's `localesPath`, likeliest first. */
+export function rankConfiguredSets(
+  paths: readonly string[],
+  packages: ReadonlyMap<string, Package>,
+  declared: readonly LocaleSet[],
+  localesPath: string,
+): LocaleSet[] {
+  const path = joinPath(localesPath.replaceAll('\\', '/'));
+  const inside = declared.filter(({ files }) => files.every((file) => isInside(file.path, path)));
+  return rank(inside.length > 0 ? inside : configuredSets(paths, path), packages, declared);
+}
+
+export function noLocaleFiles(localesPath?: string): EngineError {
+  return new EngineError(
     'no-locale-files',
     localesPath === undefined
       ? 'No locale files were found, such as messages/en.json or locales/en/common.json. Run this in the app\'s folder, check that .gitignore does not hide them, or set "localesPath" in localens.config.json.'
       : `No locale files were found at "${localesPath}". Set "localesPath" to their folder, or to a pattern such as "locales/{locale}/{namespace}.json".`,
   );
+}
+
+function rank(
+  sets: readonly LocaleSet[],
+  packages: ReadonlyMap<string, Package>,
+  declared: readonly LocaleSet[],
+): LocaleSet[] {
+  const bonusOf = (set: LocaleSet): number =>
+    declared.includes(set) ? (isCustomaryFolder(set.folder) ? 3 : 9) : 0;
+  const scores = new Map(sets.map((set) => [set, likelihood(set, packages) + bonusOf(set)]));
+  return sets.toSorted((a, b) => (scores.get(b) ?? 0) - (scores.get(a) ?? 0));
 }
 
 function configuredSets(paths: readonly string[], localesPath: string): LocaleSet[] {

@@ -1,5 +1,6 @@
 import { acceptComments } from '../catalog/acceptComments.ts';
 import { Catalog } from '../catalog/Catalog.ts';
+import { createMessageTextCheck } from '../catalog/inline/createMessageTextCheck.ts';
 import { type LoadedFile, loadLocaleFiles } from '../catalog/loadLocaleFiles.ts';
 import type { Config } from '../config/configSchema.ts';
 import { chooseLocaleSet } from '../discovery/chooseLocaleSet.ts';
@@ -8,6 +9,7 @@ import { createPathMatcher } from '../discovery/createPathMatcher.ts';
 import type { App } from '../discovery/findApps.ts';
 import type { LocaleFile, LocaleSet } from '../discovery/findLocaleSets.ts';
 import { isSetupFile } from '../discovery/pathKinds.ts';
+import { noLocaleFiles } from '../discovery/rankLocaleSets.ts';
 import type { Runtime } from '../libraries/Library.ts';
 import { type LibraryId, libraryOf, loadLibrary, packagesOf } from '../libraries/registry.ts';
 import { createImportResolver } from '../linking/createImportResolver.ts';
@@ -54,7 +56,9 @@ export async function openApp(
   { scan, onProgress }: Omit<OpenOptions, 'config'>,
 ): Promise<OpenedProject> {
   const { config } = app;
-  const options = { config, scan, onProgress };
+  const { inline } = app.sets[0];
+  // Any component may bring messages along.
+  const options = { config, scan: inline ? ('all' as const) : scan, onProgress };
   const localePaths = new Set(app.sets.flatMap((set) => set.files.map(({ path }) => path)));
   const scanned = await scanApp(
     source,
@@ -76,11 +80,15 @@ export async function openApp(
   const loaded = await loadLocaleFiles(source, chosen.files, (done) =>
     onProgress?.({ phase: 'catalogs', done, total }),
   );
-  const files = await acceptComments(loaded, app.dependencies, config.sourceLanguage);
+  const files = inline ?? (await acceptComments(loaded, app.dependencies, config.sourceLanguage));
 
   // What a locale module imports holds messages too, not hardcoded text.
   const parts = new Set(files.flatMap(({ imports }) => [...(imports?.keys() ?? [])]));
-  const modules = scanned.map((module) => (parts.has(module.path) ? { ...module, hardcoded: [] } : module));
+  const isMessage = createMessageTextCheck(inline ?? []);
+  const modules = scanned.map((module) => {
+    if (inline) return { ...module, hardcoded: module.hardcoded.filter((it) => !isMessage(it, module)) };
+    return parts.has(module.path) ? { ...module, hardcoded: [] } : module;
+  });
   const code = linkCode(modules, createImportResolver({ paths, modules, packages, aliases }));
 
   const imported = new Set(
@@ -91,6 +99,7 @@ export async function openApp(
     await loadLibrary(named ?? 'custom')
   )({ code, files, dependencies: app.dependencies, config, source, paths: appPaths });
   const library = named ?? (runtime.isUnrecognized ? 'unknown' : 'custom');
+  if (inline && (runtime.files ?? files).length === 0) throw noLocaleFiles();
   const catalog = buildCatalog(runtime.files ?? files, config, runtime);
   const notes = explainUncheckedSets(app, [...chosen.files, ...catalog.files]);
   const packageName = nearest(packages, chosen.main.folder)?.name;
@@ -108,7 +117,7 @@ function buildCatalog(files: readonly LoadedFile[], config: Config, runtime: Run
 function explainUncheckedSets({ sets }: App, checked: readonly LocaleFile[]): Note[] {
   const paths = new Set(checked.map(({ path }) => path));
   return sets
-    .filter(({ files }) => !files.some(({ path }) => paths.has(path)))
+    .filter(({ files, inline }) => !inline && !files.some(({ path }) => paths.has(path)))
     .map((set) => ({
       level: 'detail',
       message: `${set.pattern} was not checked. Set "localesPath" or --dir to check it instead.`,

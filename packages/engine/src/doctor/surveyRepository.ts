@@ -3,14 +3,15 @@ import { loadPackageConfigs } from '../config/loadPackageConfigs.ts';
 import { createPathMatcher } from '../discovery/createPathMatcher.ts';
 import { dropCodeModules } from '../discovery/dropCodeModules.ts';
 import { type App, findApps } from '../discovery/findApps.ts';
+import { findDeclaredSets } from '../discovery/findDeclaredSets.ts';
+import { findInlineBeside, findInlineSets } from '../discovery/findInlineSets.ts';
 import type { LocaleSet } from '../discovery/findLocaleSets.ts';
 import { isOutsideApp } from '../discovery/pathKinds.ts';
-import { rankLocaleSets } from '../discovery/rankLocaleSets.ts';
+import { noLocaleFiles, rankConfiguredSets, rankLocaleSets } from '../discovery/rankLocaleSets.ts';
 import { type Package, readPackages } from '../discovery/readPackages.ts';
-import { EngineError } from '../EngineError.ts';
 import { isModule } from '../formats/registry.ts';
 import type { FileSource } from '../sources/FileSource.ts';
-import { folderOf, nearest } from '../sources/paths.ts';
+import { folderOf, isInside, joinPath, nearest } from '../sources/paths.ts';
 import type { Note } from './Note.ts';
 
 /** With the repository's config, and its package's own on top. */
@@ -46,22 +47,46 @@ export async function surveyRepository(source: FileSource, config: Config): Prom
   const namesModules = [config, ...ownConfigs.values()].some(({ localesPath = '' }) => isModule(localesPath));
   const dataPaths = namesModules ? paths : await dropCodeModules(source, paths);
 
-  function rankSets(): [LocaleSet, ...LocaleSet[]] {
-    const named = config.localesPath ? [] : [...ownConfigs.values()].flatMap((own) => own.localesPath ?? []);
-    if (named.length === 0) return rankLocaleSets(dataPaths, packages, config.localesPath);
-    const sets = named.flatMap((localesPath) => rankLocaleSets(dataPaths, packages, localesPath));
-    const unnamed = (path: string): boolean => !ownConfigOf(nearest(packages, folderOf(path)))?.localesPath;
-    return [...sets, ...findOtherSets(dataPaths.filter(unnamed), packages)] as [LocaleSet, ...LocaleSet[]];
+  const appPaths = allAppPaths.filter((path) => !isExcluded(path));
+  const declared = await findDeclaredSets(source, appPaths);
+
+  /** A `localesPath` must lead to files, or to a package whose code holds the messages. */
+  async function setsAt(localesPath: string): Promise<LocaleSet[]> {
+    const sets = rankConfiguredSets(dataPaths, packages, declared, localesPath);
+    if (sets.length > 0) return sets;
+    const inside = appPaths.filter((path) => isInside(path, joinPath(localesPath)));
+    const inline = await findInlineSets(source, inside, packages);
+    if (inline.length === 0) throw noLocaleFiles(localesPath);
+    return inline;
   }
 
-  const { apps, passedOver } = findApps(rankSets(), {
+  async function rankSets(): Promise<LocaleSet[]> {
+    if (config.localesPath !== undefined) return setsAt(config.localesPath);
+    const named = [...ownConfigs.values()].flatMap((own) => own.localesPath ?? []);
+    const isUnnamed = (path: string): boolean =>
+      named.length === 0 || !ownConfigOf(nearest(packages, folderOf(path)))?.localesPath;
+    const sets = [
+      ...(await Promise.all(named.map(setsAt))).flat(),
+      ...rankLocaleSets(
+        dataPaths.filter(isUnnamed),
+        packages,
+        declared.filter(({ files }) => files.every(({ path }) => isUnnamed(path))),
+      ),
+    ];
+    if (sets.length === 0) return findInlineSets(source, appPaths, packages);
+    return [...sets, ...(await findInlineBeside(source, appPaths, packages, sets))];
+  }
+
+  const [likeliest, ...others] = await rankSets();
+  if (!likeliest) throw noLocaleFiles();
+  const { apps, passedOver } = findApps([likeliest, ...others], {
     packages,
     configuredLibrary: (home) => configOf(home).library,
     isConfigured: (home) => ownConfigOf(home) !== undefined,
   });
   return {
     paths,
-    appPaths: allAppPaths.filter((path) => !isExcluded(path)),
+    appPaths,
     packages,
     apps: apps.map((app) => ({ ...app, config: configOf(app.home) })) as Repository['apps'],
     notes: passedOver.map(({ pattern }) => ({
@@ -69,13 +94,4 @@ export async function surveyRepository(source: FileSource, config: Config): Prom
       message: `${pattern} was not checked. Set "localesPath" or --dir to check it instead.`,
     })),
   };
-}
-
-function findOtherSets(paths: readonly string[], packages: Repository['packages']): LocaleSet[] {
-  try {
-    return rankLocaleSets(paths, packages, undefined);
-  } catch (error) {
-    if (error instanceof EngineError && error.code === 'no-locale-files') return [];
-    throw error;
-  }
 }

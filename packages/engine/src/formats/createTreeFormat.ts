@@ -6,6 +6,8 @@ export class Group {
   readonly members = new Map<string, Member>();
   /** It has further members, which only running the file would tell. */
   isOpen = false;
+  /** Where it begins, if that is not at its name: in a file of its own, or amid code. */
+  offset: number | undefined;
 
   define(name: string, value: unknown, offset: number): void {
     this.members.set(name, {
@@ -109,7 +111,7 @@ function offsetOf(root: Group, path: KeyPath): number {
   let node: unknown = root;
   for (const name of path) {
     const member: Member | undefined = node instanceof Group ? node.members.get(name) : undefined;
-    if (!member) break;
+    if (!member) return (node instanceof Group ? node.offset : undefined) ?? offset;
     ({ offset, value: node } = member);
   }
   return offset;

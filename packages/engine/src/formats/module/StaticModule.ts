@@ -139,7 +139,7 @@ export class StaticModule {
   }
 
   /** A locale may be a function that returns the messages. */
-  private resultOf(binding: Binding): unknown {
+  resultOf(binding: Binding): unknown {
     const node = binding.type === 'Imported' ? undefined : unwrap(binding);
     if (!node || !('params' in node) || !('body' in node) || !node.body) return this.evaluate(binding);
     const body = node.body as Node;

@@ -17,6 +17,7 @@ import type { KeyUse, Library } from '../Library.ts';
 import { findMessageValues, stepsInMessages } from './findMessageValues.ts';
 import { joinVariants } from './joinVariants.ts';
 import { judgeVariants } from './judgeVariants.ts';
+import { mergeFiles } from './mergeFiles.ts';
 import { type InlangProject, readProject } from './readProject.ts';
 
 /** Paraglide 1 and 2, which compile each message to a function. */
@@ -26,6 +27,9 @@ export const paraglide: Library = async (context) => {
   const { baseLocale, locales, plugin } = await readProject(context);
   // The compiler passes over the files of locales that the project does not list.
   const listed = new Set([...locales, baseLocale ?? ''].map(normalizeLocale));
+
+  const joined = files.map(joinVariants);
+  const slots = new Set(files.map(({ locale, namespace }) => `${locale}/${namespace}`));
 
   function useOf(site: CallSite, { text, certainty }: Text, valuesIndex: number): KeyUse {
     return {
@@ -57,7 +61,7 @@ export const paraglide: Library = async (context) => {
     showsEmptyMessages: true,
     tagsAreArguments: false,
     globalValues: NO_NAMES,
-    files: files.map(joinVariants),
+    files: slots.size < files.length ? mergeFiles(joined) : joined,
     isUnshipped: (locale) => locales.length > 0 && !listed.has(normalizeLocale(locale)),
     parentsOf: (locale) => [
       ...broaderLocales(locale),

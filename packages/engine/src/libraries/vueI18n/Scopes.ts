@@ -3,12 +3,11 @@ import type { LoadedFile } from '../../catalog/loadLocaleFiles.ts';
 import { pathOf } from '../../formats/Format.ts';
 import type { InlineKeys } from '../InlineKeys.ts';
 import { dottedKeys } from './dottedKeys.ts';
-import type { Blocks } from './readBlocks.ts';
+import type { LocalMessages } from './readLocalMessages.ts';
 
 interface Sources {
   files: readonly LoadedFile[];
-  blocks: Blocks;
-  localKeys: ReadonlyMap<string, InlineKeys>;
+  local: LocalMessages;
   globalKeys: InlineKeys;
   /** The source locale. */
   base: string;
@@ -22,19 +21,20 @@ export class Scopes {
   /** The paths of all files that have messages of their own. */
   readonly components: readonly string[];
   private readonly sources: Sources;
-  private readonly inBlocks: ReadonlySet<string>;
+  private readonly localNamespaces: ReadonlySet<string>;
+  /** Those of them that every component sees. */
+  private readonly sharedNamespaces: ReadonlySet<string>;
   private readonly inBase: ReadonlySet<string>;
   private readonly inOverlays: ReadonlySet<string>;
   /** Keys with a dot in a name below the top level, and the brackets that alone can reach them. */
   private readonly bracketed = new Map<string, string>();
 
   constructor(sources: Sources) {
-    const { files, blocks, localKeys, base, overlays } = sources;
+    const { files, local, base, overlays } = sources;
     this.sources = sources;
-    this.inBlocks = new Set(blocks.files.map(({ path }) => path));
-    this.components = [
-      ...new Set([...this.inBlocks, ...blocks.opaque, ...blocks.unchecked.keys(), ...localKeys.keys()]),
-    ];
+    this.localNamespaces = new Set(local.files.map(({ namespace }) => namespace));
+    this.sharedNamespaces = new Set([...local.global].flatMap((it) => local.namespaces.get(it) ?? []));
+    this.components = [...local.namespaces.keys()];
     const baseFiles = files.filter(({ locale }) => locale === base);
     this.inBase = dottedKeys(baseFiles);
     this.inOverlays = dottedKeys(overlays);
@@ -46,8 +46,8 @@ export class Scopes {
   }
 
   addressesOf({ namespace, path }: Pick<CatalogKey, 'namespace' | 'path'>): string[] {
-    if (this.inBlocks.has(namespace))
-      return [this.sources.blocks.global.has(namespace) ? path : `${namespace}\n${path}`];
+    if (this.localNamespaces.has(namespace))
+      return [this.sharedNamespaces.has(namespace) ? path : `${namespace}\n${path}`];
     const address = this.bracketed.get(path) ?? path;
     // An app that splits its messages either nests each file under its name or merges them.
     return namespace ? [`${namespace.replaceAll('/', '.')}.${address}`, address] : [address];
@@ -62,21 +62,24 @@ export class Scopes {
       )
       .replace(/^\./, '');
     const paths = [...new Set([key, path, ...(path === key ? [] : [path.replaceAll(/[[\]]/g, '')])])];
-    const local = components.filter((it) => this.inBlocks.has(it));
-    return [...paths, ...local.flatMap((component) => paths.map((it) => `${component}\n${it}`))];
+    // A link names the namespace of its message, where a call names its component.
+    const local = components
+      .flatMap((it) => this.sources.local.namespaces.get(it) ?? it)
+      .filter((it) => this.localNamespaces.has(it));
+    return [...paths, ...local.flatMap((namespace) => paths.map((it) => `${namespace}\n${it}`))];
   }
 
   /** Whether the message that a key finds may be one that is not checked. */
   mayBeElsewhere(key: string, components: readonly string[]): boolean {
-    const { blocks, localKeys, globalKeys } = this.sources;
-    const holders = [...components, ...blocks.global];
-    if (holders.some((path) => localKeys.get(path)?.has(key) || blocks.unchecked.get(path)?.has(key)))
+    const { local, globalKeys } = this.sources;
+    const holders = [...components, ...local.global];
+    if (holders.some((path) => local.computed.get(path)?.has(key) || local.unchecked.get(path)?.has(key)))
       return true;
     if (this.inBase.has(key)) return false;
     return (
       this.inOverlays.has(key) ||
       globalKeys.has(key) ||
-      holders.some((path) => blocks.opaque.has(path) || localKeys.get(path)?.isOpen)
+      holders.some((path) => local.opaque.has(path) || local.computed.get(path)?.isOpen)
     );
   }
 }

@@ -216,8 +216,8 @@ describe('messages of a component', () => {
     `<i18n lang="yaml" locale="en">\nown: Mine\n</i18n><i18n locale="de">{ "own": "Meins" }</i18n>`,
     `<i18n>{ "en": { "own": "Mine", "a": "Other" }, "de": { "own": "Meins" } }</i18n>`,
     `<i18n src="./own.json"></i18n>`,
-    `<script>export default { i18n: { messages: { en: { own: 'Mine' } } } }</script>`,
-    `<script setup>const { t: $t } = useI18n({ messages: { en: { own: 'Mine' } } })</script>`,
+    `<script>export default { i18n: { messages: { en: { own: 'Mine' }, de: { own: 'Meins' } } } }</script>`,
+    `<script setup>const { t: $t } = useI18n({ messages: { en: { own: 'Mine' }, de: { own: 'Meins' } } })</script>`,
   ])('serve that component alone: %j', async (block) => {
     const files = withComponent(`<template>{{ $t('own') }} {{ $t('a') }}</template>${block}`);
     expect(await findingsOf(files)).toEqual([]);
@@ -230,9 +230,9 @@ describe('messages of a component', () => {
     'hide no other key: %j',
     async (block) => {
       const files = withComponent(`<template>{{ $t('own') }} {{ $t('gone') }}</template>${block}`);
-      expect(await findingsOf({ ...files, 'src/own.json': { en: { own: 'Mine' } } })).toEqual([
-        'error missing-keys en gone',
-      ]);
+      expect(
+        await findingsOf({ ...files, 'src/own.json': { en: { own: 'Mine' }, de: { own: 'Meins' } } }),
+      ).toEqual(['error missing-keys en gone']);
     },
   );
 

@@ -1,3 +1,5 @@
+import { createMessageTextCheck } from '../../catalog/inline/createMessageTextCheck.ts';
+import { chooseSourceLocale } from '../../discovery/chooseSourceLocale.ts';
 import { NO_NAMES } from '../../linking/members.ts';
 import { literalsOf } from '../../linking/toPlainData.ts';
 import {
@@ -16,10 +18,9 @@ import { ANY_LINK } from '../../syntaxes/vueI18n.ts';
 import { findDefaultLocales } from '../findDefaultLocales.ts';
 import type { KeyUse, Library } from '../Library.ts';
 import { Fallbacks } from './Fallbacks.ts';
-import { findLocalKeys } from './findLocalKeys.ts';
 import { judgeForms } from './judgeForms.ts';
 import { type Api, apiOf, apiOfName } from './readApi.ts';
-import { readBlocks } from './readBlocks.ts';
+import { readLocalMessages } from './readLocalMessages.ts';
 import { readRequest, type Request } from './readRequest.ts';
 import { readSettings, type Settings } from './readSettings.ts';
 import { readSharedFiles } from './readSharedFiles.ts';
@@ -43,12 +44,19 @@ export const vueI18n: Library = async (context) => {
   const fallbacks = new Fallbacks(settings, files);
   const locales = new Set(files.map(({ locale }) => locale));
   const defaults = [...settings.defaultLocales, ...findDefaultLocales(code), 'en'];
-  const source = defaults.find((it) => locales.has(fallbacks.baseOf(it))) ?? 'en';
-  const blocks = await readBlocks(context);
+  const source = defaults.find((it) => locales.has(fallbacks.baseOf(it))) ?? defaults[0] ?? 'en';
+  const sourceLocale =
+    files.length > 0
+      ? chooseSourceLocale(
+          files,
+          context.config.sourceLanguage,
+          defaults.map((it) => fallbacks.baseOf(it)),
+        )
+      : (context.config.sourceLanguage ?? source);
+  const local = await readLocalMessages(context, sourceLocale);
   const scopes = new Scopes({
     files,
-    blocks,
-    localKeys: findLocalKeys(code),
+    local,
     globalKeys: settings.inlineKeys,
     base: fallbacks.baseOf(source),
     overlays: [
@@ -98,7 +106,8 @@ export const vueI18n: Library = async (context) => {
     showsEmptyMessages: !settings.dropsEmptyMessages,
     tagsAreArguments: false,
     globalValues: NO_NAMES,
-    files: [...files, ...blocks.files],
+    files: [...files, ...local.files],
+    isTranslated: createMessageTextCheck(local.files),
     isUnshipped: (locale) => fallbacks.isUnshipped(locale),
     parentsOf: (locale) => fallbacks.parentsOf(locale),
     addressesOf: (key) => scopes.addressesOf(key),
