@@ -79,6 +79,16 @@ export interface MessageContext {
   hasPluralForms(): boolean;
   isUniversal(text: string): boolean;
   canResolve(reference: string): boolean;
+  includedBy(message: Message, locale: string): IncludedArguments;
+}
+
+/** Of the messages that a message includes. */
+export interface IncludedArguments {
+  /** Those that only the call can fill. */
+  needed: string[];
+  possible: string[];
+  /** Some of the messages are unknown. */
+  isOpen: boolean;
 }
 
 export interface MessageVerdict extends Verdict {

@@ -4,6 +4,7 @@ import { WILDCARD } from '../linking/values.ts';
 import { type Message, readMessage } from '../syntaxes/Message.ts';
 import { statedMaxLength } from '../usage/statedMaxLength.ts';
 import { createPlainScreen } from './createPlainScreen.ts';
+import { findIncludedArguments } from './findIncludedArguments.ts';
 import type { MessageContext, MessageInput, MessageRule, Problem, Project } from './Rule.ts';
 
 /** Runs the message rules over the whole catalog, parsing each message once. */
@@ -100,6 +101,7 @@ export function contextOf(
       const aimed = possible.filter(({ wanted }) => wanted.path !== WILDCARD);
       return aimed.length > 0 ? aimed : possible;
     },
+    includedBy: ({ nodes }, locale) => findIncludedArguments({ catalog, runtime }, key, nodes, locale),
     canResolve(reference) {
       const addresses = runtime.addressesOfReference?.(reference, key) ?? [];
       const isDynamic = addresses[0]?.includes(WILDCARD) ?? true;

@@ -8,7 +8,8 @@ export type MessageNode =
   | { kind: 'tag'; name: string; children: MessageNode[] }
   /** An opening or closing tag without its partner, in a syntax that prints it as text. */
   | { kind: 'stray-tag'; name: string; text: string }
-  | { kind: 'reference'; key: string }
+  /** It is given the values of the call, and with `hasValues` further ones. */
+  | { kind: 'reference'; key: string; hasValues?: true }
   | Choice;
 
 export interface Choice {

@@ -55,7 +55,10 @@ export function createI18nextSyntax({
         continue;
       }
       if (target !== undefined) {
-        tokens.push({ kind: 'reference', key: target.replace(/,.*/s, '').trim() });
+        const key = target.replace(/,.*/s, '').trim();
+        tokens.push(
+          target.includes(',') ? { kind: 'reference', key, hasValues: true } : { kind: 'reference', key },
+        );
       } else if (attributes.endsWith('/') || VOID_TAGS.has(name)) {
         tokens.push({ kind: 'tag', name, children: [] });
       } else {

@@ -75,12 +75,12 @@ export function createAngularRuntime(
       const isUnsure =
         isGuess || UNFINISHED.test(text) || paths.some((path) => !index.keys.has(path) && isAdded(path));
       const isFromTree = mentions.hasKeyTree && paths[0] === WILDCARD;
-      const path = isFromTree ? '' : (paths[0] ?? text);
-      const isLacking = !index.keys.has(path) && !path.includes(WILDCARD);
+      const asked = isFromTree ? '' : (paths[0] ?? text);
+      const isLacking = !index.keys.has(asked) && !asked.includes(WILDCARD);
       return [
         {
-          addresses: isFromTree ? [] : [...paths, ...groups.map((path) => `${path}.${WILDCARD}`)],
-          wanted: (isLacking ? homeOf?.(path) : undefined) ?? { namespace: '', path },
+          addresses: isFromTree ? [] : [...paths, ...groups.map((group) => `${group}.${WILDCARD}`)],
+          wanted: (isLacking ? homeOf?.(asked) : undefined) ?? { namespace: '', path: asked },
           // An open scope would count a table's own strings as uses. Whole keys are found as mentions.
           scopes: certainty === Certainty.passed ? scopes.filter(Boolean) : scopes,
           certainty: isUnsure ? weaker(certainty, Certainty.maybe) : certainty,

@@ -11,7 +11,8 @@ export const placeholderMismatch: MessageRule = {
   sparesPlainText: true,
   check(input) {
     const { message, source } = input;
-    if (message.parts.arguments.length === 0 && !source?.parts.arguments.length) return undefined;
+    const { arguments: names, references } = message.parts;
+    if (names.length + references.length === 0 && !source?.parts.arguments.length) return undefined;
     if (message.problem || source?.problem || message.text.trim() === '') return undefined;
     return source ? compareWithSource(input, source) : compareWithCalls(input);
   },
@@ -23,7 +24,8 @@ function compareWithSource(input: MessageInput, source: Message): Verdict | unde
     (name) =>
       !source.parts.arguments.includes(name) &&
       !(plural && (name === 'count' || plural.sourceArguments.includes(name))) &&
-      !isPassedEverywhere(name, input),
+      !isPassedEverywhere(name, input) &&
+      !mayInclude(name, source, input.sourceLocale, input),
   );
   const dropped = source.parts.printed.filter(
     (name) =>
@@ -46,13 +48,16 @@ function compareWithSource(input: MessageInput, source: Message): Verdict | unde
   return unknown.length > 0 ? verdict : softenForRareForm(verdict, input);
 }
 
-function compareWithCalls({ message, context }: MessageInput): MessageVerdict | undefined {
+function compareWithCalls({ message, locale, context }: MessageInput): MessageVerdict | undefined {
+  const own = message.parts.arguments;
+  const needed =
+    message.parts.references.length > 0
+      ? [...new Set([...own, ...context.includedBy(message, locale).needed])]
+      : own;
   const { globalValues, syntax } = context.runtime;
   for (const call of context.callSites()) {
     if (!call.isRequired || call.rendering === 'raw' || call.values.isOpen || globalValues.isOpen) continue;
-    const unfilled = message.parts.arguments.filter(
-      (name) => !holds(call.values, name) && !holds(globalValues, name),
-    );
+    const unfilled = needed.filter((name) => !holds(call.values, name) && !holds(globalValues, name));
     if (unfilled.length === 0) continue;
     return {
       severity: 'error',
@@ -87,10 +92,16 @@ function printsCountOtherwise(dropped: string, input: MessageInput): boolean {
   );
 }
 
-function mayDrop(name: string, { message, locale, plural, source, context }: MessageInput): boolean {
+function mayInclude(name: string, message: Message, locale: string, { context }: MessageInput): boolean {
+  if (message.parts.references.length === 0) return false;
+  const { possible, isOpen } = context.includedBy(message, locale);
+  return isOpen || possible.includes(name);
+}
+
+function mayDrop(name: string, input: MessageInput): boolean {
+  const { message, locale, plural, source, context } = input;
   if (source && isBranchAlternative(name, 'argument', source, message)) return true;
-  // The included message may print it.
-  if (message.parts.references.length > 0) return true;
+  if (mayInclude(name, message, locale, input)) return true;
   if (name === 'count' && plural) return impliesCount(locale, plural.type, plural.category);
   if (name === 'count' && context.hasPluralForms() && pluralCategories(locale, 'cardinal')?.has('one')) {
     return impliesCount(locale, 'cardinal', 'one');
