@@ -6,6 +6,7 @@ import { type App, findApps } from '../discovery/findApps.ts';
 import { findDeclaredSets } from '../discovery/findDeclaredSets.ts';
 import { findInlineBeside, findInlineSets } from '../discovery/findInlineSets.ts';
 import type { LocaleSet } from '../discovery/findLocaleSets.ts';
+import { listIgnoredLocaleFiles } from '../discovery/listIgnoredLocaleFiles.ts';
 import { isOutsideApp } from '../discovery/pathKinds.ts';
 import { noLocaleFiles, rankConfiguredSets, rankLocaleSets } from '../discovery/rankLocaleSets.ts';
 import { type Package, readPackages } from '../discovery/readPackages.ts';
@@ -37,14 +38,16 @@ export async function surveyRepository(source: FileSource, config: Config): Prom
 
   const excluded = [config, ...ownConfigs.values()].flatMap(({ exclude = [] }) => exclude);
   const isExcluded = excluded.length > 0 ? createPathMatcher(excluded) : () => false;
-  const paths = allPaths.filter((path) => !isExcluded(path));
+  const localesPaths = [config, ...ownConfigs.values()].flatMap(({ localesPath }) => localesPath ?? []);
+  const ignored = await listIgnoredLocaleFiles(source, allPaths, localesPaths);
+  const paths = [...allPaths, ...ignored].filter((path) => !isExcluded(path));
   const ownConfigOf = (home: Package | undefined): Config | undefined => home && ownConfigs.get(home.folder);
   const configOf = (home: Package | undefined): Config => {
     const own = ownConfigOf(home);
     return own ? { ...config, ...own, rules: { ...config.rules, ...own.rules } } : config;
   };
 
-  const namesModules = [config, ...ownConfigs.values()].some(({ localesPath = '' }) => isModule(localesPath));
+  const namesModules = localesPaths.some(isModule);
   const dataPaths = namesModules ? paths : await dropCodeModules(source, paths);
 
   const appPaths = allAppPaths.filter((path) => !isExcluded(path));

@@ -1,7 +1,9 @@
+import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
+import { runDoctor } from '../doctor/runDoctor.ts';
 import { folderSource } from './folderSource.ts';
 
 function folderWith(files: Record<string, string>) {
@@ -42,6 +44,48 @@ it('respects the .gitignore files above, in and below the folder', async () => {
   ]);
   expect(await folderSource(join(root, 'web/tmp')).list()).toEqual(['a.ts']);
 });
+
+const WITH_IGNORED_LOCALES = {
+  '.gitignore': 'locales/*\n!locales/en',
+  'locales/en/common.json': '{}',
+  'locales/de/common.json': '{}',
+  'locales/de/compiled.js': '',
+  'locales/fr/common.json': '{}',
+  'locales/cache/stats.json': '{}',
+};
+
+it('lists the ignored locale files that git tracks', async () => {
+  const root = folderWith(WITH_IGNORED_LOCALES);
+  const options = { cwd: root, env: { ...process.env, GIT_DIR: undefined, GIT_INDEX_FILE: undefined } };
+  execFileSync('git', ['init', '-q'], options);
+  execFileSync('git', ['add', '-f', 'locales/de'], options);
+  expect(await folderSource(root).list()).toEqual([
+    '.gitignore',
+    'locales/de/common.json',
+    'locales/en/common.json',
+  ]);
+});
+
+it('lists, without a repository, the ignored locale files that lie like the others', async () => {
+  expect(await folderSource(folderWith(WITH_IGNORED_LOCALES)).list()).toEqual([
+    '.gitignore',
+    'locales/de/common.json',
+    'locales/en/common.json',
+    'locales/fr/common.json',
+  ]);
+});
+
+it.each(['tmp/texts', './tmp/texts/{locale}.json'])(
+  'reads an ignored folder that %j names',
+  async (localesPath) => {
+    const source = folderSource(
+      folderWith({ '.gitignore': 'tmp', 'tmp/texts/en.json': '{ "a": "A" }', 'tmp/texts/de.json': '{}' }),
+    );
+    await expect(runDoctor(source)).rejects.toMatchObject({ code: 'no-locale-files' });
+    const { report } = await runDoctor(source, { config: { localesPath } });
+    expect(report.summary).toMatchObject({ locales: 2, keys: 1 });
+  },
+);
 
 it('follows a link out of the folder, and survives loops and dangling links', async () => {
   const root = folderWith({ 'app/src/a.ts': '', 'shared/en.json': '' });

@@ -1,5 +1,6 @@
 import ignore from 'ignore';
 import { type Gitignore, isIgnored } from '../gitignore.ts';
+import { isInLocaleFolder, isLocaleData } from '../isInLocaleFolder.ts';
 import { isSkippedFolder } from '../isSkippedFolder.ts';
 import { isInside } from '../paths.ts';
 import type { Folder, Snapshot } from './Snapshot.ts';
@@ -31,9 +32,10 @@ export async function listSnapshot(snapshot: Snapshot, root: Folder): Promise<st
       const path = `${at}/${name}`;
       const target = child.kind === 'link' ? await snapshot.find(folder, name) : child;
       if (target?.kind === 'file') {
-        if (!isIgnored(gitignores, path)) files.push(prefix + name);
+        if (!isIgnored(gitignores, path) || isLocaleData(prefix + name)) files.push(prefix + name);
       } else if (target?.kind === 'folder') {
-        if (isSkippedFolder(name, { atPackageRoot }) || isIgnored(gitignores, `${path}/`)) continue;
+        if (isSkippedFolder(name, { atPackageRoot })) continue;
+        if (isIgnored(gitignores, `${path}/`) && !isInLocaleFolder(prefix + name)) continue;
         if (child === target || claimLinkedTree(target))
           await walk(target, path, `${prefix}${name}/`, gitignores);
       }
