@@ -12,8 +12,9 @@ const SCANNERS: { extensions: string[]; load(): Promise<Scanner> }[] = [
   { extensions: ['.dart'], load: async () => (await import('./dart/scanDart.ts')).scanDart },
   { extensions: ['.vue'], load: async () => (await import('./vue/scanVue.ts')).scanVue },
   { extensions: ['.svelte'], load: async () => (await import('./svelte/scanSvelte.ts')).scanSvelte },
+  { extensions: ['.astro'], load: async () => (await import('./astro/scanAstro.ts')).scanAstro },
   {
-    extensions: ['.astro', '.ejs', '.hbs', '.html', '.mdx', '.pug'],
+    extensions: ['.ejs', '.hbs', '.html', '.mdx', '.pug'],
     load: async () => (await import('./scanOpaqueTemplate.ts')).scanOpaqueTemplate,
   },
 ];
