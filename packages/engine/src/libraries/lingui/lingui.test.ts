@@ -192,3 +192,26 @@ it.each([
   const { report } = await doctor(project(code, { en: po({ [id]: '' }), zh: po({ [id]: text }) }));
   expect(report.findings.map(({ rule }) => rule)).toEqual(rules);
 });
+
+it.each(['src/locales/de/messages.po', 'src/locales/de.po'])(
+  'takes the template for the source of %s',
+  async (path) => {
+    const files = project(
+      't`Hi ${name}`; t`Bye`; t`New`;',
+      {},
+      {
+        'src/locales/messages.pot': po({ 'Hi {name}': '', Bye: '', Gone: '' }),
+        [path]: po({ 'Hi {name}': 'Hallo {nom}', Gone: 'Weg' }),
+      },
+    );
+    expect(await findingsOf(files)).toEqual([
+      'error missing-keys de Bye',
+      'error placeholder-mismatch de Hi {name}',
+      'warning missing-keys en New',
+      'warning orphan-keys en Gone',
+    ]);
+    expect((await doctor(files)).report.findings).toContainEqual(
+      expect.objectContaining({ key: 'Gone', file: 'src/locales/messages.pot', line: 7 }),
+    );
+  },
+);

@@ -10,6 +10,7 @@ import { messageIds } from './messageIds.ts';
 import { readCatalogs } from './readCatalogs.ts';
 import { readMacros } from './readMacros.ts';
 import { readSettings } from './readSettings.ts';
+import { readTemplates } from './readTemplates.ts';
 import { apiOf, NAMED, keyUseOfMacro, usesOfCall, usesOfTrans } from './readUses.ts';
 import { messagesOfCalls, messagesOfIds, messagesOfMacros } from './sourceMessages.ts';
 
@@ -29,9 +30,12 @@ export const lingui: Library = async (context) => {
     ({ locale, parsed }) => locale === sourceLocale && parsed.entries.length > 0,
   );
   const texts = new Map(inCode.map(({ name, text }) => [name, text]));
-  const complete = hasSource
-    ? catalogs
-    : borrowSource(catalogs, sourceLocale, [...inCode, ...messagesOfIds(catalogs)]);
+  const templates = hasSource ? [] : await readTemplates(context, catalogs, sourceLocale);
+  let complete = catalogs;
+  if (templates.length > 0)
+    complete = [...templates, ...catalogs.filter(({ locale }) => locale !== sourceLocale)];
+  else if (!hasSource)
+    complete = borrowSource(catalogs, sourceLocale, [...inCode, ...messagesOfIds(catalogs)]);
   const files = applyFallbacks(complete, sourceLocale, settings, texts);
 
   const sources = files

@@ -66,7 +66,7 @@ function distinctPart(catalog: string, catalogs: readonly string[]): string {
   );
 }
 
-function readPo(file: LoadedFile): LoadedFile {
+export function readPo(file: LoadedFile): LoadedFile {
   const parsed = file.parsed.error ? parsePo(file.readText(), { allowsBareQuotes: true }) : file.parsed;
   const entries = parsed.entries.map((entry) => withIcuPlural(entry, file.locale));
   const written = new Map(entries.map(({ name }, index) => [name, parsed.entries[index]?.name ?? name]));
