@@ -58,6 +58,8 @@ export interface Runtime {
   };
   /** The locales of the same language that the runtime tries when a locale lacks a key. */
   parentsOf(locale: string): string[];
+  /** Those of them that it is a mere overlay of, so that a key is added to them and not to it. */
+  basesOf?: (locale: string) => string[];
   /** The strings by which code can ask for a key. They need only agree with `KeyUse.addresses`. */
   addressesOf(key: Pick<CatalogKey, 'namespace' | 'path'>): string[];
   /** The keys that a call asks for, or undefined if the callee is none of the library's translators. */

@@ -126,3 +126,24 @@ describe('settings', () => {
     expect(findings).toEqual(['error missing-keys pl a', 'warning missing-keys fr a']);
   });
 });
+
+describe('<ParaglideMessage>', () => {
+  const imports = (framework: string) =>
+    `${M} import { ParaglideMessage } from '@inlang/paraglide-js-${framework}';`;
+
+  it.each([
+    ['message={m.a} inputs={{ name }}', []],
+    ['message={m.a} {...props}', []],
+    ['message={m.a} inputs={{ nom }}', ['error placeholder-mismatch en a']],
+    ['message={m.a}', ['error placeholder-mismatch en a']],
+    ['message={m.gone}', ['error missing-keys en gone', 'warning orphan-keys en a']],
+  ])('is checked with %s', async (props, expected) => {
+    const element = `<ParaglideMessage ${props} />`;
+    for (const files of [
+      { 'src/Page.tsx': `${imports('react')} export const page = ${element}` },
+      { 'src/Page.svelte': `<script>${imports('svelte')}</script>${element}` },
+    ] as Files[]) {
+      expect(await findingsOf(app('', { a: 'Hi {#b}{name}{/b}' }, files))).toEqual(expected);
+    }
+  });
+});

@@ -2,17 +2,21 @@ import { namesOf, NO_NAMES } from '../../linking/members.ts';
 import {
   Certainty,
   type CallSite,
+  type Foreign,
   type Text,
   textsOf,
   textValue,
   UNKNOWN_VALUES,
   weaker,
+  type Values,
   WILDCARD,
 } from '../../linking/values.ts';
 import { broaderLocales } from '../../locales/broaderLocales.ts';
 import { languageOf, normalizeLocale } from '../../locales/localeNames.ts';
+import type { Expression } from '../../scanners/facts.ts';
 import { SYNTAXES } from '../../syntaxes/registry.ts';
 import type { Syntax } from '../../syntaxes/Syntax.ts';
+import { findThinBases } from '../findThinBases.ts';
 import type { KeyUse, Library } from '../Library.ts';
 import { findMessageValues, stepsInMessages } from './findMessageValues.ts';
 import { joinVariants } from './joinVariants.ts';
@@ -31,27 +35,50 @@ export const paraglide: Library = async (context) => {
   const joined = files.map(joinVariants);
   const slots = new Set(files.map(({ locale, namespace }) => `${locale}/${namespace}`));
 
-  function useOf(site: CallSite, { text, certainty }: Text, valuesIndex: number): KeyUse {
+  function useOf({ text, certainty }: Text, inputs: Values): KeyUse {
     return {
       addresses: [text],
       wanted: { namespace: '', path: text },
       scopes: [''],
       certainty,
       rendering: 'text',
-      values: namesOf(evaluator, evaluator.argument(site, valuesIndex)),
+      values: namesOf(evaluator, inputs),
       tags: NO_NAMES,
       hasDefaultText: false,
     };
   }
 
   /** A computed name leaves only a wildcard in the steps, but the code may still show how it is built. */
-  function keysAt({ call: { callee }, place }: CallSite, key: string): Text[] {
+  function keysAt(callee: Expression, { place }: CallSite, key: string): Text[] {
     if (key !== WILDCARD) return [textValue(key)];
     const [read, second] =
       typeof callee === 'object' && callee.kind === 'variable' ? callee.values : [callee];
     const isComputed =
       typeof read === 'object' && read.kind === 'member' && typeof read.property !== 'string';
     return textsOf(isComputed && !second ? evaluator.evaluate(read.property, place) : UNKNOWN_VALUES);
+  }
+
+  /** `written` is the expression that gave the functions. */
+  function usesOf(
+    site: CallSite,
+    written: Expression,
+    functions: readonly Foreign[],
+    inputs: () => Values,
+  ): KeyUse[] | undefined {
+    const messages = functions.flatMap((value) => {
+      const [key, method, ...rest] = stepsInMessages(value) ?? [];
+      const isMessage =
+        typeof key === 'string' && (method === undefined || method === 'parts') && rest.length === 0;
+      return isMessage ? { key, certainty: value.certainty } : [];
+    });
+    if (messages.length === 0) return undefined;
+    // Of several functions that a variable may hold, each may be given other values.
+    const floor = messages.length > 1 ? Certainty.each : Certainty.direct;
+    return messages.flatMap(({ key, certainty }) =>
+      keysAt(written, site, key).map((text) =>
+        useOf({ ...text, certainty: weaker(floor, weaker(certainty, text.certainty)) }, inputs()),
+      ),
+    );
   }
 
   return {
@@ -69,35 +96,32 @@ export const paraglide: Library = async (context) => {
         ? [baseLocale]
         : []),
     ],
+    basesOf: (locale) => findThinBases(files, locale),
     // Early releases of version 2 export `a.b` as `a_b`.
     addressesOf: ({ namespace, path }) => [
       ...new Set([path, path.replaceAll(/\W/g, '_'), ...(namespace ? [`${namespace}:${path}`] : [])]),
     ],
     usesAt(site, callees) {
-      const messages = callees.flatMap((callee) => {
-        const [key, method, ...rest] = stepsInMessages(callee) ?? [];
-        const isMessage =
-          typeof key === 'string' && (method === undefined || method === 'parts') && rest.length === 0;
-        return isMessage ? { key, certainty: callee.certainty } : [];
-      });
-      if (messages.length === 0) return undefined;
-      // Of several functions that a variable may hold, each may be given other values.
-      const floor = messages.length > 1 ? Certainty.each : Certainty.direct;
-      return messages.flatMap(({ key, certainty }) =>
-        keysAt(site, key).map((text) =>
-          useOf(site, { ...text, certainty: weaker(floor, weaker(certainty, text.certainty)) }, 0),
-        ),
-      );
+      const first = (): Values => evaluator.argument(site, 0);
+      if (!callees.some(isMessageComponent)) return usesOf(site, site.call.callee, callees, first);
+      const [props] = site.call.args;
+      const written = typeof props === 'object' && props.kind === 'object' && props.properties.get('message');
+      const messages = evaluator.property(first(), 'message').filter((it) => it.kind === 'foreign');
+      return usesOf(site, written || '', messages, () => evaluator.property(first(), 'inputs'));
     },
     unscopedUsesAt: (site, keys) =>
       textsOf(keys)
         .filter(({ text }) => text !== WILDCARD)
-        .map((key) => useOf(site, key, 1)),
+        .map((key) => useOf(key, evaluator.argument(site, 1))),
     addressesOfName: (name) => [name],
     reachOf: () => [],
     addressesUsedOtherwise: () => findMessageValues(code),
   };
 };
+
+function isMessageComponent({ from, steps }: Foreign): boolean {
+  return from.startsWith('@inlang/paraglide') && steps.at(-1) === 'ParaglideMessage';
+}
 
 async function syntaxOf(plugin: InlangProject['plugin']): Promise<Syntax> {
   if (plugin === 'icu') return (await SYNTAXES.icu())({ tags: false });

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { doctor, type Files, findingsOf } from '../../testing/projects.ts';
 
-const IMPORTS = `import { _, addMessages, format, init, json, t, unwrapFunctionStore } from 'svelte-i18n';
+const IMPORTS = `import { _, addMessages, defineMessages, format, init, json, t, unwrapFunctionStore } from 'svelte-i18n';
   import { derived, get } from 'svelte/store';`;
 const app = (code: string, en: object, more: Files = {}): Files => ({
   'package.json': { name: 'app', dependencies: { 'svelte-i18n': '^4' } },
@@ -14,6 +14,8 @@ it.each([
   `$_('KEY')`,
   `$t('KEY')`,
   `$format({ id: 'KEY' })`,
+  `$_(defineMessages({ one: { id: 'KEY' } }).one)`,
+  `$_(defineMessages({ one: { id: 'KEY' } }).one.id)`,
   `$json('KEY')`,
   `get(_)('KEY')`,
   `unwrapFunctionStore(format)('KEY')`,

@@ -17,9 +17,11 @@ import { languageOf } from '../../locales/localeNames.ts';
 import { readMessage } from '../../syntaxes/Message.ts';
 import { SYNTAXES } from '../../syntaxes/registry.ts';
 import { findDefaultLocales } from '../findDefaultLocales.ts';
+import { findThinBases } from '../findThinBases.ts';
 import { InlineKeys } from '../InlineKeys.ts';
 import type { KeyUse, Library } from '../Library.ts';
 import { type Api, apiOf } from './readApi.ts';
+import { resolveDefined } from './resolveDefined.ts';
 
 export const svelteI18n: Library = async ({ code, files }) => {
   const { evaluator } = code;
@@ -56,31 +58,35 @@ export const svelteI18n: Library = async ({ code, files }) => {
     return typeof text === 'string' && readMessage(text, syntax).parts.arguments.length > 0;
   };
 
-  function usesOf(site: CallSite, first: Values, api: Api): KeyUse[] {
+  function usesOf(site: CallSite, written: Values, api: Api): KeyUse[] {
+    const first = resolveDefined(evaluator, written);
     // `$_({ id, values })` is the same as `$_(id, { values })`.
     const objects = first.filter(({ kind }) => kind === 'object');
-    const given = api === 'json' ? NO_VALUE : [...objects, ...evaluator.argument(site, 1)];
+    const given =
+      api === 'json' ? NO_VALUE : [...objects, ...resolveDefined(evaluator, evaluator.argument(site, 1))];
     const passed = evaluator.property(given, 'values');
     const values = namesOf(evaluator, passed);
     const hasDefaultText = evaluator.property(given, 'default').some((it) => !isNothing(it));
 
-    return textsOf([...first, ...evaluator.property(objects, 'id')]).flatMap(({ text, certainty }) => {
-      if (text === '') return [];
-      // Given no values, the message is returned without being parsed.
-      const isRaw = api === 'json' || (passed.every(isNothing) && !takesValues(text));
-      const isInline = !sourceMessages.has(text) && inlineKeys.has(text);
-      return {
-        // A group is returned whole, by `$_` too.
-        addresses: sourceMessages.has(text) ? [text] : [text, `${text}.${WILDCARD}`],
-        wanted: { namespace: '', path: text },
-        scopes: [''],
-        certainty: isInline ? weaker(certainty, Certainty.maybe) : certainty,
-        rendering: isRaw ? 'raw' : readsTags ? 'rich' : 'text',
-        values,
-        tags: values,
-        hasDefaultText: hasDefaultText || /\s/.test(text),
-      };
-    });
+    return textsOf([...first, ...resolveDefined(evaluator, evaluator.property(objects, 'id'))]).flatMap(
+      ({ text, certainty }) => {
+        if (text === '') return [];
+        // Given no values, the message is returned without being parsed.
+        const isRaw = api === 'json' || (passed.every(isNothing) && !takesValues(text));
+        const isInline = !sourceMessages.has(text) && inlineKeys.has(text);
+        return {
+          // A group is returned whole, by `$_` too.
+          addresses: sourceMessages.has(text) ? [text] : [text, `${text}.${WILDCARD}`],
+          wanted: { namespace: '', path: text },
+          scopes: [''],
+          certainty: isInline ? weaker(certainty, Certainty.maybe) : certainty,
+          rendering: isRaw ? 'raw' : readsTags ? 'rich' : 'text',
+          values,
+          tags: values,
+          hasDefaultText: hasDefaultText || /\s/.test(text),
+        };
+      },
+    );
   }
 
   return {
@@ -94,6 +100,7 @@ export const svelteI18n: Library = async ({ code, files }) => {
       [locale, ...fallbacks.slice(0, 1)]
         .flatMap((it) => [it, ...broaderLocales(it)])
         .filter((it) => it !== locale && languageOf(it) === languageOf(locale)),
+    basesOf: (locale) => findThinBases(files, locale),
     addressesOf: ({ namespace, path }) =>
       namespace ? [`${namespace.replaceAll('/', '.')}.${path}`, path] : [path],
     usesAt(site, callees) {

@@ -45,6 +45,13 @@ export class Fallbacks {
     return [...new Set(locales)].filter((it) => it !== locale && languageOf(it) === languageOf(locale));
   }
 
+  /** The locales whose files Nuxt loads beneath this one's. */
+  layersBeneath(locale: string): string[] {
+    return [...this.layers.values()].flatMap((layers) =>
+      layers.slice(0, Math.max(0, layers.indexOf(locale))),
+    );
+  }
+
   /** Of the files that make up a locale, the fullest. An overlay such as `en-US` may be empty on purpose. */
   baseOf(code: string): string {
     const sizeOf = (locale: string): number => this.sizes.get(locale) ?? -1;

@@ -163,6 +163,19 @@ describe('fallbacks', () => {
     expect(await check(locale, `fallbackLocale: 'en'`)).toEqual([`error missing-keys ${locale} a`]);
   });
 
+  it('reports what a base lacks once for its thin overlays, but again for a full translation', async () => {
+    const files = app(
+      `{{ $t('a') }} {{ $t('b') }}`,
+      { a: 'One', b: 'Two' },
+      {
+        'src/locales/de.json': { a: 'Eins' },
+        'src/locales/de-AT.json': {},
+        'src/locales/de-CH.json': { a: 'Eis' },
+      },
+    );
+    expect(await findingsOf(files)).toEqual(['error missing-keys de b', 'error missing-keys de-CH b']);
+  });
+
   it('only warns of an empty message that the build removes', async () => {
     const files = app(`{{ $t('a') }}`, { a: 'One' }, { 'src/locales/de.json': { a: '' } });
     expect(await findingsOf(files)).toEqual(['error empty-translation de a']);
@@ -200,6 +213,11 @@ describe('Nuxt', () => {
     expect(await findingsOf({ ...NUXT, ...locales, 'app/app.vue': page })).toEqual([
       'error missing-keys en gone',
     ]);
+  });
+
+  it('reports a key that all files of a locale lack for the lowest', async () => {
+    const findings = await findingsOf({ ...files, 'i18n/texts/de-DE.json': { a: 'Eins' } });
+    expect(findings).toEqual(['error missing-keys de-DE c', 'error missing-keys en b']);
   });
 
   it('lays the files of a locale over each other', async () => {

@@ -16,6 +16,7 @@ import { SYNTAXES } from '../../syntaxes/registry.ts';
 import type { Syntax } from '../../syntaxes/Syntax.ts';
 import { ANY_LINK } from '../../syntaxes/vueI18n.ts';
 import { findDefaultLocales } from '../findDefaultLocales.ts';
+import { findThinBases } from '../findThinBases.ts';
 import type { KeyUse, Library } from '../Library.ts';
 import { Fallbacks } from './Fallbacks.ts';
 import { judgeForms } from './judgeForms.ts';
@@ -110,6 +111,7 @@ export const vueI18n: Library = async (context) => {
     isTranslated: createMessageTextCheck(local.files),
     isUnshipped: (locale) => fallbacks.isUnshipped(locale),
     parentsOf: (locale) => fallbacks.parentsOf(locale),
+    basesOf: (locale) => [...fallbacks.layersBeneath(locale), ...findThinBases(files, locale)],
     addressesOf: (key) => scopes.addressesOf(key),
     usesAt(site, callees) {
       const translators = callees.filter(apiOf);

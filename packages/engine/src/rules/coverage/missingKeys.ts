@@ -5,6 +5,7 @@ import { quote } from '../../text/phrasing.ts';
 import type { Use } from '../../usage/Use.ts';
 import type { Problem, Project, ProjectRule, Verdict } from '../Rule.ts';
 import { type Expected, forEachExpected } from './expectedMessages.ts';
+import { foldOverlays } from './foldOverlays.ts';
 import { judgeNonText } from './judgeNonText.ts';
 import { missingItems } from './missingItems.ts';
 
@@ -13,7 +14,10 @@ export const missingKeys: ProjectRule = {
   check: (project) => [
     ...missingInSource(project),
     ...missingItems(project),
-    ...project.catalog.locales.flatMap((locale) => missingIn(project, locale)),
+    ...foldOverlays(
+      project,
+      project.catalog.locales.flatMap((locale) => missingIn(project, locale)),
+    ),
   ],
 };
 
