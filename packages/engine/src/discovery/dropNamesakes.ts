@@ -2,7 +2,7 @@ import type { LoadedFile } from '../catalog/loadLocaleFiles.ts';
 import { pathOf } from '../formats/Format.ts';
 
 /** `nav.json` and `new.json` are named like Navajo and Newari. They are no locales if they share no key with one. */
-export function dropNamesakes(files: readonly LoadedFile[]): readonly LoadedFile[] {
+export function dropNamesakes(files: LoadedFile[]): LoadedFile[] {
   const isDoubtful = ({ locale, namespace, parsed }: LoadedFile): boolean =>
     /^[a-z]{3}$/.test(locale) && namespace === '' && parsed.entries.length > 0;
   if (!files.some(isDoubtful)) return files;

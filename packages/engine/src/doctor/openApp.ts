@@ -6,6 +6,7 @@ import type { Config } from '../config/configSchema.ts';
 import { chooseLocaleSet } from '../discovery/chooseLocaleSet.ts';
 import { chooseSourceLocale } from '../discovery/chooseSourceLocale.ts';
 import { createPathMatcher } from '../discovery/createPathMatcher.ts';
+import { dropNamesakes } from '../discovery/dropNamesakes.ts';
 import type { App } from '../discovery/findApps.ts';
 import type { LocaleFile, LocaleSet } from '../discovery/findLocaleSets.ts';
 import { isSetupFile } from '../discovery/pathKinds.ts';
@@ -80,7 +81,8 @@ export async function openApp(
   const loaded = await loadLocaleFiles(source, chosen.files, (done) =>
     onProgress?.({ phase: 'catalogs', done, total }),
   );
-  const files = inline ?? (await acceptComments(loaded, app.dependencies, config.sourceLanguage));
+  const locales = config.sourceLanguage || config.targetLanguages ? loaded : dropNamesakes(loaded);
+  const files = inline ?? (await acceptComments(locales, app.dependencies, config.sourceLanguage));
 
   // What a locale module imports holds messages too, not hardcoded text.
   const parts = new Set(files.flatMap(({ imports }) => [...(imports?.keys() ?? [])]));

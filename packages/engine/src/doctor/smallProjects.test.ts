@@ -24,6 +24,30 @@ describe('i18next', () => {
     ]);
   });
 
+  it.each([
+    `const latest = useRef(t); latest.current('cart.pay')`,
+    `const say = useContext(Words); say('cart.pay')`,
+    `class Cart { constructor(say) { this.say = say; } label() { return this.say('cart.pay'); } }`,
+  ])('keeps the key of a translator that is carried: %s', async (code) => {
+    expect(await withI18next(`t('title'); ${code}`, messagesFor(['title', 'cart.pay', 'old']))).toEqual([
+      'warning orphan-keys en old',
+    ]);
+  });
+
+  it('finds an included message by its context, but only if there is one', async () => {
+    const en = { a: '$t(friend, {"context": "{{kind}}"})', b: '$t(friend)', friend_old: 'An old friend' };
+    expect(await withI18next(`t('a', { kind: props.kind }); t('b')`, en)).toEqual([
+      'error message-syntax en b',
+    ]);
+  });
+
+  it('takes a file for a locale by its keys, where three letters could be either', async () => {
+    const more = { 'locales/fil.json': { a: 'Isa' }, 'locales/new.json': { draft: 'Draft' } };
+    expect(await withI18next(`t('a'); t('b')`, { a: 'One', b: 'Two' }, more)).toEqual([
+      'error missing-keys fil b',
+    ]);
+  });
+
   it('obeys the separator and the marks of one call', async () => {
     const code = `t('time:short', { nsSeparator: false }); t('help', { interpolation: { prefix: '[', suffix: ']' } })`;
     expect(await withI18next(code, { 'time:short': 'Time', help: 'Type {{name}}' })).toEqual([]);
@@ -102,6 +126,19 @@ it("takes a Flutter widget's field for no message", async () => {
   ).toEqual(['warning orphan-keys en title']);
 });
 
+it('keeps the messages that a Dart pattern takes apart', async () => {
+  expect(
+    await findingsOf({
+      'pubspec.yaml': 'name: app',
+      'lib/l10n/app_en.arb': { save: 'Save', title: 'Title', open: 'Open', old: 'Old' },
+      'lib/main.dart': `build(context) {
+        final AppLocalizations(:save, title: heading) = AppLocalizations.of(context)!;
+        return Row(old: AppLocalizations.of(context)!.open);
+      }`,
+    }),
+  ).toEqual(['warning orphan-keys en old']);
+});
+
 describe('a home-made translator with few calls', () => {
   const check = (code: string) =>
     findingsOf({
@@ -118,7 +155,7 @@ describe('a home-made translator with few calls', () => {
     ]);
   });
 
-  it('is known by the start of a key alone', async () => {
-    expect(await check('t(`status.${id}`)')).toEqual(['warning orphan-keys en home.old']);
+  it.each(['t(`status.${id}`)', `t(id ? 'status.open' : null)`])('is known by %s alone', async (code) => {
+    expect(await check(code)).toEqual(['warning orphan-keys en home.old']);
   });
 });

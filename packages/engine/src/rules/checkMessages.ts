@@ -105,7 +105,16 @@ export function contextOf(
     canResolve(reference) {
       const addresses = runtime.addressesOfReference?.(reference, key) ?? [];
       const isDynamic = addresses[0]?.includes(WILDCARD) ?? true;
-      return isDynamic || catalog.hasBrokenFile(catalog.source) || usage.exists(addresses, catalog.locales);
+      if (isDynamic || catalog.hasBrokenFile(catalog.source) || usage.exists(addresses, catalog.locales))
+        return true;
+      // With a context, from the reference or from the call, it is enough that variants of the key exist.
+      const hasContext =
+        catalog.locales.some((locale) => textOf(key, locale)?.includes('"context"')) ||
+        usage.usesOf(key).some(({ values }) => values.names.includes('context'));
+      const starts = hasContext
+        ? addresses.flatMap((it) => (it.endsWith(WILDCARD) ? it.slice(0, -1) : []))
+        : [];
+      return starts.some((start) => catalog.keys.some((it) => runtime.addressesOf(it)[0]?.startsWith(start)));
     },
   };
 }

@@ -6,6 +6,7 @@ import { type CallSite, Certainty, type Foreign, type Values, WILDCARD } from '.
 import type { FileFacts } from '../scanners/facts.ts';
 import { directivesAt } from '../scanners/readDirectives.ts';
 import { createDeadCallCheck, isMarker } from './extractionAids.ts';
+import { isCarriedFunction } from './isCarriedFunction.ts';
 import { statedMaxLength } from './statedMaxLength.ts';
 import { reachOnly, type Use } from './Use.ts';
 
@@ -104,8 +105,11 @@ export function findCallUses(
   /** A marker, or a function that is named somewhat like a translator and comes from who knows where. */
   function recordNamedKeys(site: CallSite): void {
     const { name, callee } = site.call;
-    if (!MAY_TAKE_KEY.test(name)) return;
-    if (!evaluator.evaluate(callee, site.place).some((it) => it.kind === 'unknown' || isMarker(it))) return;
+    const isCarried = isCarriedFunction(site.call);
+    if (!isCarried && !MAY_TAKE_KEY.test(name)) return;
+    const mayTakeKey = (it: Values[number]): boolean =>
+      it.kind === 'unknown' || isMarker(it) || (isCarried && isForeign(it));
+    if (!evaluator.evaluate(callee, site.place).some(mayTakeKey)) return;
     const keys = literalsOf(evaluator, evaluator.argument(site, 0));
     recordMention(
       keys.flatMap((key) => runtime.addressesOfName(key)),

@@ -1,6 +1,6 @@
 import { isSetupFile } from '../../discovery/pathKinds.ts';
 import type { LinkedCode } from '../../linking/linkCode.ts';
-import type { CallSite, Value } from '../../linking/values.ts';
+import { type CallSite, textsOf, type Value, WILDCARD } from '../../linking/values.ts';
 import type { Call, Expression, FileFacts } from '../../scanners/facts.ts';
 import type { KeyIndex } from './KeyIndex.ts';
 
@@ -44,26 +44,31 @@ export function findTranslators(
       judge(slot, samples, keys, isNamedSo || isConfigured),
     );
     const [best] = judged.filter(({ isTranslator }) => isTranslator).toSorted((a, b) => b.hits - a.hits);
-    const buildsKeys =
-      isNamedSo && judged.length === 0 && sites.some(({ call }) => startsInGroup(call, keys));
+    const buildsKeys = isNamedSo && judged.length === 0 && sites.some((site) => leadsToKey(code, site, keys));
     if (!best && !isConfigured && !buildsKeys) continue;
     const { slot = 0, samples = [], isSure = false, isScoped = false, share = 0 } = best ?? {};
     const homes = sites
       .slice(0, 1)
       .flatMap((site) => functionsOf(code, site).map(({ place }) => place.module));
     // Its name and its home in a file such as i18n.ts make up for having few calls.
-    const isEvident =
-      isNamedSo && share >= 0.5 && samples.length < FEW_CALLS && homes.some(({ path }) => isSetupFile(path));
+    const isEvident = isNamedSo && share >= 0.5 && samples.length < FEW_CALLS && homes.some(holdsMessages);
     const translator = { slot, samples, isSure: isSure || isConfigured || isEvident, isScoped, homes };
     for (const { call } of sites) found.set(call, translator);
   }
   return found;
 }
 
-/** As in t(`status.${id}`). */
-function startsInGroup({ args: [key] }: Call, { groups }: KeyIndex): boolean {
-  const start = typeof key === 'object' && key.kind === 'template' ? key.parts[0] : undefined;
-  return typeof start === 'string' && groups.has(start.replace(/\.[^.]*$/, ''));
+/** Through a constant or a conditional, or as the start of a template. */
+function leadsToKey({ evaluator }: LinkedCode, site: CallSite, { messages, groups }: KeyIndex): boolean {
+  return textsOf(evaluator.argument(site, 0)).some(({ text }) =>
+    text.includes(WILDCARD)
+      ? groups.has(text.slice(0, text.lastIndexOf('.', text.indexOf(WILDCARD))))
+      : messages.has(text),
+  );
+}
+
+function holdsMessages({ path, imports }: FileFacts): boolean {
+  return isSetupFile(path) || imports.some((from) => from.endsWith('.json'));
 }
 
 function methodOf({ name }: Call): string {

@@ -57,6 +57,8 @@ function visit(list: TokenList, facts: FileFacts): void {
       record(before === '.' ? list.typeEndingAt(index - 2) : UNKNOWN);
       continue;
     }
+    const matched = patternTypeAt(list, index);
+    if (matched) record({ kind: 'either', options: [matched, UNKNOWN] });
     const type = declaredType(list, index);
     if (type !== undefined) {
       const variable = facts.variables.get(name) ?? { kind: 'variable', name, values: [], isTopLevel: true };
@@ -74,6 +76,16 @@ function visit(list: TokenList, facts: FileFacts): void {
       extension = { on: list.name(index + 1), end: list.partner(index + 2) ?? index };
     }
   }
+}
+
+/** The class whose field a name takes in `final Texts(:title, save: label) = …`. */
+function patternTypeAt(list: TokenList, index: number): string | undefined {
+  if (list.sign(index - 1) !== ':' && list.sign(index + 1) !== ':') return undefined;
+  let at = index - 1;
+  while (list.name(at) || /^[:,]$/.test(list.sign(at))) at--;
+  const isPattern =
+    list.sign(at) === '(' && UNTYPED.has(list.name(at - 2)) && list.sign((list.partner(at) ?? 0) + 1) === '=';
+  return isPattern ? list.name(at - 1) : undefined;
 }
 
 /** What the name is declared as here. Undefined where it is only used. */
