@@ -42,6 +42,31 @@ describe('Nuxt', () => {
     expect(await findingsOf(nuxt(config, files))).toEqual(['error missing-keys de b']);
   });
 
+  it('merges the files of a layer with those of the app', async () => {
+    const config = `i18n: { locales: [{ code: 'en', file: 'en.json' }, { code: 'de', file: 'de.json' }] }`;
+    const files = nuxt(config, {
+      'i18n/locales/en.json': { a: 'Our one' },
+      'i18n/locales/de.json': {},
+      'layers/shop/nuxt.config.ts': `export default defineNuxtConfig({ ${config} })`,
+      'layers/shop/i18n/locales/en.json': EN,
+      'layers/shop/i18n/locales/de.json': DE,
+    });
+    expect(await findingsOf(files)).toEqual(['error missing-keys de b']);
+  });
+
+  it('accepts a key in any file of its locale, and any key beside a file that is fetched', async () => {
+    const config = `i18n: { locales: [{ code: 'en', files: ['en/a.json', 'en/b.json', 'cms.ts'] }, { code: 'de', files: ['de/a.json', 'de/b.json', 'cms.ts'] }] }`;
+    const files = nuxt(config, {
+      'i18n/locales/en/a.json': EN,
+      'i18n/locales/en/b.json': {},
+      'i18n/locales/de/a.json': DE,
+      'i18n/locales/de/b.json': { b: 'Zwei' },
+      'i18n/locales/cms.ts': 'export default defineI18nLocale((locale) => $fetch(locale))',
+      'pages/news.vue': `<template>{{ $t('headline') }}</template>`,
+    });
+    expect(await findingsOf(files)).toEqual([]);
+  });
+
   it('pairs the several files of each locale', async () => {
     const config = `i18n: { locales: [{ code: 'en', files: ['home.json', 'shop.json'] }, { code: 'de', files: ['start.json', 'laden.json'] }] }`;
     const files = {

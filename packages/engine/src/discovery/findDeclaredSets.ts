@@ -23,10 +23,12 @@ const READERS: { file: RegExp; load(): Promise<Reader> }[] = [
 export async function findDeclaredSets(source: FileSource, paths: readonly string[]): Promise<LocaleSet[]> {
   const sets: LocaleSet[] = [];
   for (const { file, load } of READERS) {
-    const settings = paths.filter((path) => file.test(path));
+    const settings = paths.filter((path) => file.test(path)).toSorted((a, b) => a.length - b.length);
     for (const [path, text] of await readTexts(source, settings)) {
       const set = await (await load())(source, { path, text }, paths);
-      if (set && !sets.some(({ pattern }) => pattern === set.pattern)) sets.push(set);
+      // The settings above have taken in those of their layers.
+      const isKnown = sets.some(({ files }) => files.some((it) => it.path === set?.files[0]?.path));
+      if (set && !isKnown) sets.push(set);
     }
   }
   return sets;

@@ -10,7 +10,7 @@ import type { Package } from './readPackages.ts';
 
 const CODE = /\.(?:[cm]?[jt]sx?|vue|svelte)$/;
 const SETUP =
-  /createI18n|VueI18n|vueI18n|defineI18nConfig|useI18n\b[^(]*\(\s*\{|\bi18n:|\baddMessages\(|\bresources\b/;
+  /createI18n|VueI18n|vueI18n|defineI18nConfig|useI18n\b[^(]*\(\s*\{|\bi18n:|\baddMessages\(|i18n\.load\(|\bresources\b/;
 const BLOCK = /<i18n(?:\s+(?:lang|locale|src|global)\b[^>]*)?>/;
 
 /** For apps without locale files: a set for each package whose code holds its messages. */
@@ -24,7 +24,9 @@ export async function findInlineSets(
   const codePaths = paths.filter(
     (path) =>
       CODE.test(path) &&
-      /^(?:i18next|vue-i18n|svelte-i18n)$/.test(libraryOf(homeOf(path)?.dependencies ?? new Set()) ?? ''),
+      /^(?:i18next|vue-i18n|svelte-i18n|lingui)$/.test(
+        libraryOf(homeOf(path)?.dependencies ?? new Set()) ?? '',
+      ),
   );
 
   if (codePaths.length === 0) return [];

@@ -42,26 +42,46 @@ export function findBundles({ statements, module }: OpenModule): Bundle[] {
     else if (name === 'useI18n') {
       const scope = optionOf(first, 'useScope')?.value === 'global' ? 'global' : 'local';
       add(scope, first, 'messages', 'sharedMessages');
-    } else if (name === 'addMessages' && first?.type === 'Literal' && second) {
+    } else if (name === 'i18n.load' && first && !second) {
+      bundles.push({ scope: 'setup', byLocale: module.resultOf(first), hasNamespaces: false });
+    } else if (/^(?:addMessages|i18n\.load)$/.test(name) && first?.type === 'Literal' && second) {
       const byLocale = new Group();
       byLocale.define(String(first.value), module.resultOf(second), first.start);
       bundles.push({ scope: 'setup', byLocale, hasNamespaces: false });
     }
   }
 
-  function visit(node: Node): void {
+  const nodes = statements.flatMap((statement) => nodesIn(statement));
+  for (const [name, value] of uniqueConstants(nodes)) if (value) module.declare(name, value);
+  for (const node of nodes) {
     if (node.type === 'CallExpression' || node.type === 'NewExpression') {
       visitCall(calleeName(node.callee), node.arguments);
     } else if (node.type === 'Property' && unwrap(node.value).type === 'ObjectExpression') {
       if (lastName(node.key) === 'i18n') add('local', node.value, 'messages', 'sharedMessages');
       if (lastName(node.key) === 'vueI18n') add('setup', node.value, 'messages');
     }
-    for (const key of visitorKeys[node.type] ?? []) {
-      for (const child of [Reflect.get(node, key) as Node | (Node | null)[] | null].flat())
-        if (child) visit(child);
-    }
   }
-
-  for (const statement of statements) visit(statement);
   return bundles;
+}
+
+function nodesIn(node: Node, nodes: Node[] = []): Node[] {
+  nodes.push(node);
+  for (const key of visitorKeys[node.type] ?? []) {
+    for (const child of [Reflect.get(node, key) as Node | (Node | null)[] | null].flat())
+      if (child) nodesIn(child, nodes);
+  }
+  return nodes;
+}
+
+/** Scopes are not followed, so a name that is declared twice, or is a parameter too, has no value. */
+function uniqueConstants(nodes: readonly Node[]): Map<string, Node | null> {
+  const values = new Map<string, Node | null>();
+  for (const node of nodes) {
+    if (node.type === 'VariableDeclarator')
+      values.set(lastName(node.id), values.has(lastName(node.id)) ? null : node.init);
+    const parameters = node.type.includes('Function') && 'params' in node ? (node.params as Node[]) : [];
+    for (const part of parameters.flatMap((parameter) => nodesIn(parameter)))
+      values.set(lastName(part), null);
+  }
+  return values;
 }

@@ -91,6 +91,8 @@ export class StaticModule {
         return this.toGroup(node);
       case 'CallExpression':
         return this.call(node);
+      case 'NewExpression':
+        return lastName(node.callee) === 'Promise' ? this.resolvedBy(node.arguments[0]) : undefined;
       case 'ArrowFunctionExpression':
       case 'FunctionDeclaration':
       case 'FunctionExpression':
@@ -136,6 +138,22 @@ export class StaticModule {
       if (Array.isArray(items)) return concatenate(items.flatMap((item) => [separator, item]).slice(1));
     }
     return undefined;
+  }
+
+  /** What the executor of a promise resolves it with, if it does nothing else. */
+  private resolvedBy(executor: Node | undefined): unknown {
+    if (executor?.type !== 'ArrowFunctionExpression' && executor?.type !== 'FunctionExpression')
+      return undefined;
+    const [only, second] = executor.body?.type === 'BlockStatement' ? executor.body.body : [executor.body];
+    const call = only?.type === 'ExpressionStatement' ? only.expression : only;
+    const [value] =
+      call?.type === 'CallExpression' && lastName(call.callee) === 'resolve' && !second ? call.arguments : [];
+    return value && this.evaluate(value);
+  }
+
+  /** Makes a constant known that is declared inside a function, unless the top level has that name. */
+  declare(name: string, value: Node): void {
+    if (!this.declarations.names.has(name)) this.declarations.names.set(name, value);
   }
 
   /** A locale may be a function that returns the messages. */

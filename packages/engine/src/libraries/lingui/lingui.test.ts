@@ -215,3 +215,8 @@ it.each(['src/locales/de/messages.po', 'src/locales/de.po'])(
     );
   },
 );
+
+it('checks the messages that an app without catalogs loads in code', async () => {
+  const code = `i18n.load({ en: { a: 'One', b: 'Two' }, de: { a: 'Eins' } }); i18n._('a'); i18n._('b')`;
+  expect(await findingsOf(project(code, {}))).toEqual(['error missing-keys de b']);
+});

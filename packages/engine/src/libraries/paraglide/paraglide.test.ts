@@ -147,3 +147,18 @@ describe('<ParaglideMessage>', () => {
     }
   });
 });
+
+it("takes the suffixes of i18next's files for variants of one message", async () => {
+  const files = app(
+    `${M} m.item({ count })`,
+    { item_one: 'Item', item_other: '{{count}} items', old: 'Old' },
+    {
+      'project.inlang/settings.json': {
+        baseLocale: 'en',
+        'plugin.inlang.i18next': { pathPattern: './messages/{locale}.json' },
+      },
+      'messages/ja.json': { item_other: '{{count}}個', old: '古い' },
+    },
+  );
+  expect(await findingsOf(files)).toEqual(['warning orphan-keys en old']);
+});

@@ -1,3 +1,4 @@
+import { mergeFiles } from '../../catalog/mergeFiles.ts';
 import { namesOf, NO_NAMES } from '../../linking/members.ts';
 import {
   Certainty,
@@ -21,8 +22,8 @@ import type { KeyUse, Library } from '../Library.ts';
 import { findMessageValues, stepsInMessages } from './findMessageValues.ts';
 import { joinVariants } from './joinVariants.ts';
 import { judgeVariants } from './judgeVariants.ts';
-import { mergeFiles } from './mergeFiles.ts';
 import { type InlangProject, readProject } from './readProject.ts';
+import { namesOfVariant, SUFFIXED_PLURALS } from './suffixedVariants.ts';
 
 /** Paraglide 1 and 2, which compile each message to a function. */
 export const paraglide: Library = async (context) => {
@@ -99,8 +100,15 @@ export const paraglide: Library = async (context) => {
     basesOf: (locale) => findThinBases(files, locale),
     // Early releases of version 2 export `a.b` as `a_b`.
     addressesOf: ({ namespace, path }) => [
-      ...new Set([path, path.replaceAll(/\W/g, '_'), ...(namespace ? [`${namespace}:${path}`] : [])]),
+      ...new Set(
+        (plugin === 'i18next' ? namesOfVariant(path) : [path]).flatMap((name) => [
+          name,
+          name.replaceAll(/\W/g, '_'),
+          ...(namespace ? [`${namespace}:${name}`] : []),
+        ]),
+      ),
     ],
+    plurals: plugin === 'i18next' ? SUFFIXED_PLURALS : undefined,
     usesAt(site, callees) {
       const first = (): Values => evaluator.argument(site, 0);
       if (!callees.some(isMessageComponent)) return usesOf(site, site.call.callee, callees, first);

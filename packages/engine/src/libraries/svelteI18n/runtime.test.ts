@@ -21,10 +21,10 @@ async function compare(messages: Record<string, unknown>, options?: object) {
     'src/code.js': `import { _, init } from 'svelte-i18n'; import { get } from 'svelte/store';
       init({ fallbackLocale: 'en' }); get(_)('${key}', ${JSON.stringify(options)})`,
     ...Object.fromEntries(
-      Object.entries(messages).map(([code, it]) => [`locales/${code}.json`, { [key]: it }]),
+      Object.entries(messages).map(([code, text]) => [`locales/${code}.json`, { [key]: text }]),
     ),
   });
-  return { shown, errors: findings.filter((it) => it.startsWith('error')) };
+  return { shown, errors: findings.filter((line) => line.startsWith('error')) };
 }
 
 const NAME = { values: { name: 7 } };

@@ -71,13 +71,14 @@ export class Scopes {
 
   /** Whether the message that a key finds may be one that is not checked. */
   mayBeElsewhere(key: string, components: readonly string[]): boolean {
-    const { local, globalKeys } = this.sources;
+    const { local, globalKeys, overlays } = this.sources;
     const holders = [...components, ...local.global];
     if (holders.some((path) => local.computed.get(path)?.has(key) || local.unchecked.get(path)?.has(key)))
       return true;
     if (this.inBase.has(key)) return false;
     return (
       this.inOverlays.has(key) ||
+      overlays.some(({ parsed }) => parsed.openGroups?.some(({ length }) => length === 0)) ||
       globalKeys.has(key) ||
       holders.some((path) => local.opaque.has(path) || local.computed.get(path)?.isOpen)
     );

@@ -4,6 +4,8 @@ import { type OpenModule, pickFromModule } from '../../formats/module/openModule
 import { isLocaleName, languageOf } from '../../locales/localeNames.ts';
 import type { FileSource } from '../../sources/FileSource.ts';
 import { extensionOf, folderOf, isInside, joinPath, nameOf } from '../../sources/paths.ts';
+import { readTexts } from '../../sources/readTexts.ts';
+import { escapeRegExp } from '../../text/escapeRegExp.ts';
 
 interface Declared {
   /** Where `langDir` may lie, depending on the module's version. */
@@ -17,8 +19,30 @@ const fieldOf = (holder: unknown, name: string): unknown =>
 const textsIn = (...values: unknown[]): string[] => values.flat().filter((it) => typeof it === 'string');
 const stemOf = (path: string): string => nameOf(path).slice(0, -extensionOf(path).length);
 
-/** The files that `langDir` and `locales` of a Nuxt config name. */
+/** The files that `langDir` and `locales` name, in a Nuxt config and in those of the layers inside its folder. */
 export async function findNuxtFiles(
+  source: FileSource,
+  config: { path: string; text: string },
+  paths: readonly string[],
+): Promise<LocaleSet | undefined> {
+  const root = folderOf(config.path);
+  const layerPaths = paths.filter((path) => {
+    if (!nameOf(path).startsWith('nuxt.config.') || folderOf(path) === root || !isInside(path, root))
+      return false;
+    const folder = folderOf(path).slice(root.length).replace(/^\//, '');
+    return (
+      folderOf(folder) === 'layers' ||
+      new RegExp(`['"](?:\\./)?${escapeRegExp(folder)}/?['"]`).test(config.text)
+    );
+  });
+  const layers = Array.from(await readTexts(source, layerPaths), ([path, text]) => ({ path, text }));
+  const found = await Promise.all([...layers, config].map((it) => findOwnFiles(source, it, paths)));
+  const sets = found.filter((set) => set !== undefined);
+  const main = sets.at(-1);
+  return main && { ...main, files: sets.flatMap(({ files }) => files) };
+}
+
+async function findOwnFiles(
   source: FileSource,
   config: { path: string; text: string },
   paths: readonly string[],

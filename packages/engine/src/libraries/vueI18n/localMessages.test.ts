@@ -33,6 +33,9 @@ describe('an app without locale files', () => {
       'src/main.js': `import messages from './texts.json'; new VueI18n({ messages })`,
       'src/texts.json': MESSAGES,
     },
+    {
+      'src/main.ts': `export function start() { const messages = ${LITERAL}; return createI18n({ messages }) }`,
+    },
     { 'i18n/i18n.config.ts': `export default defineI18nConfig(() => ({ messages: ${LITERAL} }))` },
   ])('is checked by the messages of %j', async (files) => {
     const project = { ...VUE, 'src/App.vue': TEMPLATE, ...files };
@@ -91,6 +94,12 @@ describe('an app without locale files', () => {
       await expect(doctor(files)).rejects.toMatchObject({ code: 'no-locale-files' });
     },
   );
+});
+
+it('takes a default locale in the setup for the source of the locale files', async () => {
+  const setup = `createI18n({ locale: 'en', messages: { en: ${JSON.stringify(MESSAGES.en)} } })`;
+  const files = { ...VUE, 'src/App.vue': TEMPLATE, 'src/main.ts': setup, 'src/locales/de.json': MESSAGES.de };
+  expect(await findingsOf(files)).toEqual(FAULTS);
 });
 
 describe('components', () => {

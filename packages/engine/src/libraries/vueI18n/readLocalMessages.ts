@@ -146,9 +146,10 @@ async function readOptions(source: FileSource, path: string, found: LocalMessage
   const isMixin = !path.endsWith('.vue') && !text.includes('useI18n');
   if (isMixin || read.some(({ scope }) => scope === 'global')) found.global.add(path);
   const isPlain = read.every(
-    ({ isComplete, files }) => isComplete && files.every(({ parsed }) => !parsed.openGroups),
+    ({ isComplete, files }) =>
+      isComplete && files.length > 0 && files.every(({ parsed }) => !parsed.openGroups),
   );
   if (read.length === 0 || !isPlain) return [];
   found.computed.delete(path);
-  return read.filter(({ files }) => files.length > 0);
+  return read;
 }

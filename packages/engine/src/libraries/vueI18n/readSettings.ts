@@ -25,6 +25,8 @@ export interface Settings {
   findsDottedNames: boolean;
   hasOwnCompiler: boolean;
   inlineKeys: InlineKeys;
+  /** The files that start the library. */
+  setupPaths: string[];
 }
 
 const FACTORY = /(?:^|\.)(?:createI18n|VueI18n|defineI18nConfig)$/;
@@ -94,6 +96,7 @@ export function readSettings({ code, dependencies }: LibraryContext): Settings {
       ({ kind, certainty }) => kind !== 'unknown' && certainty === Certainty.direct,
     ),
     inlineKeys,
+    setupPaths: [...new Set(factories.map(({ place }) => place.module.path))],
   };
 }
 

@@ -206,6 +206,8 @@ describe('Nuxt', () => {
 
   it.each<Files>([
     { 'i18n/locales/en.ts': `export default defineI18nLocale(async () => ({ a: 'One' }))` },
+    { 'i18n/locales/en.js': `export default () => new Promise((resolve) => { resolve({ a: 'One' }) })` },
+    { 'i18n/locales/en.js': `export default { a: ({ linked }) => linked('b'), b: 'Two' }` },
     { 'i18n/locales/en.yaml': 'a: One' },
     { 'i18n/locales/en/home.json': { a: 'One' }, 'i18n/locales/en/shop.json': {} },
   ])('reads the messages of %j', async (locales) => {

@@ -18,7 +18,9 @@ import { ANY_LINK } from '../../syntaxes/vueI18n.ts';
 import { findDefaultLocales } from '../findDefaultLocales.ts';
 import { findThinBases } from '../findThinBases.ts';
 import type { KeyUse, Library } from '../Library.ts';
+import { assembleFiles } from './assembleFiles.ts';
 import { Fallbacks } from './Fallbacks.ts';
+import { findFunctionLinks } from './findFunctionLinks.ts';
 import { judgeForms } from './judgeForms.ts';
 import { type Api, apiOf, apiOfName } from './readApi.ts';
 import { readLocalMessages } from './readLocalMessages.ts';
@@ -39,9 +41,10 @@ const READS_AS_TEXT = /\s|^\p{Lu}\p{Ll}+$/u;
 
 /** vue-i18n 8 to 11, and @nuxtjs/i18n on top of it. */
 export const vueI18n: Library = async (context) => {
-  const { code, files, dependencies } = context;
+  const { code, dependencies } = context;
   const { evaluator } = code;
   const settings = readSettings(context);
+  const files = await assembleFiles(context, settings);
   const fallbacks = new Fallbacks(settings, files);
   const locales = new Set(files.map(({ locale }) => locale));
   const defaults = [...settings.defaultLocales, ...findDefaultLocales(code), 'en'];
@@ -54,7 +57,7 @@ export const vueI18n: Library = async (context) => {
           defaults.map((it) => fallbacks.baseOf(it)),
         )
       : (context.config.sourceLanguage ?? source);
-  const local = await readLocalMessages(context, sourceLocale);
+  const local = await readLocalMessages({ ...context, files }, sourceLocale);
   const scopes = new Scopes({
     files,
     local,
@@ -108,7 +111,10 @@ export const vueI18n: Library = async (context) => {
     tagsAreArguments: false,
     globalValues: NO_NAMES,
     files: [...files, ...local.files],
-    isTranslated: createMessageTextCheck(local.files),
+    isTranslated: createMessageTextCheck([
+      ...local.files,
+      ...files.filter(({ path }) => settings.setupPaths.includes(path)),
+    ]),
     isUnshipped: (locale) => fallbacks.isUnshipped(locale),
     parentsOf: (locale) => fallbacks.parentsOf(locale),
     basesOf: (locale) => [...fallbacks.layersBeneath(locale), ...findThinBases(files, locale)],
@@ -130,10 +136,12 @@ export const vueI18n: Library = async (context) => {
     reachOf: (value) => (apiOf(value) ? [WILDCARD] : []),
     addressesOfReference: (reference, { namespace }) =>
       reference === ANY_LINK ? [WILDCARD] : scopes.resolve(reference, [namespace]),
-    addressesUsedOtherwise: () =>
-      Object.entries(PACKAGE_GROUPS).flatMap(([id, group]) =>
+    addressesUsedOtherwise: () => [
+      ...findFunctionLinks(files),
+      ...Object.entries(PACKAGE_GROUPS).flatMap(([id, group]) =>
         dependencies.has(id) ? `${group}.${WILDCARD}` : [],
       ),
+    ],
   };
 };
 

@@ -1,8 +1,8 @@
-import type { EntryPlace, LoadedFile } from '../../catalog/loadLocaleFiles.ts';
-import { withEntries } from '../../catalog/withEntries.ts';
-import { type Entry, pathOf } from '../../formats/Format.ts';
+import { type Entry, pathOf } from '../formats/Format.ts';
+import type { EntryPlace, LoadedFile } from './loadLocaleFiles.ts';
+import { withEntries } from './withEntries.ts';
 
-/** The files of several path patterns are one set of messages per locale, in which the last file wins. */
+/** For a library that makes one set of messages of a locale's files, in which the last file wins. */
 export function mergeFiles(files: readonly LoadedFile[]): LoadedFile[] {
   return [...new Set(files.map(({ locale }) => locale))].flatMap((locale) => {
     const own = files.filter((file) => file.locale === locale);
