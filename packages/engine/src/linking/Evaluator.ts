@@ -1,5 +1,6 @@
 import type { Call, Expression, FileFacts, FunctionExpression } from '../scanners/facts.ts';
 import { concatenate } from './concatenate.ts';
+import { distinct } from './distinct.ts';
 import { GLOBALS } from './findAutoImports.ts';
 import { itemsOf, keysOf, memberOf } from './members.ts';
 import { TypeResolver } from './TypeResolver.ts';
@@ -68,7 +69,7 @@ export class Evaluator {
       // What depends on itself sees this placeholder, which ends the cycle.
       known.set(expression, UNKNOWN_VALUES);
       this.nesting++;
-      values = this.compute(expression, home);
+      values = distinct(this.compute(expression, home));
       this.nesting--;
       if (values.length > MAX_VALUES) values = UNKNOWN_VALUES;
       known.set(expression, values);

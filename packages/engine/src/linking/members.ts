@@ -1,3 +1,4 @@
+import { distinct } from './distinct.ts';
 import type { Evaluator } from './Evaluator.ts';
 import {
   Certainty,
@@ -15,13 +16,31 @@ import {
 const MAX_SPREADS = 4;
 const INDEX = /^\d+$/;
 
-function spreadsOf(evaluator: Evaluator, holder: Extract<Value, { kind: 'object' }>, depth: number): Values {
-  const { node, place } = holder;
-  if (node.spreads.length > 0 && depth >= MAX_SPREADS) return UNKNOWN_VALUES;
-  return node.spreads.flatMap((spread) => evaluator.evaluate(spread, place));
+/** How far a walk through spreads has come. Objects that spread each other are each opened once. */
+interface Descent {
+  depth: number;
+  opened: Set<unknown>;
 }
 
-export function memberOf(evaluator: Evaluator, holder: Value, name: string, depth = 0): Values {
+function throughSpreads(
+  evaluator: Evaluator,
+  { node, place }: Extract<Value, { kind: 'object' }>,
+  descent: Descent | undefined,
+  read: (from: Value, descent: Descent) => Values,
+): Values {
+  if (node.spreads.length === 0) return [];
+  const { depth = 0, opened = new Set() } = descent ?? {};
+  if (depth >= MAX_SPREADS) return UNKNOWN_VALUES;
+  const sources = node.spreads.flatMap((spread) => {
+    const values = evaluator.evaluate(spread, place);
+    if (opened.has(values)) return [];
+    opened.add(values);
+    return values;
+  });
+  return distinct(sources.flatMap((from) => read(from, { depth: depth + 1, opened })));
+}
+
+export function memberOf(evaluator: Evaluator, holder: Value, name: string, descent?: Descent): Values {
   switch (holder.kind) {
     case 'foreign':
       return evaluator.extend(holder, name);
@@ -31,8 +50,8 @@ export function memberOf(evaluator: Evaluator, holder: Value, name: string, dept
       const own = holder.node.properties.get(name);
       if (own !== undefined) return weaken(evaluator.evaluate(own, holder.place), holder.certainty);
       const computed = holder.node.computed.flatMap((value) => evaluator.evaluate(value, holder.place));
-      const spread = spreadsOf(evaluator, holder, depth).flatMap((from) =>
-        memberOf(evaluator, from, name, depth + 1),
+      const spread = throughSpreads(evaluator, holder, descent, (from, deeper) =>
+        memberOf(evaluator, from, name, deeper),
       );
       const found = [...weaken(computed, Certainty.maybe), ...spread].filter((value) => !isNothing(value));
       return found.length > 0 ? weaken(found, holder.certainty) : NO_VALUE;
@@ -54,7 +73,7 @@ export function memberOf(evaluator: Evaluator, holder: Value, name: string, dept
 }
 
 /** The items of an array, or the values of an object. */
-export function itemsOf(evaluator: Evaluator, holder: Value, depth = 0): Values {
+export function itemsOf(evaluator: Evaluator, holder: Value, descent?: Descent): Values {
   switch (holder.kind) {
     case 'foreign':
       return evaluator.extend(holder, WILDCARD);
@@ -67,8 +86,8 @@ export function itemsOf(evaluator: Evaluator, holder: Value, depth = 0): Values 
       const own = [...properties.values(), ...computed].flatMap((value) =>
         evaluator.evaluate(value, holder.place),
       );
-      const spread = spreadsOf(evaluator, holder, depth).flatMap((from) =>
-        itemsOf(evaluator, from, depth + 1),
+      const spread = throughSpreads(evaluator, holder, descent, (from, deeper) =>
+        itemsOf(evaluator, from, deeper),
       );
       return weaken([...own, ...spread], holder.certainty);
     }
@@ -79,11 +98,13 @@ export function itemsOf(evaluator: Evaluator, holder: Value, depth = 0): Values 
   }
 }
 
-export function keysOf(evaluator: Evaluator, holder: Value, depth = 0): Values {
+export function keysOf(evaluator: Evaluator, holder: Value, descent?: Descent): Values {
   if (holder.kind === 'constant') return [];
   if (holder.kind !== 'object') return UNKNOWN_VALUES;
   const own = Array.from(holder.node.properties.keys(), (name) => textValue(name, Certainty.each));
-  const spread = spreadsOf(evaluator, holder, depth).flatMap((from) => keysOf(evaluator, from, depth + 1));
+  const spread = throughSpreads(evaluator, holder, descent, (from, deeper) =>
+    keysOf(evaluator, from, deeper),
+  );
   const computed = holder.node.computed.length > 0 ? UNKNOWN_VALUES : [];
   return weaken([...own, ...spread, ...computed], holder.certainty);
 }

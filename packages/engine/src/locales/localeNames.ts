@@ -13,6 +13,7 @@ const LOCALE_SHAPE = /^([a-z]{2,3}|[A-Z]{2})(?:[-_@][A-Za-z\d]{2,8}){0,3}$/;
 const VARIANT = /^(?:[a-z]{2,4}|\d{3}|(?:in)?formal|latin|cyrillic|pseudo|valencia)$/i;
 
 let englishNames: Intl.DisplayNames | undefined;
+const isKnownLanguage = new Map<string, boolean>();
 
 /** Whether a file or folder name is a locale: `pt-BR`, `pt_br`, `es-419`, `zh_Hans`, `fil`. */
 export function isLocaleName(name: string): boolean {
@@ -20,7 +21,9 @@ export function isLocaleName(name: string): boolean {
   const variants = name.split(/[-_@]/).slice(1);
   if (!variants.every((variant) => VARIANT.test(variant))) return false;
   englishNames ??= new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
-  return englishNames.of(languageOf(name)) !== undefined;
+  const language = languageOf(name);
+  if (!isKnownLanguage.has(language)) isKnownLanguage.set(language, englishNames.of(language) !== undefined);
+  return isKnownLanguage.get(language) === true;
 }
 
 export function languageOf(locale: string): string {
