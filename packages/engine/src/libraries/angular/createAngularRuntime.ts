@@ -1,5 +1,6 @@
 import type { LinkedCode } from '../../linking/linkCode.ts';
 import { ANY_NAMES, namesOf, NO_NAMES } from '../../linking/members.ts';
+import { resultsOf } from '../../linking/resultsOf.ts';
 import {
   type CallSite,
   Certainty,
@@ -50,13 +51,7 @@ export function createAngularRuntime(
   const isAdded = createAddedKeyCheck(code);
 
   /** Either may be a signal, or a function that the library calls. */
-  function settle(values: Values): Values {
-    return values.flatMap((value) =>
-      value.kind === 'function'
-        ? value.node.returns.flatMap((it) => evaluator.evaluate(it, value.place))
-        : value,
-    );
-  }
+  const settle = (values: Values): Values => resultsOf(evaluator, values);
 
   function usesOf(
     site: CallSite,

@@ -1,6 +1,7 @@
 import type { Evaluator } from '../../linking/Evaluator.ts';
 import { callsNamed, type LinkedCode } from '../../linking/linkCode.ts';
 import { mergeNames, type Names, namesOf, NO_NAMES } from '../../linking/members.ts';
+import { resultsOf } from '../../linking/resultsOf.ts';
 import { literalsOf } from '../../linking/toPlainData.ts';
 import {
   type CallSite,
@@ -82,10 +83,7 @@ export const nextIntl: Library = async (context) => {
 function readDefaultValues(code: LinkedCode): Names {
   const { evaluator } = code;
   const settings = callsNamed(code, /^getRequestConfig$|Intl(?:Client)?Provider$/)
-    .flatMap((site) => evaluator.argument(site, 0))
-    .flatMap((it) =>
-      it.kind === 'function' ? it.node.returns.flatMap((result) => evaluator.evaluate(result, it.place)) : it,
-    )
+    .flatMap((site) => resultsOf(evaluator, evaluator.argument(site, 0)))
     .filter((it) => it.kind === 'object' && it.node.properties.has('defaultTranslationValues'));
   return settings.length > 0
     ? namesOf(evaluator, evaluator.property(settings, 'defaultTranslationValues'))

@@ -1,6 +1,7 @@
 import type { Evaluator } from '../../linking/Evaluator.ts';
 import { callsNamed } from '../../linking/linkCode.ts';
 import { type Names, namesOf } from '../../linking/members.ts';
+import { resultsOf } from '../../linking/resultsOf.ts';
 import { literalsOf, toPlainData } from '../../linking/toPlainData.ts';
 import { Certainty, isNothing, type Values } from '../../linking/values.ts';
 import { InlineKeys } from '../InlineKeys.ts';
@@ -98,15 +99,6 @@ export function readSettings({ code, dependencies }: LibraryContext): Settings {
     inlineKeys,
     setupPaths: [...new Set(factories.map(({ place }) => place.module.path))],
   };
-}
-
-/** Options may be given as a function that returns them. */
-function resultsOf(evaluator: Evaluator, values: Values): Values {
-  return values.flatMap((value) =>
-    value.kind === 'function'
-      ? value.node.returns.flatMap((result) => evaluator.evaluate(result, value.place))
-      : value,
-  );
 }
 
 /** They are under `i18n`, or beside the module's name in `modules`. */
