@@ -51,6 +51,7 @@ const WITH_IGNORED_LOCALES = {
   'locales/de/common.json': '{}',
   'locales/de/compiled.js': '',
   'locales/fr/common.json': '{}',
+  'locales/fr/shop/cart.json': '{}',
   'locales/cache/stats.json': '{}',
 };
 
@@ -72,6 +73,7 @@ it('lists, without a repository, the ignored locale files that lie like the othe
     'locales/de/common.json',
     'locales/en/common.json',
     'locales/fr/common.json',
+    'locales/fr/shop/cart.json',
   ]);
 });
 

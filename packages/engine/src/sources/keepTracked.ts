@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { folderOf } from './paths.ts';
+import { isInLocaleFolder, isLocaleData } from './isInLocaleFolder.ts';
+import { extensionOf } from './paths.ts';
 
 /**
  * Of some ignored files, those that are part of the project all the same. Where git cannot tell, as in
@@ -18,15 +19,22 @@ export async function keepTracked(
     const tracked = new Set(output?.split('\0'));
     if (output !== undefined) return ignored.filter((path) => tracked.has(path));
   }
-  const layoutsOf = (path: string): string[] => {
-    const folder = folderOf(path);
-    return [
-      `${folder}/*${path.slice(path.lastIndexOf('.'))}`,
-      `${folderOf(folder)}/*${path.slice(folder.length)}`,
-    ];
+  const layouts = new Set(listed.filter(isLocaleData).map((path) => placeOf(path).layout));
+  const locales = new Set(
+    ignored.map(placeOf).flatMap(({ locale, layout }) => (layouts.has(layout) ? locale : [])),
+  );
+  return ignored.filter((path) => locales.has(placeOf(path).locale));
+}
+
+/** `locales/de/shop/cart.json` has the locale `locales/de`, and the layout that remains without `de`. */
+function placeOf(path: string): { locale: string; layout: string } {
+  const names = path.split('/');
+  const index = names.slice(0, -1).findLastIndex(isInLocaleFolder) + 1;
+  const isFile = index === names.length - 1;
+  return {
+    locale: names.slice(0, index + 1).join('/'),
+    layout: names.with(index, isFile ? extensionOf(path) : '').join('/'),
   };
-  const layouts = new Set(listed.flatMap(layoutsOf));
-  return ignored.filter((path) => layoutsOf(path).some((layout) => layouts.has(layout)));
 }
 
 function isInRepository(folder: string): boolean {
