@@ -11,6 +11,7 @@ import type { Package } from './readPackages.ts';
 const CODE = /\.(?:[cm]?[jt]sx?|vue|svelte)$/;
 const SETUP =
   /createI18n|VueI18n|vueI18n|defineI18nConfig|useI18n\b[^(]*\(\s*\{|\bi18n:|\baddMessages\(|i18n\.load\(|\bresources\b/;
+const TAKE_MESSAGES = new Set<unknown>(['i18next', 'vue-i18n', 'svelte-i18n', 'lingui']);
 const BLOCK = /<i18n(?:\s+(?:lang|locale|src|global)\b[^>]*)?>/;
 
 /** For apps without locale files: a set for each package whose code holds its messages. */
@@ -21,14 +22,10 @@ export async function findInlineSets(
 ): Promise<LocaleSet[]> {
   const sets = new Map<string, LocaleSet & { inline: LoadedFile[] }>();
   const homeOf = (path: string): Package | undefined => nearest(packages, folderOf(path));
-  const codePaths = paths.filter(
-    (path) =>
-      CODE.test(path) &&
-      /^(?:i18next|vue-i18n|svelte-i18n|lingui)$/.test(
-        libraryOf(homeOf(path)?.dependencies ?? new Set()) ?? '',
-      ),
-  );
-
+  // The library may be declared by a package above.
+  const libraryAt = (home: Package | undefined): string | undefined =>
+    home && (libraryOf(home.dependencies) ?? (home.folder ? libraryAt(homeOf(home.folder)) : undefined));
+  const codePaths = paths.filter((path) => CODE.test(path) && TAKE_MESSAGES.has(libraryAt(homeOf(path))));
   if (codePaths.length === 0) return [];
 
   const { readInlineMessages } = await import('../catalog/inline/readInlineMessages.ts');

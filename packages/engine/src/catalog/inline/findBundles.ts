@@ -38,8 +38,10 @@ export function findBundles({ statements, module }: OpenModule): Bundle[] {
 
   function visitCall(name: string, [first, second]: readonly Node[]): void {
     if (VUE_FACTORY.test(name)) add('setup', first, 'messages');
-    else if (/\.(?:init|createInstance)$|^createInstance$/.test(name)) add('setup', first, 'resources');
-    else if (name === 'useI18n') {
+    else if (/\.(?:init|createInstance)$|^createInstance$/.test(name)) {
+      // With a backend beside them, the resources are only a part of the messages.
+      if (!optionOf(first, 'partialBundledLanguages')?.value) add('setup', first, 'resources');
+    } else if (name === 'useI18n') {
       const scope = optionOf(first, 'useScope')?.value === 'global' ? 'global' : 'local';
       add(scope, first, 'messages', 'sharedMessages');
     } else if (name === 'i18n.load' && first && !second) {

@@ -71,6 +71,23 @@ describe('an app without locale files', () => {
     expect(await findingsOf(files)).toEqual(FAULTS);
   });
 
+  it('is refused if its resources are only a part of what a backend has', async () => {
+    const files = {
+      'package.json': { dependencies: { i18next: '^25' } },
+      'i18n.js': `i18n.init({ partialBundledLanguages: true, resources: { en: { translation: { a: 'One' } } } })`,
+    };
+    await expect(doctor(files)).rejects.toMatchObject({ code: 'no-locale-files' });
+  });
+
+  it('may have its library declared at the top of the workspace', async () => {
+    const files = {
+      ...VUE,
+      'web/package.json': { name: 'web' },
+      'web/App.vue': `${TEMPLATE}<i18n>${LITERAL}</i18n>`,
+    };
+    expect(await findingsOf(files)).toEqual(FAULTS);
+  });
+
   it('keeps the apps of a workspace apart', async () => {
     const appWith = (name: string) => ({
       [`${name}/package.json`]: { ...VUE['package.json'], name },
