@@ -16,6 +16,7 @@ const PEER = [
   join(import.meta.dirname, 'peers/node_modules/.bin/i18n-check'),
   ...'-l messages -s en -f next-intl -u src'.split(' '),
 ];
+const READ_ONLY = [join(import.meta.dirname, 'readOnly.cjs')];
 
 /** Speed counts only for a run that finds every planted fault, and nothing else. */
 function verifyFindings(folder: string, planted: string[]): void {
@@ -29,25 +30,22 @@ function verifyFindings(folder: string, planted: string[]): void {
     throw new Error(`doctor missed or invented ${wrong.length} findings, such as ${wrong[0]}`);
 }
 
-function compareOn({ keys, files, rounds }: (typeof SIZES)[number]): {
-  doctor: Measurement;
-  peer: Measurement;
-} {
+type Contender = 'doctor' | 'peer' | 'readOnly';
+
+function compareOn({ keys, files, rounds }: (typeof SIZES)[number]): Record<Contender, Measurement> {
   const folder = mkdtempSync(join(tmpdir(), 'localens-bench-'));
   try {
     verifyFindings(folder, generateProject(folder, { keys, files }));
-    // In turns, so that a change in the machine's load hits both.
+    // In turns, so that a change in the machine's load hits all of them.
     const runs = Array.from({ length: rounds }, (_, round) => {
       console.error(`${keys} keys: round ${round + 1} of ${rounds}`);
       const peer = measure(PEER, folder);
       if (!peer.stdout.includes('unused'))
-        throw new Error(`i18n-check did not get to the code:\n${peer.stdout}`);
-      return { peer, doctor: measure(DOCTOR, folder) };
+        throw new Error(`i18n-check did not get to the code:\n${peer.stdout.slice(-1000)}`);
+      return { peer, doctor: measure(DOCTOR, folder), readOnly: measure(READ_ONLY, folder) };
     });
-    return {
-      doctor: medianOf(runs.map(({ doctor }) => doctor)),
-      peer: medianOf(runs.map(({ peer }) => peer)),
-    };
+    const medianFor = (contender: Contender): Measurement => medianOf(runs.map((run) => run[contender]));
+    return { doctor: medianFor('doctor'), peer: medianFor('peer'), readOnly: medianFor('readOnly') };
   } finally {
     rmSync(folder, { recursive: true });
   }
@@ -56,15 +54,19 @@ function compareOn({ keys, files, rounds }: (typeof SIZES)[number]): {
 const show = ({ seconds, megabytes }: Measurement): string =>
   `${seconds.toFixed(2)} s, ${megabytes.toFixed(0)} MB`;
 
+const HEADINGS = ['Keys × locales × files', '`doctor`', '`i18n-check`', 'Speed', 'Memory', 'Reading only'];
 const rows = SIZES.map((size) => {
-  const { doctor, peer } = compareOn(size);
-  const project = `${size.keys.toLocaleString('en')} × ${LOCALES.length} × ${size.files.toLocaleString('en')}`;
-  const speed = `${(peer.seconds / doctor.seconds).toFixed(1)}×`;
-  return `| ${[project, show(doctor), show(peer), speed, `${(doctor.megabytes / peer.megabytes).toFixed(2)}×`].join(' | ')} |`;
+  const { doctor, peer, readOnly } = compareOn(size);
+  const speedOf = ({ seconds }: Measurement): string => `${(peer.seconds / seconds).toFixed(1)}×`;
+  return [
+    `${size.keys.toLocaleString('en')} × ${LOCALES.length} × ${size.files.toLocaleString('en')}`,
+    show(doctor),
+    show(peer),
+    speedOf(doctor),
+    `${(doctor.megabytes / peer.megabytes).toFixed(2)}×`,
+    `${readOnly.seconds.toFixed(2)} s, ${speedOf(readOnly)}`,
+  ];
 });
 
 console.log(`Node ${process.versions.node}, ${availableParallelism()} cores of ${cpus()[0]?.model}\n`);
-console.log(
-  '| Keys × locales × files | `doctor` | `i18n-check` | Speed | Memory |\n| --- | --- | --- | --- | --- |',
-);
-console.log(rows.join('\n'));
+for (const cells of [HEADINGS, HEADINGS.map(() => '---'), ...rows]) console.log(`| ${cells.join(' | ')} |`);

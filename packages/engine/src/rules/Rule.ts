@@ -99,7 +99,10 @@ export interface MessageVerdict extends Verdict {
 /** Judges one message. */
 export interface MessageRule {
   id: RuleId;
-  /** It never objects to plain text that differs from its plain source and is of ordinary length. */
-  sparesPlainText?: true;
+  /**
+   * It never objects to a routine translation: one that differs from its source, is of ordinary
+   * length, and has no markup but the source's simple placeholders. Those can then pass unparsed.
+   */
+  sparesRoutineText?: true;
   check(input: MessageInput): MessageVerdict | undefined;
 }

@@ -4,6 +4,7 @@ import { WILDCARD } from '../linking/values.ts';
 import { type Message, readMessage } from '../syntaxes/Message.ts';
 import { statedMaxLength } from '../usage/statedMaxLength.ts';
 import { createPlainScreen } from './createPlainScreen.ts';
+import { createTwinCheck } from './createTwinCheck.ts';
 import { findIncludedArguments } from './findIncludedArguments.ts';
 import type { MessageContext, MessageInput, MessageRule, Problem, Project } from './Rule.ts';
 
@@ -22,6 +23,7 @@ export function checkMessages(
   };
 
   const isPlainlyFine = createPlainScreen(runtime.syntax, rules);
+  const twinCheckFor = createTwinCheck(runtime.syntax, rules);
   const pending: Locale[] = [];
 
   for (const key of catalog.keys) {
@@ -52,6 +54,7 @@ export function checkMessages(
       ),
     };
     const context = contextOf(project, key);
+    const isTwin = model && twinCheckFor(source);
 
     for (const locale of pending) {
       const entry = key.entries[locale.index];
@@ -59,6 +62,7 @@ export function checkMessages(
       if (!entry || typeof text !== 'string') continue;
       checked++;
       const isSource = locale === catalog.source;
+      if (!isSource && isTwin?.(text)) continue;
       const input: MessageInput = {
         message: isSource ? source : readMessage(text, runtime.syntax),
         locale: locale.code,

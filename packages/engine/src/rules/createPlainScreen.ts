@@ -10,7 +10,8 @@ export type PlainScreen = (entry: Entry, source: Entry) => boolean;
 
 /** Most messages are plain text, like their source. They pass on their outline, without being decoded. */
 export function createPlainScreen({ parse }: Syntax, rules: readonly MessageRule[]): PlainScreen {
-  if (parse.marks === undefined || !rules.every(({ sparesPlainText }) => sparesPlainText)) return () => false;
+  if (parse.marks === undefined || !rules.every(({ sparesRoutineText }) => sparesRoutineText))
+    return () => false;
   const marks = punctuationIn(parse.marks);
   return (entry, source) => {
     const { textLength: length, punctuation = 0 } = entry;

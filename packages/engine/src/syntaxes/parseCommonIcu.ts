@@ -1,7 +1,7 @@
 import type { Choice, MessageNode } from './Syntax.ts';
 
 // Sticky patterns, each tried at one place.
-const TEXT = /(?:[^{}<#']|'(?![{}<>#'|]))+/y;
+const TEXT = /(?:[^{}<#']+|'(?![{}<>#'|]))+/y;
 const ARGUMENT = /\{([A-Za-z_]\w*)(?:\}|, *(plural|select),)/y;
 const SELECTOR = / *(=\d+|[a-z]\w*) *\{/y;
 const CHOICE_END = / *\}/y;

@@ -4,6 +4,7 @@ import type { Entry } from '../../formats/Format.ts';
 import { normalizeLocale } from '../../locales/localeNames.ts';
 import { pluralCategories } from '../../locales/pluralCategories.ts';
 import type { Project } from '../Rule.ts';
+import { divideKeys } from './divideKeys.ts';
 
 /** A message that a locale should have. */
 export interface Expected {
@@ -17,7 +18,7 @@ export interface Expected {
   form?: { category: string; example: number | undefined };
 }
 
-/** Calls back instead of yielding, because it runs for every key in every locale. */
+/** Leaves out the complete keys of `divideKeys`. Calls back instead of yielding, as it runs very often. */
 export function forEachExpected(project: Project, locale: Locale, visit: (expected: Expected) => void): void {
   const { catalog, runtime, pluralForms } = project;
   const parents = runtime
@@ -31,9 +32,9 @@ export function forEachExpected(project: Project, locale: Locale, visit: (expect
 
   const familiesByBareKey = new Map(Array.from(pluralForms.values(), ({ family }) => [family.bare, family]));
   const seen = new Set<PluralFamily>();
-  for (const key of catalog.keys) {
+  for (const key of divideKeys(project).inDoubt) {
     if (!entryOf(key, catalog.source)) continue;
-    const family = pluralForms.size > 0 ? pluralForms.get(key)?.family : undefined;
+    const family = pluralForms.get(key)?.family;
     if (!family) {
       // A translation may split a message into plural forms that the source does without.
       const entry =

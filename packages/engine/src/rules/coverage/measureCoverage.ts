@@ -2,6 +2,7 @@ import { entryOf } from '../../catalog/Catalog.ts';
 import type { Entry } from '../../formats/Format.ts';
 import type { LanguageCoverage } from '../../report/types.ts';
 import type { Project } from '../Rule.ts';
+import { divideKeys } from './divideKeys.ts';
 import { forEachExpected } from './expectedMessages.ts';
 
 export interface Coverage {
@@ -17,9 +18,14 @@ export function measureCoverage(project: Project): Coverage {
   const lost = catalog.keys.filter(({ namespace }) => catalog.isBroken(source, namespace));
   let unreadable = lost.length * catalog.locales.length;
 
+  const { complete } = divideKeys(project);
   const languages = catalog.locales.map((locale) => {
     const translated = lost.filter((key) => entryOf(key, locale)).length;
-    const coverage = { locale: locale.code, total: lost.length, translated };
+    const coverage = {
+      locale: locale.code,
+      total: lost.length + complete,
+      translated: translated + complete,
+    };
     forEachExpected(project, locale, ({ key, entry, form }) => {
       if (!entry && form && form.example === undefined) return;
       coverage.total++;

@@ -3,7 +3,7 @@ import { softenForRareForm } from './rareForms.ts';
 
 export const emptyTranslation: MessageRule = {
   id: 'empty-translation',
-  sparesPlainText: true,
+  sparesRoutineText: true,
   check(input) {
     const { message, source, context } = input;
     if (!source || message.text.trim() !== '' || source.text.trim() === '') return undefined;

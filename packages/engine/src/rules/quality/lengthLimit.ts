@@ -5,7 +5,7 @@ let characters: Intl.Segmenter | undefined;
 
 export const lengthLimit: MessageRule = {
   id: 'length-limit',
-  sparesPlainText: true,
+  sparesRoutineText: true,
   check({ message, maxLength }) {
     if (maxLength === undefined || message.text.length <= maxLength) return undefined;
     characters ??= new Intl.Segmenter();

@@ -15,7 +15,7 @@ export function hasOrdinaryLength(length: number, sourceLength: number): boolean
 
 export const lengthRatio: MessageRule = {
   id: 'length-ratio',
-  sparesPlainText: true,
+  sparesRoutineText: true,
   check({ message, source }) {
     if (!source || message.problem || source.problem) return undefined;
     if (hasOrdinaryLength(message.text.length, source.text.length)) return undefined;

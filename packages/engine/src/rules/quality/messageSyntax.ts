@@ -5,7 +5,7 @@ import { isOnlyUsedRaw } from './callSites.ts';
 
 export const messageSyntax: MessageRule = {
   id: 'message-syntax',
-  sparesPlainText: true,
+  sparesRoutineText: true,
   check(input) {
     const { problem, parts } = input.message;
     if (problem?.about === 'syntax' && !isOnlyUsedRaw(input)) {

@@ -8,7 +8,7 @@ import { softenForRareForm } from './rareForms.ts';
 
 export const placeholderMismatch: MessageRule = {
   id: 'placeholder-mismatch',
-  sparesPlainText: true,
+  sparesRoutineText: true,
   check(input) {
     const { message, source } = input;
     const { arguments: names, references } = message.parts;

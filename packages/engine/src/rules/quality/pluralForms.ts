@@ -6,7 +6,7 @@ import type { MessageInput, MessageRule, Verdict } from '../Rule.ts';
 
 export const pluralForms: MessageRule = {
   id: 'plural-forms',
-  sparesPlainText: true,
+  sparesRoutineText: true,
   check(input) {
     const { choices } = input.message.parts;
     if (choices.length === 0) return undefined;

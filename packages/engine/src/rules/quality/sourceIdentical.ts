@@ -9,7 +9,7 @@ import type { MessageRule } from '../Rule.ts';
 
 export const sourceIdentical: MessageRule = {
   id: 'source-identical',
-  sparesPlainText: true,
+  sparesRoutineText: true,
   check({ message, locale, source, sourceLocale, context }) {
     if (!source || !isSameText(message.text, source.text) || languageOf(locale) === languageOf(sourceLocale))
       return undefined;

@@ -14,7 +14,7 @@ const spell = (tags: readonly string[]): string => listOf(tags.map((tag) => `<${
 
 export const tagMismatch: MessageRule = {
   id: 'tag-mismatch',
-  sparesPlainText: true,
+  sparesRoutineText: true,
   check(input) {
     const { message, source } = input;
     if (message.problem) {
