@@ -8,7 +8,7 @@ export function isFrameworkTranslator(evaluator: Evaluator, { from, steps }: For
   const [first, second] = steps;
   if (from === 'svelte' && first === 'getContext' && isCallSite(second)) {
     const isInstance = literalsOf(evaluator, evaluator.argument(second, 0)).some((name) =>
-      /^i18n/.test(name),
+      name.startsWith('i18n'),
     );
     return isInstance && steps.length === 3 && steps[2] === 't';
   }
