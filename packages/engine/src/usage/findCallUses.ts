@@ -6,6 +6,7 @@ import { type CallSite, Certainty, type Foreign, type Values, WILDCARD } from '.
 import type { FileFacts } from '../scanners/facts.ts';
 import { directivesAt } from '../scanners/readDirectives.ts';
 import { createDeadCallCheck, isMarker } from './extractionAids.ts';
+import { findHandedTranslators } from './findHandedTranslators.ts';
 import { isCarriedFunction } from './isCarriedFunction.ts';
 import { statedMaxLength } from './statedMaxLength.ts';
 import { reachOnly, type Use } from './Use.ts';
@@ -19,7 +20,6 @@ export interface CallUses {
 const TRANSLATOR_CALL = /^(?:(?:[\w$]*\.)?\$?t|t\.(?:rich|markup|raw|has))$/;
 const MAY_TAKE_KEY =
   /(?:^|\.)(?:t|_|__|N_|tr|t[A-Z]\w*|translate|translator|(?:i18n|translation)(?:Key|Mark)|marker|defineKey)$/;
-const TRANSLATOR_VARIABLE = /^t(?:$|[A-Z])|^translat/;
 
 export function findCallUses(
   code: LinkedCode,
@@ -85,20 +85,17 @@ export function findCallUses(
     record(rest, site, { isGuarded: false });
   }
 
-  /** A package that is handed a translator can ask it for anything. */
+  /** A package that is handed a translator can ask it for anything, and unknown code for any key that the app spells. */
   function recordHandovers({ call, place }: CallSite): void {
-    for (const argument of call.args) {
-      const candidate =
-        typeof argument === 'object' && argument.kind === 'object' ? argument.properties.get('t') : argument;
-      if (
-        typeof candidate !== 'object' ||
-        candidate.kind !== 'variable' ||
-        !TRANSLATOR_VARIABLE.test(candidate.name)
-      )
-        continue;
-      if (!evaluator.evaluate(call.callee, place).some(isForeign) || /^use[A-Z]/.test(call.name)) return;
+    for (const candidate of findHandedTranslators(call)) {
       const reach = evaluator.evaluate(candidate, place).filter(isForeign).flatMap(runtime.reachOf);
-      if (reach.length > 0) found.uses.push(reachOnly(reach, place.module, call.offset));
+      if (reach.length === 0) continue;
+      const callees = evaluator.evaluate(call.callee, place);
+      if (callees.some(isForeign)) found.uses.push(reachOnly(reach, place.module, call.offset));
+      else if (!callees.some(({ kind }) => kind === 'function')) {
+        const scopes = reach.map((address) => address.replace(WILDCARD, ''));
+        found.uses.push({ ...reachOnly([], place.module, call.offset), certainty: Certainty.passed, scopes });
+      }
     }
   }
 

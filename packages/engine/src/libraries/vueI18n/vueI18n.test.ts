@@ -12,6 +12,26 @@ const VERSION_8 = { 'package.json': { dependencies: { 'vue-i18n': '^8.28.2' } } 
 const NUXT = { 'package.json': { dependencies: { nuxt: '^4', '@nuxtjs/i18n': '^10' } } };
 
 describe('uses', () => {
+  it.each([`<Child :say="$t" />`, `<p v-for="column in columns">{{ column.label($t) }}</p>`])(
+    'keeps the keys that the app spells, where unknown code gets the translator: %s',
+    async (template) => {
+      const more = { 'src/columns.ts': `export const columns = [{ label: (say) => say('b') }];` };
+      const files = app(`{{ $t('a') }}${template}`, messagesFor(['a', 'b', 'old']), more);
+      expect(await findingsOf(files)).toEqual(['warning orphan-keys en old']);
+    },
+  );
+
+  it.each([`label(this.$t)`, `label({ translate: this.$i18n.t })`])(
+    'keeps every key, where a package gets the translator: %s',
+    async (call) => {
+      const script = `import { label } from 'grid'; export default { mounted() { ${call}; } };`;
+      const files = app(`{{ $t('a') }}`, messagesFor(['a', 'b']), {
+        'src/Grid.vue': `<script>${script}</script>`,
+      });
+      expect(await findingsOf(files)).toEqual([]);
+    },
+  );
+
   it.each([
     `{{ $t('KEY') }}`,
     `{{ $tc('KEY', 2) }}`,
