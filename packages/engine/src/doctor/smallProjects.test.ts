@@ -34,6 +34,39 @@ describe('i18next', () => {
     ]);
   });
 
+  it.each([`constructor(say) { this.say = say; }`, `constructor(private say: Say) {}`])(
+    'keeps a word that a field is called with, but not one for an inherited method: %s',
+    async (setup) => {
+      const code = `t('title'); class Cart extends Base { label() { this.emit('old'); return this.say('pay'); } ${setup} }`;
+      expect(await withI18next(code, messagesFor(['title', 'pay', 'old']))).toEqual([
+        'warning orphan-keys en old',
+      ]);
+    },
+  );
+
+  describe('without a key separator', () => {
+    const setup = { 'src/i18n.ts': `import i18next from 'i18next'; i18next.init({ keySeparator: false });` };
+    const en = { 'cart.title': 'Cart', cart: { pay: 'Pay' } };
+
+    it('does not find a nested key', async () => {
+      const de = { cart: { title: 'Korb' }, 'cart.pay': 'Zahlen' };
+      expect(
+        await withI18next(`t('cart.title'); t('cart.pay')`, en, { ...setup, 'locales/de.json': de }),
+      ).toEqual(['error missing-keys de cart.title', 'error missing-keys en cart.pay']);
+    });
+
+    it.each([`t('cart.pay', { keySeparator: '.' })`, `t('cart', { returnObjects: true })`])(
+      'accepts %s',
+      async (call) => {
+        expect(await withI18next(`t('cart.title'); ${call}`, en, setup)).toEqual([]);
+      },
+    );
+
+    it('takes a nested source to be flattened on loading', async () => {
+      expect(await withI18next(`t('cart.pay')`, messagesFor(['cart.pay']), setup)).toEqual([]);
+    });
+  });
+
   it('finds an included message by its context, but only if there is one', async () => {
     const en = { a: '$t(friend, {"context": "{{kind}}"})', b: '$t(friend)', friend_old: 'An old friend' };
     expect(await withI18next(`t('a', { kind: props.kind }); t('b')`, en)).toEqual([

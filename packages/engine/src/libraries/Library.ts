@@ -39,6 +39,8 @@ export interface Runtime {
   syntax: Syntax;
   /** Whether `"a.b"`, written as one key, is found as `a.b`. */
   findsFlatKeys: boolean;
+  /** Whether `a.b` is looked up as one key only, and so not found where `b` is nested in `a`. */
+  missesNestedKeys?: boolean;
   /** Whether an empty message is shown, instead of falling back. */
   showsEmptyMessages: boolean;
   /** Whether an empty message counts as missing, with no other language to fall back on. */
@@ -101,4 +103,6 @@ export interface KeyUse {
   hasDefaultText: boolean;
   /** That text, where it can be read. It is not hardcoded, wherever it is written. */
   defaultTexts?: readonly string[] | undefined;
+  /** The call says itself how its key is split. */
+  hasOwnSeparator?: boolean;
 }

@@ -56,6 +56,7 @@ export const i18next: Library = async (context) => {
       ? (await SYNTAXES.icu())({ tags: false })
       : (await SYNTAXES.i18next())(settings.interpolation),
     findsFlatKeys: true,
+    missesNestedKeys: settings.keySeparator === '',
     showsEmptyMessages: settings.returnsEmptyStrings,
     breaksOnLists: !settings.takesLists,
     tagsAreArguments: false,

@@ -94,6 +94,7 @@ export function createRequestResolver(
         // A key that is a sentence is its own default text.
         hasDefaultText: request.hasDefaultText || /\S \S/.test(last.text),
         defaultTexts: request.defaultTexts,
+        hasOwnSeparator: !isDotted && !request.option('keySeparator').every(isNothing),
       };
     });
   };

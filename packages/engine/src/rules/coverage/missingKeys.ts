@@ -46,12 +46,13 @@ function missingInSource({ catalog, undefinedUses }: Project): Problem[] {
 function missingIn(project: Project, locale: Locale): Problem[] {
   const { catalog } = project;
   const isLost = createFlatKeyCheck(project, locale);
+  const isBuried = createNestedKeyCheck(project);
   const problems: Problem[] = [];
   forEachExpected(project, locale, (expected) => {
     const { key, path, entry } = expected;
     const value = nonTextOf(entry);
     const misfit = value === undefined ? undefined : judgeNonText(project, key, value, locale.code);
-    if (entry && !misfit && !isLost(entry)) return;
+    if (entry && !misfit && !isLost(entry) && !isBuried(key, entry)) return;
     const file = locale.files.get(key.namespace);
     const model = entry ?? entryOf(key, catalog.source);
     if (!file || file.parsed.error || !model || mayHoldKey(locale, key)) return;
@@ -71,8 +72,11 @@ function missingIn(project: Project, locale: Locale): Problem[] {
 function judge(project: Project, locale: Locale, expected: Expected, name: string): Verdict {
   const { key, entry, form } = expected;
   let fact = `${quote(name)} is missing in ${locale.code}`;
-  if (entry)
-    fact = `${quote(name)} is written with a dot in its name, where the library looks for nested objects`;
+  if (entry) {
+    fact = project.runtime.findsFlatKeys
+      ? `${quote(name)} is nested, but the key separator is off, so the library looks for one key with that whole name`
+      : `${quote(name)} is written with a dot in its name, where the library looks for nested objects`;
+  }
   if (form?.example !== undefined)
     fact += `, which needs ${form.category ? `the ${quote(form.category)} form` : 'it'} for a count of ${form.example}`;
 
@@ -116,4 +120,23 @@ function createFlatKeyCheck({ catalog, runtime }: Project, locale: Locale): (ent
     (isStray ??=
       catalog.keys.filter(isNested).length >=
       catalog.keys.filter((key) => isFlat(key.entries[locale.index])).length);
+}
+
+/** Where dots never mean nesting, a stray nested key is never found. A source of such keys is flattened on loading. */
+function createNestedKeyCheck({
+  catalog,
+  runtime,
+  usage,
+}: Project): (key: CatalogKey, entry: Entry) => boolean {
+  if (!runtime.missesNestedKeys) return () => false;
+  const entries = catalog.keys.flatMap((key) => entryOf(key, catalog.source) ?? []);
+  if (entries.filter(({ parents }) => parents.length > 0).length * 2 > entries.length) return () => false;
+  return (key, { parents }) =>
+    parents.length > 0 &&
+    usage
+      .exactUsesOf(key)
+      .some(
+        ({ isRequired, hasDefaultText, hasOwnSeparator, wanted }) =>
+          isRequired && !hasDefaultText && !hasOwnSeparator && wanted.path === key.path,
+      );
 }

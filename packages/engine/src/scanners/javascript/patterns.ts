@@ -77,11 +77,13 @@ export function assign(walk: Walk, wrapped: Node, value: Expression): void {
       assign(walk, target.argument, UNKNOWN);
       break;
     case 'TSParameterProperty':
+      declareField(walk, lastName(target.parameter));
       assign(walk, target.parameter, value);
       break;
     case 'MemberExpression': {
       const holder = lastName(target.object);
       const name = lastName(target);
+      if (target.object.type === 'ThisExpression') declareField(walk, name);
       if (holder === 'module' && name === 'exports') walk.facts.exports.set('default', value);
       else if (holder === 'exports') walk.facts.exports.set(name, value);
       else {
@@ -100,4 +102,10 @@ export function assign(walk: Walk, wrapped: Node, value: Expression): void {
     default:
       walk.lower(target);
   }
+}
+
+/** Tells what a class sets itself from what it inherits. The value stays unknown, as anyone may set it again. */
+function declareField({ self }: Walk, name: string): void {
+  if (typeof self !== 'object' || self.kind !== 'object' || !self.spreads.includes(UNKNOWN)) return;
+  if (name && !self.properties.has(name)) self.properties.set(name, UNKNOWN);
 }
