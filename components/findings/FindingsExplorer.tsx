@@ -23,6 +23,11 @@ interface FindingsExplorerProps {
   emptyTitle: string;
 }
 
+/** The browser looks for the address's fragment before the report has loaded. */
+function scrollToIfAddressed(element: HTMLElement | null): void {
+  if (element && location.hash === `#${element.id}`) element.scrollIntoView();
+}
+
 /** Category → rule → findings, for one report or for a comparison. */
 export function FindingsExplorer({
   findings,
@@ -46,6 +51,7 @@ export function FindingsExplorer({
   return (
     <div
       id="findings"
+      ref={scrollToIfAddressed}
       className="mt-2 scroll-mt-28 grid grid-cols-1 items-start gap-4 lg:grid-cols-[16rem_minmax(0,1fr)]"
     >
       <RuleTree rules={rules} />

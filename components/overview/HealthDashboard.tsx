@@ -12,7 +12,8 @@ import { PageSkeleton } from '#components/ui/Skeleton.tsx';
 import { BranchHealth } from './BranchHealth.tsx';
 
 const PERIODS = ['7', '30', '90', 'all'] as const;
-const FILTERS = { branch: parseAsString, period: parseAsStringLiteral(PERIODS).withDefault('90') };
+// All time at first, or a history scored from old commits would be out of sight.
+const FILTERS = { branch: parseAsString, period: parseAsStringLiteral(PERIODS).withDefault('all') };
 
 export function HealthDashboard(): ReactNode {
   const t = useTranslations('overview');

@@ -108,6 +108,7 @@ test("a workspace shows each package's score, and leads to its findings alone", 
 
   await link(packages, 'apps/admin').click();
   await expect(region(page, 'All findings').getByRole('listitem')).toHaveText([/users\.old/]);
+  await expect(row(page, 'users.old')).toBeInViewport();
   await page.getByRole('combobox', { name: 'Package' }).selectOption('apps/docs');
   await expect(page.getByText('This package has no findings')).toBeVisible();
 });

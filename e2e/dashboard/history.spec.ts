@@ -6,7 +6,7 @@ const scoreChart = (page) => page.getByRole('application', { name: 'Health score
 const metric = (page, name) => page.locator('dl', { hasText: name }).getByRole('definition');
 
 test('the overview follows the branch and the period', async ({ page, team }) => {
-  await team.upload({ score: 70, daysAgo: 40 });
+  await team.upload({ score: 70, daysAgo: 400 });
   await team.upload({ score: 85, daysAgo: 20 });
   await team.upload({ score: 91, daysAgo: 10, findings: [finding('cart.title')] });
   await team.upload({ score: 60, branch: 'redesign' });
