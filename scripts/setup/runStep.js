@@ -37,18 +37,16 @@ function showProgress(title) {
  */
 export async function runStep(title, [command, ...commandArguments], settings) {
   const endProgress = showProgress(title);
-  // A process group of its own, so that stopping reaches the workers that it starts.
   const child = spawn(command, commandArguments, {
     cwd: ROOT,
     env: toolEnvironment({ npm_config_loglevel: 'warn', ...settings }),
     stdio: ['ignore', 'pipe', 'pipe'],
-    detached: true,
   });
   const output = { stdout: '', stderr: '' };
   child.stdout.setEncoding('utf8').on('data', (text) => (output.stdout += text));
   child.stderr.setEncoding('utf8').on('data', (text) => (output.stderr += text));
 
-  const forget = onStop(() => child.pid && process.kill(-child.pid, 'SIGTERM'));
+  const forget = onStop(() => child.kill('SIGTERM'));
   const [status, signal] = await once(child, 'close').catch((error) =>
     fail(`Could not run ${command}: ${error.message}`),
   );
