@@ -5,7 +5,7 @@ import { readTexts } from '../sources/readTexts.ts';
 import type { Config } from './configSchema.ts';
 import { parseSettings } from './parseSettings.ts';
 
-const OWN_FILES = ['localens.config.json', 'localens.config.yml', 'localens.config.yaml'];
+export const OWN_FILES = ['localens.config.json', 'localens.config.yml', 'localens.config.yaml'];
 const FOREIGN_FILES = [
   'buildtranslator.json',
   'better-i18n.yml',

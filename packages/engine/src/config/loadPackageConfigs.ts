@@ -1,9 +1,7 @@
 import type { FileSource } from '../sources/FileSource.ts';
 import { folderOf, joinPath, nameOf } from '../sources/paths.ts';
 import type { Config } from './configSchema.ts';
-import { loadConfig } from './loadConfig.ts';
-
-const OWN_FILE = /^localens\.config\.(?:json|ya?ml)$/;
+import { loadConfig, OWN_FILES } from './loadConfig.ts';
 
 /** As in `.gitignore`, a pattern without an inner slash matches at any depth. */
 function rebase(pattern: string, folder: string): string {
@@ -19,7 +17,7 @@ export async function loadPackageConfigs(
   isPackage: (folder: string) => boolean,
 ): Promise<Map<string, Config>> {
   const configs = new Map<string, Config>();
-  for (const folder of new Set(paths.filter((path) => OWN_FILE.test(nameOf(path))).map(folderOf))) {
+  for (const folder of new Set(paths.filter((path) => OWN_FILES.includes(nameOf(path))).map(folderOf))) {
     if (folder === '' || !isPackage(folder)) continue;
     const { config } = await loadConfig(source, folder);
     if (config.localesPath) config.localesPath = joinPath(folder, config.localesPath.replaceAll('\\', '/'));

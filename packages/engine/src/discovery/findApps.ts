@@ -27,12 +27,14 @@ const SAMPLE =
   /(?:^|\/)(?:examples?|demos?|samples?|playgrounds?|templates?|starters?|bench|vendor|third_party)(?:\/|$)/;
 const DOCUMENTATION = /(?:^|\/)(?:docs?|website)(?:\/|$)/;
 
-/** Whether one package uses another, directly or through further packages of the repository. */
-export function dependsOn(user: Package | undefined, used: Package | undefined, packages: Packages): boolean {
+/** The repository's packages that one uses, directly or through others of them. */
+export function packagesUsedBy(user: Package | undefined, packages: Packages): Set<Package> {
   const names = new Set(user?.dependencies.keys());
   const byName = new Map([...packages.values()].map((it) => [it.name, it]));
   for (const name of names) for (const next of byName.get(name)?.shipped ?? []) names.add(next);
-  return user !== used && used?.name !== undefined && names.has(used.name);
+  return new Set(
+    [...packages.values()].filter((it) => it !== user && it.name !== undefined && names.has(it.name)),
+  );
 }
 
 function groupByPackage(ranked: readonly LocaleSet[], packages: Packages): Candidate[] {
@@ -66,7 +68,8 @@ function describeApp({ home, sets }: Candidate, rivals: readonly Candidate[], op
   );
   const users = related.filter((other) => other.dependencies.has(home?.name ?? ''));
   // With several apps, a package without locale files belongs to the ones that use it.
-  const nearby = isWorkspace ? related.filter((other) => dependsOn(home, other, packages)) : related;
+  const used = isWorkspace ? packagesUsedBy(home, packages) : undefined;
+  const nearby = used ? related.filter((other) => used.has(other)) : related;
 
   // The library may be declared by the locale files' package, above it, or by a package beside it.
   const above = home && nearest(packages, folderOf(home.folder));

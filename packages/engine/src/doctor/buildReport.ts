@@ -3,6 +3,7 @@ import type { DoctorReport, LanguageCoverage, PackageReport } from '../report/ty
 import { type Category, RULE_CATEGORIES, type Severity } from '../report/vocabulary.ts';
 import type { AppResult } from './checkApp.ts';
 import { computeScore, countFailedChecks, type Tally } from './computeScore.ts';
+import { settleSharedCode } from './settleSharedCode.ts';
 import { compareFindings, toFindings } from './toFindings.ts';
 
 function sumOf(results: readonly AppResult[], amount: (result: AppResult) => number): number {
@@ -69,7 +70,8 @@ function summarize(results: readonly AppResult[], threshold: number): Omit<Packa
   };
 }
 
-export function buildReport(results: readonly AppResult[], threshold: number): DoctorReport {
+export function buildReport(checked: readonly AppResult[], threshold: number): DoctorReport {
+  const results = checked.length > 1 ? settleSharedCode(checked) : checked;
   const overall = { schemaVersion: 1 as const, ...summarize(results, threshold) };
   if (results.length === 1) return { ...overall, findings: toFindings(results[0]?.problems ?? []) };
 

@@ -11,7 +11,7 @@ import type { Problem, Project } from '../rules/Rule.ts';
 import { listOf } from '../text/phrasing.ts';
 import { createUniversalCheck } from './createUniversalCheck.ts';
 import type { Note } from './Note.ts';
-import type { TiedApp } from './shareKeysAcrossPackages.ts';
+import type { TiedApp } from './tieApps.ts';
 
 /** What the rules found in one app, and how much there was to check. */
 export interface AppResult extends Pick<Summary, 'keys' | 'sourceLocale'> {

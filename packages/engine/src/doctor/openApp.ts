@@ -32,8 +32,7 @@ export interface Progress {
   total: number;
 }
 
-interface OpenOptions {
-  config: Config;
+export interface OpenOptions {
   /** `setup` reads only the files that are likely to configure the library. */
   scan: 'all' | 'setup';
   onProgress?: ((progress: Progress) => void) | undefined;
@@ -54,12 +53,12 @@ export async function openApp(
   source: FileSource,
   { paths, appPaths, packages }: Repository,
   app: Repository['apps'][number],
-  { scan, onProgress }: Omit<OpenOptions, 'config'>,
+  { scan, onProgress }: OpenOptions,
 ): Promise<OpenedProject> {
   const { config } = app;
   const { inline } = app.sets[0];
   // Any component may bring messages along.
-  const options = { config, scan: inline ? ('all' as const) : scan, onProgress };
+  const options = { scan: inline ? ('all' as const) : scan, onProgress };
   const localePaths = new Set(app.sets.flatMap((set) => set.files.map(({ path }) => path)));
   const scanned = await scanApp(
     source,
@@ -135,10 +134,10 @@ function isAngular({ library, dependencies }: App): boolean {
 async function scanApp(
   source: FileSource,
   paths: readonly string[],
-  app: App,
-  { config, scan, onProgress }: OpenOptions,
+  app: Repository['apps'][number],
+  { scan, onProgress }: OpenOptions,
 ): Promise<FileFacts[]> {
-  const isIncluded = config.include ? createPathMatcher(config.include) : () => true;
+  const isIncluded = app.config.include ? createPathMatcher(app.config.include) : () => true;
   const sourcePaths = paths.filter(
     (path) =>
       SOURCE_EXTENSIONS.includes(extensionOf(path)) &&

@@ -6,11 +6,10 @@ import type { FileSource } from '../sources/FileSource.ts';
 import { buildReport } from './buildReport.ts';
 import { type AppResult, checkApp } from './checkApp.ts';
 import type { Note } from './Note.ts';
-import { openApp, type Progress } from './openApp.ts';
-import { settleSharedCode } from './settleSharedCode.ts';
-import { shareKeysAcrossPackages, type TiedApp } from './shareKeysAcrossPackages.ts';
+import type { Progress } from './openApp.ts';
+import { shareKeysAcrossPackages } from './shareKeysAcrossPackages.ts';
 import { surveyRepository } from './surveyRepository.ts';
-import { tieCodeToKeys, withoutCode } from './tieCodeToKeys.ts';
+import { tieApps } from './tieApps.ts';
 
 export interface DoctorOptions {
   threshold?: number;
@@ -36,21 +35,14 @@ export async function runDoctor(
   const repository = await surveyRepository(source, config);
   onProgress?.({ phase: 'discover', done: 1, total: 1 });
 
-  const apps: TiedApp[] = [];
-  for (const app of repository.apps) {
-    const opened = await openApp(source, repository, app, { scan: skipCode ? 'setup' : 'all', onProgress });
-    const ties = skipCode
-      ? withoutCode(opened)
-      : tieCodeToKeys(opened, app.config.translationFunctions ?? []);
-    apps.push({ app, opened, ties });
-  }
+  const apps = await tieApps(source, repository, { scan: skipCode ? 'setup' : 'all', onProgress });
 
   onProgress?.({ phase: 'rules', done: 0, total: 1 });
   shareKeysAcrossPackages(apps, repository.packages);
   const results = apps.map((app) => checkApp(app, options));
   const isWorkspace = results.length > 1;
   const threshold = options.threshold ?? config.threshold ?? DEFAULT_THRESHOLD;
-  const report = buildReport(isWorkspace ? settleSharedCode(results) : results, threshold);
+  const report = buildReport(results, threshold);
   onProgress?.({ phase: 'rules', done: 1, total: 1 });
   const notes = results.flatMap((result) => (isWorkspace ? notesNamingPackage(result) : result.notes));
   return { report, notes: [...repository.notes, ...notes] };

@@ -22,6 +22,12 @@ export interface Ties {
 /** With this many sure calls, of which under a tenth find their key, the mistake is more likely ours. */
 const MIN_CALLS_FOR_DOUBT = 20;
 
+/** The code's string literals, collected once and only when asked for. */
+export function lazyStringsOf({ modules }: OpenedProject['code']): () => ReadonlySet<string> {
+  let strings: Set<string> | undefined;
+  return () => (strings ??= new Set(modules.flatMap((module) => module.strings)));
+}
+
 /** Finds which keys the code uses, and decides how far that can be trusted. */
 export function tieCodeToKeys(project: OpenedProject, translationFunctions: readonly string[]): Ties {
   const { catalog, runtime, code } = project;
@@ -33,13 +39,7 @@ export function tieCodeToKeys(project: OpenedProject, translationFunctions: read
     ...findReferenceUses(catalog, runtime),
     reachOnly(runtime.addressesUsedOtherwise?.() ?? [], undefined),
   ];
-  let strings: Set<string> | undefined;
-  const usage = new Usage(
-    catalog,
-    runtime,
-    uses,
-    () => (strings ??= new Set(code.modules.flatMap((it) => it.strings))),
-  );
+  const usage = new Usage(catalog, runtime, uses, lazyStringsOf(code));
 
   const isSourceBroken = catalog.hasBrokenFile(catalog.source);
   const unresolved = usage.unresolved.filter(({ wanted: { namespace } }) =>
@@ -69,7 +69,7 @@ export function tieCodeToKeys(project: OpenedProject, translationFunctions: read
       ...(obstacle
         ? [{ level: 'notice' as const, message: `orphan-keys was skipped: ${obstacle}.` }]
         : explainDynamicUses(project, usage, uses)),
-      ...code.modules.flatMap(explainFailure),
+      ...code.modules.flatMap((module) => explainFailure(module, 'detail')),
     ],
   };
 }
@@ -80,11 +80,11 @@ export function withoutCode({ catalog, runtime }: OpenedProject): Ties {
   return { uses: [], usage, translatedCalls: 0, undefinedUses: [], isOrphan: () => false, notes: [] };
 }
 
-function explainFailure(module: FileFacts): Note[] {
+export function explainFailure(module: FileFacts, level: Note['level']): Note[] {
   if (!module.failure) return [];
   return [
     {
-      level: 'detail',
+      level,
       message: `The file was not scanned: ${module.failure.reason}.`,
       ...placeOf(module, module.failure.offset),
     },

@@ -1,5 +1,5 @@
 import { type CatalogKey, textOf } from '../catalog/Catalog.ts';
-import type { TiedApp } from '../doctor/shareKeysAcrossPackages.ts';
+import type { TiedApp } from '../doctor/tieApps.ts';
 import type { Finding } from '../report/types.ts';
 import { createScopeFinder, type FileScopes, type Scope } from './findScopes.ts';
 import { KeyNames } from './KeyNames.ts';

@@ -1,4 +1,4 @@
-import type { TiedApp } from '../doctor/shareKeysAcrossPackages.ts';
+import type { TiedApp } from '../doctor/tieApps.ts';
 import { type Values, WILDCARD } from '../linking/values.ts';
 import type { Call, FileFacts } from '../scanners/facts.ts';
 import type { Use } from '../usage/Use.ts';

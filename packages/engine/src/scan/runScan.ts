@@ -2,14 +2,12 @@ import type { Config } from '../config/configSchema.ts';
 import { buildReport } from '../doctor/buildReport.ts';
 import { checkApp } from '../doctor/checkApp.ts';
 import type { Note } from '../doctor/Note.ts';
-import { openApp, type Progress } from '../doctor/openApp.ts';
-import { settleSharedCode } from '../doctor/settleSharedCode.ts';
-import type { TiedApp } from '../doctor/shareKeysAcrossPackages.ts';
-import { tieCodeToKeys } from '../doctor/tieCodeToKeys.ts';
+import type { Progress } from '../doctor/openApp.ts';
+import { tieApps, type TiedApp } from '../doctor/tieApps.ts';
+import { explainFailure } from '../doctor/tieCodeToKeys.ts';
 import type { DoctorReport, Finding } from '../report/types.ts';
 import { DEFAULT_THRESHOLD, isRuleId, RULE_CATEGORIES, type Severity } from '../report/vocabulary.ts';
 import type { FileSource } from '../sources/FileSource.ts';
-import { positionAt } from '../text/positions.ts';
 import { createKeySuggester, type Suggestion } from './createKeySuggester.ts';
 import { surveyForScan } from './surveyForScan.ts';
 
@@ -37,14 +35,10 @@ export async function runScan(
   { config, isWanted = () => true, onProgress }: ScanOptions,
 ): Promise<{ report: ScanReport; notes: Note[] }> {
   const { source, repository, hasLocaleFiles } = await surveyForScan(project, config);
-  const apps: TiedApp[] = [];
-  for (const app of repository.apps) {
-    const opened = await openApp(source, repository, app, { scan: 'all', onProgress });
-    apps.push({ app, opened, ties: tieCodeToKeys(opened, app.config.translationFunctions ?? []) });
-  }
+  const apps = await tieApps(source, repository, { scan: 'all', onProgress });
 
   const results = apps.map((app) => checkApp(app, { only: CODE_RULES }));
-  const whole = buildReport(results.length > 1 ? settleSharedCode(results) : results, DEFAULT_THRESHOLD);
+  const whole = buildReport(results, DEFAULT_THRESHOLD);
   // All texts get their keys, so that a text's key is the same whichever files are asked about.
   const findings = whole.findings.map(createSuggester(apps)).filter(({ file }) => isWanted(file));
   const count = (wanted: Severity): number => findings.filter(({ severity }) => severity === wanted).length;
@@ -76,17 +70,9 @@ function explainUnreadFiles(
   { opened: { code, catalog } }: TiedApp,
   isWanted: (path: string) => boolean,
 ): Note[] {
-  const notes: Note[] = [];
-  for (const { path, failure, lineStarts } of code.modules) {
-    if (!failure || !isWanted(path)) continue;
-    const { line } = positionAt(lineStarts, failure.offset);
-    notes.push({
-      level: 'notice',
-      message: `The file was not scanned: ${failure.reason}.`,
-      file: path,
-      line,
-    });
-  }
+  const notes = code.modules
+    .filter(({ path }) => isWanted(path))
+    .flatMap((module) => explainFailure(module, 'notice'));
   for (const { path, parsed } of catalog.source.files.values()) {
     const message = `${path} cannot be loaded, so a suggested key may be taken. \`localens check\` says why.`;
     if (parsed.error) notes.push({ level: 'notice', message });
