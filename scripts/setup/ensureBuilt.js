@@ -15,7 +15,6 @@ const WEB_SOURCES = [
   'public',
   'server',
   'next.config.ts',
-  'postcss.config.js',
   'postcss.config.mjs',
   'proxy.ts',
 ];

@@ -33,7 +33,7 @@ export async function listMemberships(context: Context, slug?: string): Promise<
     .orderBy(members.createdAt);
 }
 
-function requirePermission(role: Role, permission: Permission): void {
+export function requirePermission(role: Role, permission: Permission): void {
   if (can(role, permission)) return;
   throw new AppError(
     'forbidden',

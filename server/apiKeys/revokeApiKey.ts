@@ -2,7 +2,7 @@ import { and, eq, isNull } from 'drizzle-orm';
 import { z } from 'zod';
 import { apiKeys } from '#db/schema/index.ts';
 import type { Context } from '../access/actor.ts';
-import { authorizeOrganization, requireAssignable } from '../access/authorize.ts';
+import { authorizeOrganization, requireAssignable, requirePermission } from '../access/authorize.ts';
 import { AppError } from '../errors.ts';
 import { organizationRef } from '../fields.ts';
 
@@ -20,7 +20,7 @@ export async function revokeApiKey(
   );
   const [key] = await context.db.select().from(apiKeys).where(isThisKey);
   if (!key) throw new AppError('not_found', 'This key does not exist, or was revoked already.');
-  if (!key.projectId) await authorizeOrganization(context, input, 'organizationKey.manage');
+  if (!key.projectId) requirePermission(role, 'organizationKey.manage');
   requireAssignable(role, key.role);
   await context.db.update(apiKeys).set({ revokedAt: new Date() }).where(isThisKey);
 }

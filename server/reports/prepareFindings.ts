@@ -22,8 +22,8 @@ function inReadingOrder(a: UploadedFinding, b: UploadedFinding): number {
     SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) ||
     CATEGORIES.indexOf(a.category) - CATEGORIES.indexOf(b.category) ||
     compareText(a.rule, b.rule) ||
-    // A key's findings stand together across locales.
     compareText(a.package, b.package) ||
+    // A key's findings stand together across locales.
     compareText(a.key, b.key) ||
     compareText(a.file, b.file) ||
     a.line - b.line ||
