@@ -1,10 +1,10 @@
-import type messages from '#messages/en.json';
+import type { Messages } from './loadMessages.ts';
 import type { Locale } from './locales.ts';
 
 // Makes an unknown message key a type error.
 declare module 'next-intl' {
   interface AppConfig {
     Locale: Locale;
-    Messages: typeof messages;
+    Messages: Messages;
   }
 }

@@ -1,7 +1,7 @@
 import { createTranslator } from 'next-intl';
 import type { Locale } from '#i18n/locales.ts';
-import de from '#messages/de.json' with { type: 'json' };
-import en from '#messages/en.json' with { type: 'json' };
+import de from '#messages/de/dashboard.json' with { type: 'json' };
+import en from '#messages/en/dashboard.json' with { type: 'json' };
 import type { Email } from './deliverEmail.ts';
 
 const MESSAGES: Record<Locale, Pick<typeof en, 'email'>> = { en, de };

@@ -1,0 +1,16 @@
+import type dashboard from '#messages/en/dashboard.json';
+import type editor from '#messages/en/editor.json';
+import type exchange from '#messages/en/exchange.json';
+import type quality from '#messages/en/quality.json';
+import type { Locale } from './locales.ts';
+
+export type Messages = typeof dashboard & typeof editor & typeof exchange & typeof quality;
+
+export async function loadMessages(locale: Locale): Promise<Messages> {
+  return {
+    ...(await import(`../messages/${locale}/dashboard.json`)).default,
+    ...(await import(`../messages/${locale}/editor.json`)).default,
+    ...(await import(`../messages/${locale}/exchange.json`)).default,
+    ...(await import(`../messages/${locale}/quality.json`)).default,
+  };
+}
