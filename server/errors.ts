@@ -19,6 +19,12 @@ const SPECIFIC_REASONS = {
   invitation_invalid: 'not_found',
   invitation_for_other_email: 'forbidden',
   no_report_on_branch: 'not_found',
+  key_exists: 'conflict',
+  key_deleted: 'conflict',
+  language_exists: 'conflict',
+  no_source_language: 'conflict',
+  other_source_language: 'conflict',
+  changed_meanwhile: 'conflict',
   invalid_repository_url: 'invalid_input',
 } as const satisfies Record<string, ErrorCode>;
 

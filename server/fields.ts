@@ -23,6 +23,21 @@ export const nameField = lineField(80);
 export const branchField = lineField(255);
 export const emailField = z.string().trim().toLowerCase().max(254).pipe(z.email());
 
+export const searchField = z
+  .string()
+  .max(500)
+  .transform((text) => text.replaceAll(/[\p{Cc}\p{Cs}]/gu, ' ').trim());
+
+/** In a query, it arrives as text. */
+export const flagField = z.union([z.boolean(), z.stringbool()]);
+
+/** The number of a key, a change or a comment. In a path or a query, it arrives as text. */
+export const serialField = z.coerce.number<number>().int().positive();
+export const serialCursorField = z
+  .string()
+  .regex(/^\d{1,15}$/, 'Pass the nextCursor of the page before.')
+  .nullish();
+
 export function pageSizeField(fallback: number): z.ZodDefault<z.ZodCoercedNumber<number>> {
   return z.coerce.number<number>().int().min(1).max(500).default(fallback);
 }
@@ -36,6 +51,16 @@ export type ProjectRef = z.infer<typeof projectRef>;
 export interface Page<Item> {
   items: Item[];
   nextCursor: string | null;
+}
+
+/** From a query for one row more than the limit, which tells whether another page follows. */
+export function toPage<Item>(
+  rows: Item[],
+  limit: number,
+  cursorOf: (last: Item) => string | number,
+): Page<Item> {
+  const last = rows.length > limit ? rows[limit - 1] : undefined;
+  return { items: rows.slice(0, limit), nextCursor: last ? String(cursorOf(last)) : null };
 }
 
 const ISSUES_SHOWN = 5;

@@ -3,6 +3,7 @@ import type { Cleanups } from '#server/process/cleanups.ts';
 import type { CoreServices } from '#server/services.ts';
 import { emailProcessor } from './email.ts';
 import { maintenanceProcessor } from './maintenance.ts';
+import { recheckProcessor } from './recheck.ts';
 
 const REFILL_MILLISECONDS = 30_000;
 const MAINTENANCE_MILLISECONDS = 60 * 60 * 1000;
@@ -17,6 +18,7 @@ export async function startWorkers(services: CoreServices, cleanups: Cleanups): 
   const { queues, log } = services;
   cleanups.add(queues.work('email', emailProcessor(services), 4));
   cleanups.add(queues.work('maintenance', maintenanceProcessor(services), 1));
+  cleanups.add(queues.work('recheck', recheckProcessor(services), 2));
 
   await refillQueues(services);
   // A timer and not a repeating job, because that job would be lost with the rest.

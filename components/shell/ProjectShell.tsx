@@ -14,8 +14,11 @@ export function ProjectShell({ project, children }: { project: Project; children
   const home = projectPath({ organization: organization.slug, project: slug });
   const tabs = [
     { href: home, label: t('overview.title'), shown: true },
+    { href: `${home}/editor`, label: t('shell.tabs.editor'), shown: true },
+    { href: `${home}/quality`, label: t('shell.tabs.quality'), shown: true },
     { href: `${home}/reports`, label: t('reports.title'), shown: true },
     { href: `${home}/compare`, label: t('compare.title'), shown: true },
+    { href: `${home}/files`, label: t('shell.tabs.files'), shown: true },
     { href: `${home}/settings`, label: t('settings.title'), shown: can(role, 'projectKey.manage') },
   ];
 

@@ -16,6 +16,12 @@ export function reportPath(ref: ProjectRef, id: string): string {
   return `${projectPath(ref)}/reports/${id}`;
 }
 
+/** With the editor's filters, such as `language`, `key` or `finding`. */
+export function editorPath(ref: ProjectRef, filters: Record<string, string> = {}): string {
+  const query = String(new URLSearchParams(filters));
+  return `${projectPath(ref)}/editor${query && `?${query}`}`;
+}
+
 /** Outside `/projects/`, so that "new" stays free as a project's slug. */
 export function newProjectPath(organization: string): string {
   return `${organizationPath(organization)}/new`;

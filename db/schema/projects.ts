@@ -1,4 +1,6 @@
-import { index, pgTable, text, unique, uuid } from 'drizzle-orm/pg-core';
+import type { QaSettings } from '@localens/engine/qa';
+import type { Dialect } from '@localens/engine/strings';
+import { bigint, index, jsonb, pgTable, text, unique, uuid } from 'drizzle-orm/pg-core';
 import { authorId } from './accounts.ts';
 import { id, instant, instantNow } from './columns.ts';
 import { owningOrganizationId, role } from './organizations.ts';
@@ -13,6 +15,11 @@ export const projects = pgTable(
     /** Overrides the remote that reports name. */
     repositoryUrl: text(),
     defaultBranch: text(),
+    /** How its messages are read. Null until a push or an import tells. */
+    dialect: jsonb().$type<Dialect>(),
+    qaSettings: jsonb().$type<QaSettings>().notNull().default({}),
+    /** While texts are being judged again by new settings: the last key that is done. */
+    recheckedUpTo: bigint({ mode: 'number' }),
     createdAt: instantNow(),
   },
   (table) => [unique('projects_slug_in_organization').on(table.organizationId, table.slug)],

@@ -5,6 +5,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import * as schema from '#db/schema/index.ts';
 import { ROUTES } from '../rest/routes.ts';
 import { sampleReport } from '../testing/sampleReports.ts';
+import { stringsClient } from '../testing/sampleStrings.ts';
 import { addMember, createPersonalKey, createTestProject } from '../testing/scenes.ts';
 import { startTestServer } from '../testing/testServer.ts';
 import { appRouter } from '../trpc/router.ts';
@@ -25,7 +26,26 @@ async function createTarget(owner) {
   const upload = await server.send('POST', reportsPath, { key, body: sampleReport() });
   const invitation = await owner.trpc.invitations.create.mutate({ organization, role: 'translator' });
   const ids = { report: upload.json.id, key: keyId, invitation: invitation.id, member: bystander.id };
-  return { ...ref, ids, invitationToken: invitation.token };
+  return {
+    ...ref,
+    ids: { ...ids, ...(await createStrings(owner, { ref, key })) },
+    invitationToken: invitation.token,
+  };
+}
+
+async function createStrings(owner, project) {
+  const strings = stringsClient(server, project);
+  // The namespace tells whose rows a reply shows, which their short ids cannot.
+  await strings.push({
+    cart: { namespace: project.ref.organization, texts: { en: 'Cart', de: 'Warenkorb' } },
+  });
+  const { at } = await strings.find('cart');
+  await owner.trpc.translations.save.mutate({ ...at, version: 0, text: 'Einkaufswagen' });
+  await owner.trpc.comments.add.mutate({ ...at, body: 'Which one?' });
+  const { conflicts } = await owner.trpc.translations.get.query(at);
+  const history = await owner.trpc.translations.history.query(at);
+  const [comment] = await owner.trpc.comments.list.query(at);
+  return { keyId: at.keyId, change: history.items[0].id, conflict: conflicts[0].id, comment: comment.id };
 }
 
 async function createStaffedTarget() {
@@ -62,9 +82,10 @@ function callProcedure(name, caller, target) {
 
 function callRoute(name, caller, target) {
   const [method, template] = name.split(' ');
-  const path = template.replaceAll(/\{(\w+)\}/g, (_, part) =>
-    part === 'id' ? target.ids.report : target[part],
-  );
+  const fill = { id: () => target.ids.report, keyId: () => target.ids.keyId, language: () => 'de' };
+  const path =
+    template.replaceAll(/\{(\w+)\}/g, (_, part) => fill[part]?.() ?? target[part]) +
+    (ROUTE_CASES[name].query ?? '');
   const headers = { 'x-doctor-project': `${target.organization}/${target.project}` };
   return server.send(method, path, { key: caller.key, headers, body: ROUTE_CASES[name].input?.(target) });
 }
@@ -129,7 +150,11 @@ describe.each([
       const ids = new Proxy(target.ids, { get: (real, kind) => ((namesAnId = true), real[kind]) });
       const response = await call(name, outsider, { ...(await createTarget(outsider)), ids });
       expect(response.status === 404).toBe(namesAnId);
-      for (const id of Object.values(target.ids)) expect(JSON.stringify(response.json)).not.toContain(id);
+      const traces = [
+        target.organization,
+        ...Object.values(target.ids).filter((id) => typeof id === 'string'),
+      ];
+      for (const id of traces) expect(JSON.stringify(response.json)).not.toContain(id);
     },
   );
 

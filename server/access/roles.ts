@@ -14,6 +14,14 @@ export const LOWEST_ROLE_FOR = {
   'project.update': 'admin',
   'projectKey.manage': 'developer',
   'report.upload': 'developer',
+  'key.manage': 'developer',
+  'language.manage': 'developer',
+  'translation.write': 'translator',
+  'translation.review': 'reviewer',
+  'translation.import': 'reviewer',
+  'comment.write': 'translator',
+  'comment.moderate': 'admin',
+  'quality.configure': 'admin',
 } as const satisfies Record<string, Role>;
 export type Permission = keyof typeof LOWEST_ROLE_FOR;
 

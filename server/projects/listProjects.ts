@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { organizations, projects } from '#db/schema/index.ts';
 import type { Context } from '../access/actor.ts';
 import { confinedProjectId, listMemberships } from '../access/authorize.ts';
-import { lineField, type Page, pageSizeField } from '../fields.ts';
+import { lineField, type Page, pageSizeField, toPage } from '../fields.ts';
 
 export const projectName = z.object({ organization: z.string(), slug: z.string(), name: z.string() });
 export type ProjectName = z.infer<typeof projectName>;
@@ -34,6 +34,5 @@ export async function listProjects(
     )
     .orderBy(fullName)
     .limit(limit + 1);
-  const last = rows.length > limit ? rows[limit - 1] : undefined;
-  return { items: rows.slice(0, limit), nextCursor: last ? `${last.organization}/${last.slug}` : null };
+  return toPage(rows, limit, (last) => `${last.organization}/${last.slug}`);
 }

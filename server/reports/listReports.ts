@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { reports } from '#db/schema/index.ts';
 import type { Context } from '../access/actor.ts';
 import { authorizeProject } from '../access/authorize.ts';
-import { branchField, type Page, pageSizeField, projectRef } from '../fields.ts';
+import { branchField, type Page, pageSizeField, projectRef, toPage } from '../fields.ts';
 import {
   isOlderThan,
   NEWEST_FIRST,
@@ -42,6 +42,5 @@ export async function listReports(
     )
     .orderBy(...NEWEST_FIRST)
     .limit(limit + 1);
-  const last = rows.length > limit ? rows[limit - 1] : undefined;
-  return { items: rows.slice(0, limit), nextCursor: last ? `${last.createdAt.getTime()}_${last.id}` : null };
+  return toPage(rows, limit, (last) => `${last.createdAt.getTime()}_${last.id}`);
 }

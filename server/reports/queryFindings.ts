@@ -2,8 +2,9 @@ import { CATEGORIES, SEVERITIES } from '@localens/engine/report';
 import { and, eq, ilike, or, type SQL } from 'drizzle-orm';
 import { z } from 'zod';
 import type { Database } from '#db/client.ts';
+import { containing } from '#db/conditions.ts';
 import { findings } from '#db/schema/index.ts';
-import { lineField, type Page, pageSizeField } from '../fields.ts';
+import { lineField, type Page, pageSizeField, searchField } from '../fields.ts';
 import { lineUrl } from '../repositories/repositoryLinks.ts';
 import type { StoredReport } from './findReport.ts';
 
@@ -13,10 +14,7 @@ export const findingFilter = z.object({
   severity: z.enum(SEVERITIES).optional(),
   locale: lineField(100).optional(),
   package: lineField(2000).optional(),
-  search: z
-    .string()
-    .max(500)
-    .transform((text) => text.replaceAll(/[\p{Cc}\p{Cs}]/gu, ' ').trim())
+  search: searchField
     .optional()
     .describe('Text to find in the key, file, message or hardcoded string, in any case.'),
   // A report never changes, so an offset is a stable cursor, and lets a page be opened by its number.
@@ -49,7 +47,7 @@ export interface FindingPage extends Page<z.infer<typeof linkedFinding>> {
 }
 
 function contains(search: string): SQL | undefined {
-  const pattern = `%${search.replaceAll(/[\\%_]/g, '\\$&')}%`;
+  const pattern = containing(search);
   return or(
     ...[findings.key, findings.file, findings.message, findings.text].map((column) => ilike(column, pattern)),
   );

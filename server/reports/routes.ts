@@ -4,7 +4,7 @@ import { requireKnownActor } from '../access/actor.ts';
 import { originFor } from '../access/origins.ts';
 import { AppError } from '../errors.ts';
 import { parseInput, projectRef } from '../fields.ts';
-import { defineRoute, pageOf } from '../rest/defineRoute.ts';
+import { defineRoute, pageOf, PROJECT_PATH } from '../rest/defineRoute.ts';
 import { betterI18nReport } from './betterI18n.ts';
 import { reportRef } from './findReport.ts';
 import { getReport, reportDetail } from './getReport.ts';
@@ -14,7 +14,7 @@ import { linkedFinding } from './queryFindings.ts';
 import { reportSummary } from './reportSummary.ts';
 import { uploadReport } from './uploadReport.ts';
 
-const REPORTS = '/api/v1/projects/{organization}/{project}/reports';
+const REPORTS = `${PROJECT_PATH}/reports`;
 
 export const reportRoutes = [
   defineRoute({

@@ -1,11 +1,11 @@
 import { and, eq, isNull, sql } from 'drizzle-orm';
 import type { Database } from '#db/client.ts';
 import { findings, type PackageScore, projects, reports } from '#db/schema/index.ts';
+import { writeRows } from '#db/writeRows.ts';
 import { repositoryWebUrl } from '../repositories/repositoryWebUrl.ts';
 import { countByRule, type FindingRow, prepareFindings, storable, type Upload } from './prepareFindings.ts';
 import type { ReportSummary } from './reportSummary.ts';
 
-const INSERT_BATCH = 10_000;
 const USUAL_DEFAULT_BRANCHES = new Set(['main', 'master', 'trunk']);
 
 interface Origin {
@@ -56,16 +56,6 @@ function toReportRow(upload: Upload, rows: FindingRow[]): Omit<typeof reports.$i
   };
 }
 
-/** One JSON parameter per batch: a parameter per value is limited to 65,535 and far slower to build. */
-async function insertFindings(db: Database, reportId: string, rows: FindingRow[]): Promise<void> {
-  for (let start = 0; start < rows.length; start += INSERT_BATCH) {
-    const batch = rows.slice(start, start + INSERT_BATCH).map((row) => ({ report_id: reportId, ...row }));
-    await db.execute(
-      sql`insert into ${findings} select * from json_populate_recordset(null::${findings}, ${JSON.stringify(batch)}::text::json)`,
-    );
-  }
-}
-
 /** Stores a report whole or not at all, and once however often it is sent. */
 export function storeReport(
   db: Database,
@@ -88,7 +78,11 @@ export function storeReport(
     if (!stored) throw new Error('Postgres returned no row for an upsert.');
     if (stored.duplicate) return stored;
 
-    await insertFindings(transaction, stored.id, rows);
+    await writeRows(
+      transaction,
+      findings,
+      rows.map((row) => ({ ...row, reportId: stored.id })),
+    );
     if (report.branch && USUAL_DEFAULT_BRANCHES.has(report.branch)) {
       await transaction
         .update(projects)

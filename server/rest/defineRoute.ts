@@ -2,9 +2,11 @@ import { z } from 'zod';
 import type { Context } from '../access/actor.ts';
 import type { ReadBody } from './readJsonBody.ts';
 
+export const PROJECT_PATH = '/api/v1/projects/{organization}/{project}';
+
 /** One definition serves a route, checks its input and output, and describes it in the OpenAPI document. */
 export interface Route<Parameters extends z.ZodObject = z.ZodObject, Reply extends z.ZodType = z.ZodType> {
-  method: 'GET' | 'POST' | 'DELETE';
+  method: 'GET' | 'POST' | 'PUT' | 'DELETE';
   /** With `{name}` for a path parameter. */
   path: string;
   summary: string;

@@ -1,6 +1,18 @@
 import { accountRoutes } from '../accounts/routes.ts';
+import { languageRoutes } from '../languages/routes.ts';
 import { projectRoutes } from '../projects/routes.ts';
+import { pushRoutes } from '../push/routes.ts';
+import { qualityRoutes } from '../quality/routes.ts';
 import { reportRoutes } from '../reports/routes.ts';
+import { translationRoutes } from '../translations/routes.ts';
 import type { Route } from './defineRoute.ts';
 
-export const ROUTES: Route[] = [...accountRoutes, ...projectRoutes, ...reportRoutes];
+export const ROUTES: Route[] = [
+  ...accountRoutes,
+  ...projectRoutes,
+  ...reportRoutes,
+  ...languageRoutes,
+  ...pushRoutes,
+  ...translationRoutes,
+  ...qualityRoutes,
+];

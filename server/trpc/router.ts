@@ -1,22 +1,34 @@
 import { accountRouter } from '../accounts/router.ts';
 import { apiKeysRouter } from '../apiKeys/router.ts';
+import { commentsRouter } from '../comments/router.ts';
 import { instanceRouter } from '../instance/router.ts';
 import { invitationsRouter } from '../invitations/router.ts';
+import { keysRouter } from '../keys/router.ts';
+import { languagesRouter } from '../languages/router.ts';
 import { membersRouter } from '../members/router.ts';
+import { memoryRouter } from '../memory/router.ts';
 import { organizationsRouter } from '../organizations/router.ts';
 import { projectsRouter } from '../projects/router.ts';
+import { qualityRouter } from '../quality/router.ts';
 import { reportsRouter } from '../reports/router.ts';
+import { translationsRouter } from '../translations/router.ts';
 import { router } from './init.ts';
 
 export const appRouter = router({
   account: accountRouter,
   apiKeys: apiKeysRouter,
+  comments: commentsRouter,
   instance: instanceRouter,
   invitations: invitationsRouter,
+  keys: keysRouter,
+  languages: languagesRouter,
   members: membersRouter,
+  memory: memoryRouter,
   organizations: organizationsRouter,
   projects: projectsRouter,
+  quality: qualityRouter,
   reports: reportsRouter,
+  translations: translationsRouter,
 });
 
 export type AppRouter = typeof appRouter;

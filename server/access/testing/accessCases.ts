@@ -1,11 +1,13 @@
 import { sampleBetterI18nReport, sampleReport } from '../../testing/sampleReports.ts';
+import { samplePush, SHOP } from '../../testing/sampleStrings.ts';
 import type { Role } from '../roles.ts';
 
 /** An organization, and things in it that a request can name by id. */
 export interface Target {
   organization: string;
   project: string;
-  ids: { report: string; key: string; invitation: string; member: string };
+  ids: Record<'report' | 'key' | 'invitation' | 'member', string> &
+    Record<'keyId' | 'change' | 'conflict' | 'comment', number>;
   invitationToken: string;
 }
 
@@ -13,6 +15,8 @@ interface AccessCase {
   /** The lowest role that may call it, or who may where no organization is concerned. */
   allow: Role | 'everyone' | 'signed in' | 'operator' | 'token holder';
   input?: (target: Target) => object;
+  /** For a route. */
+  query?: string;
   /** Refused to a key that is confined to one project. */
   organizationWide?: true;
 }
@@ -20,6 +24,9 @@ interface AccessCase {
 const organization = (target: Target) => ({ organization: target.organization });
 const project = (target: Target) => ({ ...organization(target), project: target.project });
 const report = (target: Target) => ({ ...project(target), id: target.ids.report });
+const german = (target: Target) => ({ ...project(target), language: 'de' });
+const translation = (target: Target) => ({ ...german(target), keyId: target.ids.keyId, version: 1 });
+const keys = (target: Target) => ({ ...project(target), keyIds: [target.ids.keyId] });
 
 export const PROCEDURE_CASES: Record<string, AccessCase> = {
   'account.me': { allow: 'signed in' },
@@ -34,6 +41,10 @@ export const PROCEDURE_CASES: Record<string, AccessCase> = {
     allow: 'developer',
     input: (target) => ({ ...organization(target), id: target.ids.key }),
   },
+  'comments.list': { allow: 'translator', input: translation },
+  'comments.add': { allow: 'translator', input: (target) => ({ ...translation(target), body: 'Formal?' }) },
+  // Someone else's. Anyone may delete their own.
+  'comments.delete': { allow: 'admin', input: (target) => ({ ...project(target), id: target.ids.comment }) },
   'instance.status': { allow: 'everyone' },
   'instance.setSignUpOpen': { allow: 'operator', input: () => ({ open: true }) },
   'invitations.create': {
@@ -47,6 +58,16 @@ export const PROCEDURE_CASES: Record<string, AccessCase> = {
   },
   'invitations.preview': { allow: 'everyone', input: (target) => ({ token: target.invitationToken }) },
   'invitations.accept': { allow: 'signed in', input: (target) => ({ token: target.invitationToken }) },
+  'keys.create': {
+    allow: 'developer',
+    input: (target) => ({ ...project(target), name: 'new', source: 'New' }),
+  },
+  'keys.delete': { allow: 'developer', input: keys },
+  'keys.restore': { allow: 'developer', input: keys },
+  'keys.setCritical': { allow: 'developer', input: (target) => ({ ...keys(target), isCritical: true }) },
+  'languages.list': { allow: 'translator', input: project },
+  'languages.add': { allow: 'developer', input: (target) => ({ ...project(target), code: 'fr' }) },
+  'languages.remove': { allow: 'developer', input: (target) => ({ ...project(target), code: 'de' }) },
   'members.list': { allow: 'translator', input: organization },
   'members.setRole': {
     allow: 'admin',
@@ -56,6 +77,7 @@ export const PROCEDURE_CASES: Record<string, AccessCase> = {
     allow: 'admin',
     input: (target) => ({ ...organization(target), userId: target.ids.member }),
   },
+  'memory.suggest': { allow: 'translator', input: translation },
   'organizations.create': { allow: 'signed in', input: () => ({ slug: crypto.randomUUID(), name: 'New' }) },
   'organizations.get': { allow: 'translator', input: organization },
   'organizations.rename': {
@@ -66,6 +88,14 @@ export const PROCEDURE_CASES: Record<string, AccessCase> = {
   'projects.get': { allow: 'translator', input: project },
   'projects.update': { allow: 'admin', input: (target) => ({ ...project(target), name: 'Renamed' }) },
   'projects.overview': { allow: 'translator', input: organization },
+  'quality.get': { allow: 'translator', input: project },
+  'quality.trend': { allow: 'translator', input: project },
+  'quality.projects': { allow: 'translator', input: organization },
+  'quality.settings': { allow: 'translator', input: project },
+  'quality.updateSettings': {
+    allow: 'admin',
+    input: (target) => ({ ...project(target), settings: { casing: 'title' } }),
+  },
   'reports.list': { allow: 'translator', input: project },
   'reports.branches': { allow: 'translator', input: project },
   'reports.trend': { allow: 'translator', input: project },
@@ -84,9 +114,39 @@ export const PROCEDURE_CASES: Record<string, AccessCase> = {
       change: 'unchanged',
     }),
   },
+  'translations.setup': { allow: 'translator', input: project },
+  'translations.list': { allow: 'translator', input: german },
+  'translations.get': { allow: 'translator', input: translation },
+  'translations.history': { allow: 'translator', input: translation },
+  'translations.check': {
+    allow: 'translator',
+    input: (target) => ({ ...translation(target), text: 'Korb' }),
+  },
+  'translations.save': { allow: 'translator', input: (target) => ({ ...translation(target), text: 'Korb' }) },
+  'translations.restore': {
+    allow: 'translator',
+    input: (target) => ({ ...translation(target), changeId: target.ids.change }),
+  },
+  'translations.resolveConflict': {
+    allow: 'translator',
+    input: (target) => ({ ...translation(target), conflictId: target.ids.conflict, keep: 'stored' }),
+  },
+  'translations.dismiss': {
+    allow: 'reviewer',
+    input: (target) => ({ ...translation(target), rule: 'punctuation' }),
+  },
+  'translations.review': {
+    allow: 'reviewer',
+    input: (target) => ({
+      ...german(target),
+      action: 'approve',
+      selection: { items: [translation(target)] },
+    }),
+  },
 };
 
-const REPORTS = '/api/v1/projects/{organization}/{project}/reports';
+const PROJECT = '/api/v1/projects/{organization}/{project}';
+const REPORTS = `${PROJECT}/reports`;
 
 /** For these, `input` is the body. */
 export const ROUTE_CASES: Record<string, AccessCase> = {
@@ -104,6 +164,18 @@ export const ROUTE_CASES: Record<string, AccessCase> = {
   [`GET ${REPORTS}/{id}`]: { allow: 'translator' },
   [`GET ${REPORTS}/{id}/findings`]: { allow: 'translator' },
   'POST /api/doctor/report': { allow: 'developer', input: () => sampleBetterI18nReport() },
+  [`GET ${PROJECT}/languages`]: { allow: 'translator' },
+  [`POST ${PROJECT}/languages`]: { allow: 'developer', input: () => ({ code: 'fr' }) },
+  [`POST ${PROJECT}/push`]: { allow: 'developer', input: () => samplePush(SHOP) },
+  [`GET ${PROJECT}/strings`]: { allow: 'translator' },
+  [`POST ${PROJECT}/prune`]: { allow: 'developer', input: (target) => ({ ids: [target.ids.keyId] }) },
+  [`GET ${PROJECT}/translations`]: { allow: 'translator', query: '?language=de' },
+  [`PUT ${PROJECT}/translations/{keyId}/{language}`]: {
+    allow: 'translator',
+    input: () => ({ text: 'Korb' }),
+  },
+  [`GET ${PROJECT}/quality`]: { allow: 'translator' },
+  [`GET ${PROJECT}/quality/trend`]: { allow: 'translator' },
 };
 
 /** Next.js handlers: each is public, or passes requests on to the routes or procedures above. */

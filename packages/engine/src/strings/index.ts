@@ -2,3 +2,6 @@
 export * from './keyNames.ts';
 export * from './limits.ts';
 export * from './types.ts';
+export { DEFAULT_DIALECT } from './defaultDialect.ts';
+export { siblingPluralForms, needsKey } from './pluralForms.ts';
+export { normalizeLocale } from '../locales/localeNames.ts';

@@ -1,0 +1,97 @@
+import type { KeyContext, PluralForm } from '@localens/engine/strings';
+import { sql } from 'drizzle-orm';
+import {
+  bigint,
+  boolean,
+  index,
+  integer,
+  jsonb,
+  pgTable,
+  text,
+  unique,
+  uniqueIndex,
+  uuid,
+} from 'drizzle-orm/pg-core';
+import { instant, instantNow } from './columns.ts';
+import { projects } from './projects.ts';
+
+const owningProjectId = () =>
+  uuid()
+    .notNull()
+    .references(() => projects.id, { onDelete: 'cascade' });
+
+export const serialId = () => bigint({ mode: 'number' }).primaryKey().generatedByDefaultAsIdentity();
+
+export const languages = pgTable(
+  'languages',
+  {
+    id: integer().primaryKey().generatedByDefaultAsIdentity(),
+    projectId: owningProjectId(),
+    /** As the project's files spell it. */
+    code: text().notNull(),
+    isSource: boolean().notNull().default(false),
+    /** A removed language is hidden and kept up to date, so that adding it again brings all of it back. */
+    removedAt: instant(),
+    createdAt: instantNow(),
+  },
+  (table) => [
+    uniqueIndex('languages_one_spelling').on(table.projectId, sql`lower(replace(${table.code}, '_', '-'))`),
+    uniqueIndex('languages_one_source')
+      .on(table.projectId)
+      .where(sql`${table.isSource}`),
+  ],
+);
+
+export const keys = pgTable(
+  'keys',
+  {
+    /** Keys are listed in this order, which is that of the source file when they first arrived. */
+    id: serialId(),
+    projectId: owningProjectId(),
+    /** A digest of the namespace and path, which can be too long for an index. */
+    identity: uuid().notNull(),
+    namespace: text().notNull(),
+    path: jsonb().$type<readonly string[]>().notNull(),
+    /** The path, joined with dots. */
+    name: text().notNull(),
+    /** A copy of the source language's text, for search and translation memory. */
+    source: text().notNull(),
+    /** For a plural form that the source language lacks: the form whose text stands in. */
+    sourceKeyId: bigint({ mode: 'number' }),
+    isJson: boolean().notNull(),
+    plural: jsonb().$type<PluralForm>(),
+    context: jsonb().$type<KeyContext>().notNull(),
+    isCritical: boolean().notNull(),
+    isInFiles: boolean().notNull(),
+    deletedAt: instant(),
+    /** It was deleted because the files lost it, so it returns when they have it again. */
+    isPruned: boolean().notNull(),
+    createdAt: instantNow(),
+  },
+  (table) => [
+    unique('keys_once').on(table.projectId, table.identity),
+    index('keys_in_order').on(table.projectId, table.id),
+    index('keys_by_namespace').on(table.projectId, table.namespace, table.id),
+    index('keys_by_source').on(table.projectId, sql`md5(${table.source})`, table.id),
+    index('keys_borrowing_source')
+      .on(table.sourceKeyId)
+      .where(sql`${table.sourceKeyId} is not null`),
+    index('keys_critical')
+      .on(table.projectId, table.id)
+      .where(sql`${table.isCritical}`),
+    index('keys_deleted')
+      .on(table.projectId, table.id)
+      .where(sql`${table.deletedAt} is not null`),
+    index('keys_search').using(
+      'gin',
+      table.projectId,
+      table.name.op('gin_trgm_ops'),
+      table.source.op('gin_trgm_ops'),
+    ),
+  ],
+);
+
+export const owningKeyId = () =>
+  bigint({ mode: 'number' })
+    .notNull()
+    .references(() => keys.id, { onDelete: 'cascade' });

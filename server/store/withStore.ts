@@ -1,0 +1,60 @@
+import { eq, TransactionRollbackError } from 'drizzle-orm';
+import type { Database } from '#db/client.ts';
+import { languages, projects } from '#db/schema/index.ts';
+import type { Context } from '../access/actor.ts';
+import { AppError } from '../errors.ts';
+import type { CoreServices } from '../services.ts';
+import type { Language, Origin } from './rows.ts';
+
+export type Author = { origin: Origin; authorId: string | null; authorName: string };
+
+/** A project's keys and translations, inside a transaction that no other writer of the project overlaps. */
+export interface Store {
+  services: CoreServices;
+  db: Database;
+  project: typeof projects.$inferSelect;
+  /** The removed ones too. */
+  languages: Language[];
+  author: Author;
+  afterCommit: (() => void)[];
+}
+
+/** Unless it is told, what comes with an API key counts as an import. */
+export function authorOf({ actor }: Context, origin?: Origin): Author {
+  if (actor.kind === 'user')
+    return { origin: origin ?? 'person', authorId: actor.user.id, authorName: actor.user.name };
+  return {
+    origin: origin ?? 'import',
+    authorId: null,
+    authorName: actor.kind === 'apiKey' ? actor.name : '',
+  };
+}
+
+/** For a project that the caller was already allowed to change. A dry run does all of the work, and undoes it. */
+export async function withStore<Result>(
+  services: CoreServices,
+  { projectId, author, dryRun = false }: { projectId: string; author: Author; dryRun?: boolean },
+  work: (store: Store) => Promise<Result>,
+): Promise<Result> {
+  const afterCommit: Store['afterCommit'] = [];
+  let outcome: { result: Result } | undefined;
+  try {
+    await services.db.transaction(async (db) => {
+      // This kind of lock still lets a report be stored meanwhile.
+      const [project] = await db
+        .select()
+        .from(projects)
+        .where(eq(projects.id, projectId))
+        .for('no key update');
+      if (!project) throw new AppError('not_found', 'The project no longer exists.');
+      const all = await db.select().from(languages).where(eq(languages.projectId, projectId));
+      outcome = { result: await work({ services, db, project, languages: all, author, afterCommit }) };
+      if (dryRun) db.rollback();
+    });
+    for (const action of afterCommit) action();
+  } catch (error) {
+    if (!(error instanceof TransactionRollbackError)) throw error;
+  }
+  if (!outcome) throw new Error('The transaction ended without a result.');
+  return outcome.result;
+}
