@@ -1,10 +1,11 @@
 import { mkdtempSync, rmSync } from 'node:fs';
-import { availableParallelism, cpus, tmpdir } from 'node:os';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { DoctorReport } from '@localens/engine/report';
 import { measure, type Measurement, medianOf } from './measure.ts';
 import { generateProject } from './project/generateProject.ts';
 import { LOCALES } from './project/languages.ts';
+import { printTable } from './table.ts';
 
 const SIZES = [
   { keys: 10_000, files: 200, rounds: 7 },
@@ -68,5 +69,4 @@ const rows = SIZES.map((size) => {
   ];
 });
 
-console.log(`Node ${process.versions.node}, ${availableParallelism()} cores of ${cpus()[0]?.model}\n`);
-for (const cells of [HEADINGS, HEADINGS.map(() => '---'), ...rows]) console.log(`| ${cells.join(' | ')} |`);
+printTable(HEADINGS, rows);

@@ -30,9 +30,11 @@ export function measure(commandLine: string[], cwd: string): Measurement & { std
   return { seconds, megabytes: kilobytes / 1024, stdout: readFileSync(outputFile, 'utf8') };
 }
 
+export function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
+}
+
 export function medianOf(runs: Measurement[]): Measurement {
-  const median = (values: number[]): number =>
-    values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
   return {
     seconds: median(runs.map(({ seconds }) => seconds)),
     megabytes: median(runs.map(({ megabytes }) => megabytes)),

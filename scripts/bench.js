@@ -1,9 +1,24 @@
-import { ensureCliBuilt } from './setup/ensureBuilt.js';
+import { ensureCliBuilt, ensureWebBuilt } from './setup/ensureBuilt.js';
 import { ensureInstalled } from './setup/ensureInstalled.js';
+import { fail } from './setup/fail.js';
 import { runNode } from './setup/runNode.js';
 import { runStep } from './setup/runStep.js';
 
+/** What each benchmark needs beside the CLI. @type {Record<string, () => Promise<unknown>>} */
+const BENCHMARKS = {
+  doctor: () =>
+    runStep('Installing the tools to compare with', ['npm', 'ci', '--prefix', 'bench/peers', '--no-audit']),
+  editor: ensureWebBuilt,
+};
+
+const [only] = process.argv.slice(2);
+const chosen = Object.entries(BENCHMARKS).filter(([name]) => only === undefined || name === only);
+if (chosen.length === 0) fail(`Usage: npm run bench -- [${Object.keys(BENCHMARKS).join('|')}]`);
+
 await ensureInstalled();
 await ensureCliBuilt();
-await runStep('Installing the tools to compare with', ['npm', 'ci', '--prefix', 'bench/peers', '--no-audit']);
-process.exitCode = await runNode(['bench/doctor.ts']);
+for (const [name, prepare] of chosen) {
+  await prepare();
+  process.exitCode = await runNode([`bench/${name}.ts`]);
+  if (process.exitCode !== 0) break;
+}

@@ -1,5 +1,5 @@
 import { eq, sql } from 'drizzle-orm';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { keys, tallies, translations } from '#db/schema/index.ts';
 import { countTranslation, sumCounts } from '../store/counts.ts';
