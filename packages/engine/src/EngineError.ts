@@ -1,4 +1,5 @@
 type EngineErrorCode =
+  | 'broken-locale-file'
   | 'folder-not-found'
   | 'git-objects-missing'
   | 'invalid-config'

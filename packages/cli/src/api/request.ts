@@ -1,4 +1,3 @@
-import type * as z from 'zod/mini';
 import type { Connection } from '../connection/resolveConnection.ts';
 import type { Context } from '../context.ts';
 import { ApiError } from './ApiError.ts';
@@ -11,6 +10,11 @@ export interface Client extends Pick<Context, 'sleep'> {
   onRetry?: (error: ApiError, waitMs: number) => void;
 }
 
+/** Of zod, or of its mini build. */
+interface Schema<Result> {
+  safeParse(value: unknown): { success: true; data: Result } | { success: false };
+}
+
 const BACKOFF_MS = [500, 1500, 4000];
 const MAX_RETRY_AFTER_MS = 60_000;
 
@@ -18,7 +22,7 @@ const MAX_RETRY_AFTER_MS = 60_000;
 export async function request<Result>(
   client: Client,
   http: HttpRequest,
-  schema: z.ZodMiniType<Result>,
+  schema: Schema<Result>,
 ): Promise<Result> {
   const headers = { ...(client.key && { 'x-api-key': client.key.value }), ...http.headers };
   const reply = await send(client.server, { ...http, headers });
@@ -31,7 +35,7 @@ export async function request<Result>(
 export async function requestWithRetries<Result>(
   client: Client,
   http: HttpRequest,
-  schema: z.ZodMiniType<Result>,
+  schema: Schema<Result>,
 ): Promise<Result> {
   for (const backoffMs of BACKOFF_MS) {
     try {

@@ -8,6 +8,7 @@ export interface HttpRequest {
   /** JSON, as text or already encoded. */
   body?: string | Uint8Array<ArrayBuffer>;
   timeoutMs?: number;
+  maxReplyBytes?: number;
 }
 
 export interface Reply {
@@ -22,7 +23,7 @@ const MAX_REPLY_BYTES = 4 * 1024 * 1024;
 
 /** One exchange with a server. Any answer is returned; only getting none is an error. */
 export async function send(server: string, request: HttpRequest): Promise<Reply> {
-  const { method, path, body, timeoutMs = DEFAULT_TIMEOUT_MS } = request;
+  const { method, path, body, timeoutMs = DEFAULT_TIMEOUT_MS, maxReplyBytes = MAX_REPLY_BYTES } = request;
   try {
     const response = await fetch(server + path, {
       method,
@@ -37,18 +38,22 @@ export async function send(server: string, request: HttpRequest): Promise<Reply>
       redirect: 'manual',
       signal: AbortSignal.timeout(timeoutMs),
     });
-    return { status: response.status, headers: response.headers, json: await readJson(response) };
+    return {
+      status: response.status,
+      headers: response.headers,
+      json: await readJson(response, maxReplyBytes),
+    };
   } catch (error) {
     throw networkError(server, error, timeoutMs);
   }
 }
 
-async function readJson(response: Response): Promise<unknown> {
+async function readJson(response: Response, maxBytes: number): Promise<unknown> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of (response.body ?? []) as AsyncIterable<Uint8Array>) {
     size += chunk.length;
-    if (size > MAX_REPLY_BYTES) return undefined;
+    if (size > maxBytes) return undefined;
     chunks.push(chunk);
   }
   try {

@@ -13,9 +13,10 @@ import {
   sinceOption,
   thresholdOption,
 } from './options.ts';
+import { addTransferCommands } from './transferCommands.ts';
 
 /** Makes an action of a command that is imported only when it runs, which keeps start-up short. */
-type Lazily = <Options extends object>(
+export type Lazily = <Options extends object>(
   load: () => Promise<(options: Options, context: Context) => Promise<ExitCode>>,
 ) => (options: Options) => Promise<void>;
 
@@ -73,6 +74,8 @@ export function createProgram({ stdout, stderr }: Context, lazily: Lazily): Comm
   reporting('check:unused', 'list the keys that no code uses', 'on an unused key').action(
     lazily(async () => (await import('../commands/check.ts')).checkUnused),
   );
+
+  addTransferCommands(program, lazily);
 
   program
     .command('init')

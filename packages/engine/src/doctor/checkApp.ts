@@ -1,4 +1,3 @@
-import { findPluralFamilies } from '../catalog/findPluralFamilies.ts';
 import type { Config } from '../config/configSchema.ts';
 import { intlTagOf } from '../locales/localeNames.ts';
 import type { LanguageCoverage, Summary } from '../report/types.ts';
@@ -9,8 +8,8 @@ import { measureCoverage } from '../rules/coverage/measureCoverage.ts';
 import { MESSAGE_RULES, PROJECT_RULES } from '../rules/registry.ts';
 import type { Problem, Project } from '../rules/Rule.ts';
 import { listOf } from '../text/phrasing.ts';
-import { createUniversalCheck } from './createUniversalCheck.ts';
 import type { Note } from './Note.ts';
+import { projectOf } from './projectOf.ts';
 import type { TiedApp } from './tieApps.ts';
 
 /** What the rules found in one app, and how much there was to check. */
@@ -29,19 +28,13 @@ export interface AppResult extends Pick<Summary, 'keys' | 'sourceLocale'> {
 }
 
 export function checkApp(
-  { app, opened, ties }: TiedApp,
+  tied: TiedApp,
   { skipCode, skipHealth, only }: { skipCode?: boolean; skipHealth?: boolean; only?: readonly RuleId[] },
 ): AppResult {
+  const { app, opened, ties } = tied;
   const { config } = app;
-  const { catalog, runtime } = opened;
-  const project: Project = {
-    ...ties,
-    catalog,
-    runtime,
-    modules: skipCode ? [] : opened.code.modules,
-    pluralForms: findPluralFamilies(catalog, runtime, ties.usage),
-    isUniversal: createUniversalCheck(opened, config.ignoreStrings ?? []),
-  };
+  const { catalog } = opened;
+  const project = { ...projectOf(tied), ...(skipCode && { modules: [] }) };
 
   const isOn = ({ id }: { id: RuleId }): boolean =>
     config.rules?.[id] !== 'off' && (only?.includes(id) ?? true);

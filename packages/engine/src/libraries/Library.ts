@@ -76,6 +76,10 @@ export interface Runtime {
   pathInMessages?(value: Foreign): string[] | undefined;
   /** What is used without a call in the app: by a package, or as a value. */
   addressesUsedOtherwise?(): string[];
+  /** For a library whose code defines messages: what it says of one. */
+  descriptorOf?(
+    key: CatalogKey,
+  ): { defaultMessage: string | undefined; description: string | undefined } | undefined;
   /** For a syntax in which one message can include another. */
   addressesOfReference?(reference: string, from: CatalogKey): string[];
 }

@@ -123,7 +123,7 @@ export function contextOf(
   };
 }
 
-function strictestLimit({ usage }: Project, key: CatalogKey): number | undefined {
+export function strictestLimit({ usage }: Project, key: CatalogKey): number | undefined {
   const comment = key.entries[0]?.comment;
   let strictest = comment === undefined ? undefined : statedMaxLength(comment);
   for (const { maxLength } of usage.hasLengthLimits ? usage.usesOf(key) : []) {

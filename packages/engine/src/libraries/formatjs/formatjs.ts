@@ -6,6 +6,7 @@ import { languageOf } from '../../locales/localeNames.ts';
 import type { FileFacts } from '../../scanners/facts.ts';
 import { findDefaultLocales } from '../findDefaultLocales.ts';
 import type { Library } from '../Library.ts';
+import { createDescriptorLookup } from './createDescriptorLookup.ts';
 import { findDefaultMessages, placeInTables } from './defaultMessages.ts';
 import { collapseWhiteSpace, createIdDeriver } from './deriveIds.ts';
 import { type Definition, findDefinitions, FORMAT_CALL, FORMAT_COMPONENT } from './descriptors.ts';
@@ -69,6 +70,7 @@ export const formatjs: Library = async (context) => {
     unscopedUsesAt: uses.ofCall,
     addressesOfName: (name) => [name],
     reachOf: () => [],
+    descriptorOf: createDescriptorLookup(definitions, idsOf),
     addressesUsedOtherwise: () => findDefinedIds(code, definitions, idsOf),
   };
 };

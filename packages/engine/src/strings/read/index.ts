@@ -1,0 +1,2 @@
+export type { AppStrings, SkippedText } from './AppStrings.ts';
+export { readStrings } from './readStrings.ts';
