@@ -1,5 +1,5 @@
 import { ANY_NAMES } from '../linking/members.ts';
-import { SYNTAXES } from '../syntaxes/registry.ts';
+import { loadSyntax } from '../syntaxes/loadSyntax.ts';
 import type { Syntax } from '../syntaxes/Syntax.ts';
 import type { Library, LibraryContext } from './Library.ts';
 
@@ -21,6 +21,6 @@ export const unknownLibrary: Library = async ({ files }) => ({
 
 async function guessSyntax(files: LibraryContext['files']): Promise<Syntax> {
   const appears = (pattern: RegExp): boolean => files.some((file) => pattern.test(file.readText()));
-  if (appears(/\{\w+, *(?:plural|select),/)) return (await SYNTAXES.icu())({ tags: false });
-  return (await SYNTAXES.i18next())(appears(/\{\{ ?\w+ ?\}\}/) ? {} : { prefix: '{', suffix: '}' });
+  if (appears(/\{\w+, *(?:plural|select),/)) return loadSyntax({ id: 'icu', tags: false });
+  return loadSyntax({ id: 'i18next', ...(!appears(/\{\{ ?\w+ ?\}\}/) && { prefix: '{', suffix: '}' }) });
 }

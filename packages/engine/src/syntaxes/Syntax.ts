@@ -1,5 +1,6 @@
 import type { PluralType } from '../locales/pluralCategories.ts';
 import type { Severity } from '../report/vocabulary.ts';
+import type { SyntaxSpec } from './SyntaxSpec.ts';
 
 /** The tree that every syntax parses into. A string is literal text. */
 export type MessageNode =
@@ -30,6 +31,7 @@ export interface SyntaxProblem {
 export type ParseResult = MessageNode[] | SyntaxProblem;
 
 export interface Syntax {
+  spec: SyntaxSpec;
   /** `marks` is ASCII punctuation without any of which a message is plain text. */
   parse: ((text: string) => ParseResult) & { marks?: string | undefined };
   /** An argument as a message spells it, for findings. */

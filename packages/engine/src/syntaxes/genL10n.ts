@@ -1,11 +1,10 @@
 import { excerpt, quote } from '../text/phrasing.ts';
 import type { Choice, MessageNode, ParseResult, Syntax } from './Syntax.ts';
+import type { SpecOf } from './SyntaxSpec.ts';
 
-export interface GenL10nOptions {
-  /** `use-escaping`: single quotes enclose plain text. */
+interface Options {
   usesEscaping: boolean;
-  /** With `relax-syntax`, a brace is text unless one of these names follows it. */
-  relaxedNames?: ReadonlySet<string> | undefined;
+  relaxedNames: ReadonlySet<string> | undefined;
 }
 
 const OPENING = /\{\s*(\w+)\s*(?:(\})|,\s*(\w+)\s*,)/y;
@@ -20,8 +19,10 @@ const MAX_DEPTH = 100;
 class Refusal extends Error {}
 
 /** The ICU of Flutter's generator. It knows no `#`, offsets, ordinals, number formats or tags. */
-export function createGenL10nSyntax(options: GenL10nOptions): Syntax {
+export function createGenL10nSyntax(settings: Omit<SpecOf<'gen-l10n'>, 'id'>): Syntax {
+  const options = { ...settings, relaxedNames: settings.relaxedNames && new Set(settings.relaxedNames) };
   return {
+    spec: { id: 'gen-l10n', ...settings },
     spell: (name) => `{${name}}`,
     parse(text): ParseResult {
       if (!(options.usesEscaping ? /[{}']/ : /[{}]/).test(text)) return [text];
@@ -37,10 +38,10 @@ export function createGenL10nSyntax(options: GenL10nOptions): Syntax {
 
 class Parser {
   private readonly text: string;
-  private readonly options: GenL10nOptions;
+  private readonly options: Options;
   private at = 0;
 
-  constructor(text: string, options: GenL10nOptions) {
+  constructor(text: string, options: Options) {
     this.text = text;
     this.options = options;
   }

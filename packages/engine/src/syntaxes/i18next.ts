@@ -2,29 +2,22 @@ import { escapeRegExp } from '../text/escapeRegExp.ts';
 import { quote } from '../text/phrasing.ts';
 import { nestTags, type Token } from './nestTags.ts';
 import type { ParseResult, Syntax } from './Syntax.ts';
-
-export interface Interpolation {
-  prefix?: string;
-  suffix?: string;
-  formatSeparator?: string;
-  unescapePrefix?: string;
-  nestingPrefix?: string;
-  nestingSuffix?: string;
-}
+import type { Interpolation } from './SyntaxSpec.ts';
 
 const TAG = String.raw`<(/?)([A-Za-z][\w.-]*|\d+)((?:\s[^<>]*)?/?)>`;
 const VOID_TAGS = new Set(['br', 'hr', 'img', 'wbr']);
 const HALF_BRACED = /\{\{\s*[\p{L}_][\p{L}\w.]*\}?|(?<!\{)\{[\p{L}_][\p{L}\w.]*\}\}/u;
 
 /** `{{name, format}}`, `$t(key)`, and the tags that `<Trans>` reads. */
-export function createI18nextSyntax({
-  prefix = '{{',
-  suffix = '}}',
-  formatSeparator = ',',
-  unescapePrefix = '-',
-  nestingPrefix = '$t(',
-  nestingSuffix = ')',
-}: Interpolation): Syntax {
+export function createI18nextSyntax(interpolation: Interpolation): Syntax {
+  const {
+    prefix = '{{',
+    suffix = '}}',
+    formatSeparator = ',',
+    unescapePrefix = '-',
+    nestingPrefix = '$t(',
+    nestingSuffix = ')',
+  } = interpolation;
   const argument = `${escapeRegExp(prefix)}(.+?)${escapeRegExp(suffix)}`;
   const reference = String.raw`${escapeRegExp(nestingPrefix)}((?:[^()]|\([^()]*\))+?)${escapeRegExp(nestingSuffix)}`;
   const anyToken = new RegExp(`${argument}|${reference}|${TAG}`, 'g');
@@ -78,5 +71,10 @@ export function createI18nextSyntax({
 
   const marks = [prefix, suffix, nestingPrefix, '<'].map((mark) => /[!-/:-@[-`{-~]/.exec(mark)?.[0]);
   parse.marks = marks.every(Boolean) ? marks.join('') : undefined;
-  return { parse, spell: (name) => prefix + name + suffix, referenceMark: nestingPrefix };
+  return {
+    spec: { id: 'i18next', ...interpolation },
+    parse,
+    spell: (name) => prefix + name + suffix,
+    referenceMark: nestingPrefix,
+  };
 }

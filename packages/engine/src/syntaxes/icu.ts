@@ -2,6 +2,7 @@ import { type MessageFormatElement, parse, TYPE } from '@formatjs/icu-messagefor
 import { excerpt } from '../text/phrasing.ts';
 import { parseCommonIcu } from './parseCommonIcu.ts';
 import type { MessageNode, ParseResult, Syntax, SyntaxProblem } from './Syntax.ts';
+import type { SpecOf } from './SyntaxSpec.ts';
 
 const SPECIAL = /[{<]|'['}>]/;
 
@@ -22,12 +23,23 @@ const REASONS: Record<string, string> = {
 };
 
 /** ICU MessageFormat, as FormatJS reads it. */
-export function createIcuSyntax({ tags }: { tags: boolean }): Syntax {
+export function createIcuSyntax(options: Omit<SpecOf<'icu'>, 'id'>): Syntax {
+  const { tags, hasLegacyEscapes } = options;
   function parseMessage(text: string): ParseResult {
     if (!SPECIAL.test(text)) return [text];
     return (tags || !text.includes('<') ? parseCommonIcu(text) : undefined) ?? parseFully(text, { tags });
   }
-  return { spell: (argument) => `{${argument}}`, parse: Object.assign(parseMessage, { marks: '{<' }) };
+  return {
+    spec: { id: 'icu', ...options },
+    spell: (argument) => `{${argument}}`,
+    parse: hasLegacyEscapes
+      ? (text) => parseMessage(withModernEscapes(text))
+      : Object.assign(parseMessage, { marks: '{<' }),
+  };
+}
+
+function withModernEscapes(text: string): string {
+  return text.replaceAll("'", "''").replaceAll(/(?:\\[{}])+/g, (run) => `'${run.replaceAll('\\', '')}'`);
 }
 
 export function parseFully(text: string, { tags }: { tags: boolean }): ParseResult {

@@ -1,4 +1,5 @@
 import { excerpt, quote } from '../text/phrasing.ts';
+import { judgeVariants } from './judgeVariants.ts';
 import { nestTags, type Token } from './nestTags.ts';
 import type { Choice, MessageNode, ParseResult, Syntax } from './Syntax.ts';
 
@@ -27,6 +28,8 @@ class Invalid extends Error {}
 /** The message format of inlang: `{name}`, `{#b}…{/b}`, backslash escapes and variants. */
 export function createInlangSyntax(): Syntax {
   return {
+    spec: { id: 'inlang' },
+    judgeChoice: judgeVariants,
     spell: (argument) => `{${argument}}`,
     parse(text): ParseResult {
       try {

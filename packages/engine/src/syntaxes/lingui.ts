@@ -9,6 +9,7 @@ const FORMATS = new Set(['number', 'date', 'time']);
 
 /** ICU as Lingui compiles it, with the tags that its `<Trans>` finds in the formatted text. */
 export const linguiSyntax: Syntax = {
+  spec: { id: 'lingui' },
   spell: (argument) => `{${argument}}`,
   parse: (text) => (SPECIAL.test(text) ? parseFully(text) : [text]),
   skipsUnknownTags: true,

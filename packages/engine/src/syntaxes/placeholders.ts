@@ -1,12 +1,8 @@
 import { PLURAL_CATEGORIES } from '../locales/pluralCategories.ts';
 import { nestTags, type Token } from './nestTags.ts';
+import { placeholderStyleOf } from './placeholderStyleOf.ts';
 import type { MessageNode, Syntax } from './Syntax.ts';
-
-export interface PlaceholderStyle {
-  /** Global. Its group `name` is the argument; a match without one takes the next position, unless it is an `escape`. */
-  pattern: RegExp;
-  spell(name: string): string;
-}
+import type { SpecOf } from './SyntaxSpec.ts';
 
 /** The argument by which gettext's plural forms are chosen. */
 export const GETTEXT_COUNT = 'n';
@@ -22,7 +18,9 @@ export function joinPluralForms(forms: readonly [category: string, text: string]
 }
 
 /** Messages that are filled by plain replacement, so that nothing in them can fail to parse. */
-export function createPlaceholderSyntax(style: PlaceholderStyle | undefined): Syntax {
+export function createPlaceholderSyntax(spec: SpecOf<'placeholders'>): Syntax {
+  const style = spec.style && placeholderStyleOf(spec.style, spec);
+
   function splitAtArguments(text: string, nextPosition: () => number): MessageNode[] {
     const nodes: MessageNode[] = [];
     let end = 0;
@@ -50,6 +48,7 @@ export function createPlaceholderSyntax(style: PlaceholderStyle | undefined): Sy
   }
 
   return {
+    spec,
     spell: (name) => style?.spell(name) ?? name,
     parse(text) {
       if (!text.startsWith('msgstr[')) return parseForm(text);

@@ -5,8 +5,10 @@ import {
   type MessageNode as CompilerMessage,
 } from '@intlify/message-compiler';
 import { excerpt } from '../text/phrasing.ts';
+import { judgeForms } from './judgeForms.ts';
 import { splitHtmlTags } from './splitHtmlTags.ts';
 import type { MessageNode, ParseResult, Syntax, SyntaxProblem } from './Syntax.ts';
+import type { SpecOf } from './SyntaxSpec.ts';
 
 /** The compiler's node types, whose enum has no values at run time. */
 type Item =
@@ -43,13 +45,19 @@ const REASONS = new Map<number, string>([
  * `{name}`, `{0}`, `{'literal'}`, `@.modifier:key`, and plural forms between pipes.
  * The legacy syntax, that of version 8, rejects nothing.
  */
-export function createVueI18nSyntax({ isLegacy }: { isLegacy: boolean }): Syntax {
+export function createVueI18nSyntax({ isLegacy, ruledLocales }: Omit<SpecOf<'vue-i18n'>, 'id'>): Syntax {
   const parse = isLegacy ? parseLegacy : compile;
   return {
+    spec: { id: 'vue-i18n', isLegacy, ruledLocales },
     parse: (text) => (SPECIAL.test(text) ? parse(text) : [text]),
     spell: (argument) => `{${argument}}`,
     referenceMark: '@',
     countNames: ['count', 'n'],
+    // Version 8 also lets an app replace the rule on the prototype, which is not read.
+    judgeChoice: ({ branches }, locale) =>
+      ruledLocales === 'all' || ruledLocales.includes(locale)
+        ? undefined
+        : judgeForms(branches.size, locale, { isSure: !isLegacy }),
   };
 }
 

@@ -1,13 +1,10 @@
 import { literalsOf } from '../../linking/toPlainData.ts';
 import type { CallSite, Foreign } from '../../linking/values.ts';
 import { TEMPLATE_API } from '../../scanners/angular/links.ts';
-import { SYNTAXES } from '../../syntaxes/registry.ts';
-import type { Syntax } from '../../syntaxes/Syntax.ts';
-import { quote } from '../../text/phrasing.ts';
+import { loadSyntax } from '../../syntaxes/loadSyntax.ts';
 import { findDefaultLocales } from '../findDefaultLocales.ts';
 import type { Library } from '../Library.ts';
 import { createAngularRuntime, type Lookup, methodOf } from './createAngularRuntime.ts';
-import { createInterpolationSyntax } from './createInterpolationSyntax.ts';
 import { type AddressesOf, KeyIndex } from './KeyIndex.ts';
 import { argumentsOf, importsPackage, optionTexts } from './readOptions.ts';
 
@@ -15,8 +12,6 @@ const SERVICE = /^Translate(?:Service|Pipe)$/;
 const METHOD = /^(?:instant|get|stream|getStreamOnTranslationChange|translate|transform)$/;
 const NAMED_LIKE_SERVICE = /(?:transl\w*|i18n\w*)\.(?:get|stream)$|\.instant$/i;
 const MARKER_PACKAGE = /^@ngx-translate\/core$|ngx-translate-extract/;
-/** The parser allows one space on each side of the name, and none in it. */
-const LOOSELY_SPACED = /\{\{(?:\s{2,}[\w.]+\s*|\s?[\w.]+\s{2,}|\s?\w+\s[^{}]*\w\s?)\}\}/;
 const LOOKUP: Lookup = { scopes: [''], takesGroups: true };
 
 /** Several loaders merge their files, and some put each under its name. */
@@ -35,22 +30,10 @@ export const ngxTranslate: Library = async ({ code, files }) => {
       ...literalsOf(code.evaluator, argumentsOf(code, /\.set(?:Fallback|Default)Lang$/)),
       ...findDefaultLocales(code),
     ],
-    syntax: usesIcu ? (await SYNTAXES.icu())({ tags: false }) : createDefaultSyntax(),
+    syntax: await loadSyntax(usesIcu ? { id: 'icu', tags: false } : { id: 'ngx-translate' }),
     showsEmptyMessages: true,
   };
 };
-
-function createDefaultSyntax(): Syntax {
-  const syntax = createInterpolationSyntax();
-  return {
-    ...syntax,
-    parse(text) {
-      const [loose] = LOOSELY_SPACED.exec(text) ?? [];
-      if (!loose) return syntax.parse(text);
-      return { about: 'syntax', reason: `${quote(loose)} is printed as it is, because of the spaces in it` };
-    },
-  };
-}
 
 function lookupOf({ call }: CallSite, callees: readonly Foreign[]): Lookup | undefined {
   for (const callee of callees) {

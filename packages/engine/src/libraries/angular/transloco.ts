@@ -1,3 +1,4 @@
+import type { LoadedFile } from '../../catalog/loadLocaleFiles.ts';
 import { callsNamed, type LinkedCode } from '../../linking/linkCode.ts';
 import { literalsOf, toPlainData } from '../../linking/toPlainData.ts';
 import {
@@ -11,11 +12,11 @@ import {
 } from '../../linking/values.ts';
 import { isLocaleName } from '../../locales/localeNames.ts';
 import { TEMPLATE_API } from '../../scanners/angular/links.ts';
+import { loadSyntax } from '../../syntaxes/loadSyntax.ts';
 import { createUnshippedCheck } from '../createUnshippedCheck.ts';
 import { findDefaultLocales } from '../findDefaultLocales.ts';
 import type { Library } from '../Library.ts';
 import { createAngularRuntime, type Lookup, methodOf } from './createAngularRuntime.ts';
-import { createTranslocoSyntax } from './createTranslocoSyntax.ts';
 import { findProvided } from './findProvided.ts';
 import { type AddressesOf, KeyIndex } from './KeyIndex.ts';
 import { argumentsOf, importsPackage, optionTexts } from './readOptions.ts';
@@ -45,6 +46,7 @@ export const transloco: Library = async (context) => {
   const fallsBack = flag('missingHandler', 'useFallbackTranslation') === true;
   const allowsEmpty = flag('missingHandler', 'allowEmpty') === true;
   const index = new KeyIndex(files, addressesOf);
+  const [prefix = '{{', suffix = '}}'] = optionTexts(code, config, ['interpolation']).filter(Boolean);
   const lookupOf = createLookupReader(code, flag('scopes', 'autoPrefixKeys') === false ? undefined : scopes);
   return {
     ...createAngularRuntime(code, {
@@ -57,10 +59,12 @@ export const transloco: Library = async (context) => {
       ...optionTexts(code, config, fallsBack ? ['fallbackLang', 'defaultLang'] : ['defaultLang']),
       ...findDefaultLocales(code),
     ],
-    syntax: await createTranslocoSyntax({
-      interpolation: optionTexts(code, config, ['interpolation']),
+    syntax: await loadSyntax({
+      id: 'transloco',
+      prefix,
+      suffix,
       usesIcu: importsPackage(code, /\/transloco-messageformat$/),
-      keys: index.keys,
+      includedKeys: namesBetween(prefix, suffix, files).filter((name) => index.keys.has(name)),
     }),
     showsEmptyMessages: allowsEmpty,
     showsKeyIfEmpty: !allowsEmpty && !fallsBack,
@@ -68,6 +72,16 @@ export const transloco: Library = async (context) => {
     addressesOfReference: (reference) => [reference],
   };
 };
+
+function namesBetween(prefix: string, suffix: string, files: readonly LoadedFile[]): string[] {
+  const names = new Set<string>();
+  for (const { value } of files.flatMap(({ parsed }) => parsed.entries)) {
+    const text = typeof value === 'string' ? value : (JSON.stringify(value) ?? '');
+    for (const rest of text.split(prefix).slice(1))
+      names.add(rest.split(suffix, 1).join('').replace(/^\{/, '').trim());
+  }
+  return [...names].filter(Boolean);
+}
 
 /** Undefined unless the config spells all of them out. */
 function availableLanguages(code: LinkedCode, config: Values): string[] | undefined {

@@ -126,7 +126,7 @@ describe('messages', () => {
   ])('refuses %s, as the generator does', (text) => expect(parse(text)).toHaveProperty('reason'));
 
   it('takes other braces for text with relax-syntax', () => {
-    const relaxed = createGenL10nSyntax({ usesEscaping: false, relaxedNames: new Set(['n']) });
+    const relaxed = createGenL10nSyntax({ usesEscaping: false, relaxedNames: ['n'] });
     expect(relaxed.parse('{ x } {n}')).toEqual(['{ x } ', { kind: 'argument', name: 'n' }]);
   });
 });

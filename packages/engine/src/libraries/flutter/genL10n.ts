@@ -27,7 +27,7 @@ export const genL10n: Library = async ({ code, files, source, paths }) => {
   ];
   const syntax = createGenL10nSyntax({
     usesEscaping,
-    relaxedNames: isRelaxed ? new Set([...messages.values()].flatMap(namesIn)) : undefined,
+    relaxedNames: isRelaxed ? [...new Set([...messages.values()].flatMap(namesIn))] : undefined,
   });
 
   const modules = code.modules.filter(({ path }) => path.endsWith('.dart'));

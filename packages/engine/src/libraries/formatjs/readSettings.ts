@@ -2,7 +2,7 @@ import { callsNamed } from '../../linking/linkCode.ts';
 import { mergeNames, type Names, namesOf } from '../../linking/members.ts';
 import { literalsOf, toPlainData } from '../../linking/toPlainData.ts';
 import type { Values } from '../../linking/values.ts';
-import { SYNTAXES } from '../../syntaxes/registry.ts';
+import { loadSyntax } from '../../syntaxes/loadSyntax.ts';
 import type { Syntax } from '../../syntaxes/Syntax.ts';
 import type { LibraryContext } from '../Library.ts';
 
@@ -27,16 +27,10 @@ export async function readSettings({ code, dependencies }: LibraryContext): Prom
     .map((setup) => namesOf(evaluator, evaluator.property(setup, 'defaultRichTextElements')));
   const locales = new Set(literalsOf(evaluator, setting('defaultLocale')));
   const major = Number(/^\D*(\d+)/.exec(dependencies.get('react-intl') ?? '')?.[1] ?? Infinity);
-  const icu = (await SYNTAXES.icu())({ tags: major > 3 });
   return {
     defaultLocale: locales.size === 1 ? [...locales][0] : undefined,
     elements: mergeNames(...elements),
     showsEmptyMessages: toPlainData(evaluator, setting('fallbackOnEmptyString')) === false,
-    syntax: major > 2 ? icu : { ...icu, parse: (text) => icu.parse(withModernEscapes(text)) },
+    syntax: await loadSyntax({ id: 'icu', tags: major > 3, ...(major <= 2 && { hasLegacyEscapes: true }) }),
   };
-}
-
-/** react-intl 2 escapes with a backslash, and its apostrophes are plain text. */
-function withModernEscapes(text: string): string {
-  return text.replaceAll("'", "''").replaceAll(/(?:\\[{}])+/g, (run) => `'${run.replaceAll('\\', '')}'`);
 }

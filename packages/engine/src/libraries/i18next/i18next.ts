@@ -1,6 +1,6 @@
 import { type CallSite, Certainty, WILDCARD } from '../../linking/values.ts';
 import { ATTRIBUTE_CALL } from '../../scanners/findKeyAttributes.ts';
-import { SYNTAXES } from '../../syntaxes/registry.ts';
+import { loadSyntax } from '../../syntaxes/loadSyntax.ts';
 import { createUnshippedCheck } from '../createUnshippedCheck.ts';
 import { findDefaultLocales } from '../findDefaultLocales.ts';
 import type { KeyUse, Library } from '../Library.ts';
@@ -52,9 +52,9 @@ export const i18next: Library = async (context) => {
 
   return {
     defaultLocales: [...settings.defaultLocales, ...findDefaultLocales(code)],
-    syntax: usesIcu
-      ? (await SYNTAXES.icu())({ tags: false })
-      : (await SYNTAXES.i18next())(settings.interpolation),
+    syntax: await loadSyntax(
+      usesIcu ? { id: 'icu', tags: false } : { id: 'i18next', ...settings.interpolation },
+    ),
     findsFlatKeys: true,
     missesNestedKeys: settings.keySeparator === '',
     showsEmptyMessages: settings.returnsEmptyStrings,

@@ -2,7 +2,7 @@ import { callsNamed, type LinkedCode } from '../../linking/linkCode.ts';
 import { itemsOf, type Names, namesOf, NO_NAMES } from '../../linking/members.ts';
 import { literalsOf, toPlainData } from '../../linking/toPlainData.ts';
 import type { Values } from '../../linking/values.ts';
-import type { Interpolation } from '../../syntaxes/i18next.ts';
+import type { Interpolation } from '../../syntaxes/SyntaxSpec.ts';
 import type { LibraryContext } from '../Library.ts';
 import { findOptions } from './findOptions.ts';
 import { readParents, readShippedLocales } from './readLocales.ts';
@@ -87,7 +87,9 @@ export function readSettings(context: LibraryContext): Settings {
     parentsOf: readParents(context, at),
     searchesAllNamespaces: plain('react', 'nsMode') === 'fallback',
     basicTags: list('react', 'transKeepBasicHtmlNodesFor') ?? ['br', 'strong', 'i', 'p'],
-    interpolation: Object.fromEntries(INTERPOLATION.map((name) => [name, list('interpolation', name)?.[0]])),
+    interpolation: Object.fromEntries(
+      INTERPOLATION.map((name) => [name, list('interpolation', name)?.[0] || undefined]),
+    ),
     // Settings that cannot be read are taken to have no such variables, unless they are seen to.
     defaultVariables: namesOf(evaluator, at('interpolation')).names.includes('defaultVariables')
       ? namesOf(evaluator, at('interpolation', 'defaultVariables'))

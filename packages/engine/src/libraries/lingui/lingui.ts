@@ -2,7 +2,7 @@ import { borrowSource, findLocale } from '../../catalog/borrowSource.ts';
 import { type Entry, pathOf } from '../../formats/Format.ts';
 import { NO_NAMES } from '../../linking/members.ts';
 import { type Foreign, WILDCARD } from '../../linking/values.ts';
-import { SYNTAXES } from '../../syntaxes/registry.ts';
+import { loadSyntax } from '../../syntaxes/loadSyntax.ts';
 import { findDefaultLocales } from '../findDefaultLocales.ts';
 import type { KeyUse, Library } from '../Library.ts';
 import { applyFallbacks, parentsOf } from './applyFallbacks.ts';
@@ -49,7 +49,7 @@ export const lingui: Library = async (context) => {
   return {
     files,
     defaultLocales: [sourceLocale, ...findDefaultLocales(code)],
-    syntax: await SYNTAXES.lingui(),
+    syntax: await loadSyntax({ id: 'lingui' }),
     findsFlatKeys: true,
     showsEmptyMessages: false,
     tagsAreArguments: false,

@@ -14,7 +14,7 @@ import {
 } from '../../linking/values.ts';
 import { areVariants } from '../../locales/kinship.ts';
 import { languageOf } from '../../locales/localeNames.ts';
-import { SYNTAXES } from '../../syntaxes/registry.ts';
+import { loadSyntax } from '../../syntaxes/loadSyntax.ts';
 import { closedListOf } from '../closedListOf.ts';
 import { createUnshippedCheck } from '../createUnshippedCheck.ts';
 import { findDefaultLocales } from '../findDefaultLocales.ts';
@@ -44,7 +44,7 @@ export const nextIntl: Library = async (context) => {
       context,
       closedListOf(evaluator, evaluator.property(routing, 'locales')),
     ),
-    syntax: (await SYNTAXES.icu())({ tags: true }),
+    syntax: await loadSyntax({ id: 'icu', tags: true }),
     findsFlatKeys: false,
     showsEmptyMessages: true,
     tagsAreArguments: true,

@@ -15,13 +15,11 @@ import {
 import { broaderLocales } from '../../locales/broaderLocales.ts';
 import { languageOf, normalizeLocale } from '../../locales/localeNames.ts';
 import type { Expression } from '../../scanners/facts.ts';
-import { SYNTAXES } from '../../syntaxes/registry.ts';
-import type { Syntax } from '../../syntaxes/Syntax.ts';
+import { loadSyntax } from '../../syntaxes/loadSyntax.ts';
 import { findThinBases } from '../findThinBases.ts';
 import type { KeyUse, Library } from '../Library.ts';
 import { findMessageValues, stepsInMessages } from './findMessageValues.ts';
 import { joinVariants } from './joinVariants.ts';
-import { judgeVariants } from './judgeVariants.ts';
 import { type InlangProject, readProject } from './readProject.ts';
 import { namesOfVariant, SUFFIXED_PLURALS } from './suffixedVariants.ts';
 
@@ -84,7 +82,9 @@ export const paraglide: Library = async (context) => {
 
   return {
     defaultLocales: baseLocale ? [baseLocale] : [],
-    syntax: await syntaxOf(plugin),
+    syntax: await loadSyntax(
+      plugin === 'icu' ? { id: 'icu', tags: false } : { id: plugin === 'i18next' ? plugin : 'inlang' },
+    ),
     findsFlatKeys: true,
     showsEmptyMessages: true,
     tagsAreArguments: false,
@@ -129,10 +129,4 @@ export const paraglide: Library = async (context) => {
 
 function isMessageComponent({ from, steps }: Foreign): boolean {
   return from.startsWith('@inlang/paraglide') && steps.at(-1) === 'ParaglideMessage';
-}
-
-async function syntaxOf(plugin: InlangProject['plugin']): Promise<Syntax> {
-  if (plugin === 'icu') return (await SYNTAXES.icu())({ tags: false });
-  if (plugin === 'i18next') return (await SYNTAXES.i18next())({});
-  return { ...(await SYNTAXES.inlang())(), judgeChoice: judgeVariants };
 }

@@ -14,8 +14,8 @@ import {
 } from '../../linking/values.ts';
 import { broaderLocales } from '../../locales/broaderLocales.ts';
 import { languageOf } from '../../locales/localeNames.ts';
+import { loadSyntax } from '../../syntaxes/loadSyntax.ts';
 import { readMessage } from '../../syntaxes/Message.ts';
-import { SYNTAXES } from '../../syntaxes/registry.ts';
 import { findDefaultLocales } from '../findDefaultLocales.ts';
 import { findThinBases } from '../findThinBases.ts';
 import { InlineKeys } from '../InlineKeys.ts';
@@ -38,7 +38,7 @@ export const svelteI18n: Library = async ({ code, files }) => {
     ...literalsOf(evaluator, option('initialLocale')),
   ];
   const readsTags = option('ignoreTag').some((it) => it.kind === 'constant' && it.value === false);
-  const syntax = (await SYNTAXES.icu())({ tags: readsTags });
+  const syntax = await loadSyntax({ id: 'icu', tags: readsTags });
 
   const inlineKeys = new InlineKeys(evaluator);
   for (const site of callsOf(/addMessages$/)) {

@@ -72,7 +72,7 @@ it.each<[string, string, unknown[]]>([
 });
 
 it('rejects exactly the messages that the runtime throws on', () => {
-  const syntax = createVueI18nSyntax({ isLegacy: false });
+  const syntax = createVueI18nSyntax({ isLegacy: false, ruledLocales: [] });
   const pieces = fc.constantFrom(
     'a',
     ' ',

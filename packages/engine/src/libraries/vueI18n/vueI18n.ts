@@ -12,7 +12,7 @@ import {
   WILDCARD,
 } from '../../linking/values.ts';
 import { broaderLocales } from '../../locales/broaderLocales.ts';
-import { SYNTAXES } from '../../syntaxes/registry.ts';
+import { loadSyntax } from '../../syntaxes/loadSyntax.ts';
 import type { Syntax } from '../../syntaxes/Syntax.ts';
 import { ANY_LINK } from '../../syntaxes/vueI18n.ts';
 import { findDefaultLocales } from '../findDefaultLocales.ts';
@@ -21,7 +21,6 @@ import type { KeyUse, Library } from '../Library.ts';
 import { assembleFiles } from './assembleFiles.ts';
 import { Fallbacks } from './Fallbacks.ts';
 import { findFunctionLinks } from './findFunctionLinks.ts';
-import { judgeForms } from './judgeForms.ts';
 import { type Api, apiOf, apiOfName } from './readApi.ts';
 import { readLocalMessages } from './readLocalMessages.ts';
 import { readRequest, type Request } from './readRequest.ts';
@@ -105,7 +104,7 @@ export const vueI18n: Library = async (context) => {
 
   return {
     defaultLocales: defaults.map((locale) => fallbacks.baseOf(locale)),
-    syntax: await syntaxOf(settings, fallbacks, dependencies),
+    syntax: await syntaxOf(settings, fallbacks, dependencies, locales),
     findsFlatKeys: true,
     showsEmptyMessages: !settings.dropsEmptyMessages,
     tagsAreArguments: false,
@@ -149,18 +148,18 @@ async function syntaxOf(
   settings: Settings,
   fallbacks: Fallbacks,
   dependencies: ReadonlyMap<string, string>,
+  locales: ReadonlySet<string>,
 ): Promise<Syntax> {
   const { isVersion8, pluralRules, hasOwnCompiler } = settings;
   if (hasOwnCompiler && [...dependencies.keys()].some((id) => id.includes('messageformat'))) {
-    return (await SYNTAXES.icu())({ tags: false });
+    return loadSyntax({ id: 'icu', tags: false });
   }
   const ruled = new Set(pluralRules.names.flatMap((code) => [code, ...broaderLocales(code)]));
-  const hasRule = (locale: string): boolean =>
-    pluralRules.isOpen || hasOwnCompiler || fallbacks.codesOf(locale).some((code) => ruled.has(code));
-  return {
-    ...(await SYNTAXES.vueI18n())({ isLegacy: isVersion8 || hasOwnCompiler }),
-    // Version 8 also lets an app replace the rule on the prototype, which is not read.
-    judgeChoice: ({ branches }, locale) =>
-      hasRule(locale) ? undefined : judgeForms(branches.size, locale, { isSure: !isVersion8 }),
-  };
+  const hasRule = (locale: string): boolean => fallbacks.codesOf(locale).some((code) => ruled.has(code));
+  return loadSyntax({
+    id: 'vue-i18n',
+    isLegacy: isVersion8 || hasOwnCompiler,
+    ruledLocales:
+      pluralRules.isOpen || hasOwnCompiler ? 'all' : [...new Set([...ruled, ...locales])].filter(hasRule),
+  });
 }

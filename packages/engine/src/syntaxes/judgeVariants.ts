@@ -1,7 +1,7 @@
-import { PLURAL_CATEGORIES, pluralCategories } from '../../locales/pluralCategories.ts';
-import type { Verdict } from '../../rules/Rule.ts';
-import type { Choice } from '../../syntaxes/Syntax.ts';
-import { listOf, quote } from '../../text/phrasing.ts';
+import { PLURAL_CATEGORIES, pluralCategories } from '../locales/pluralCategories.ts';
+import type { Verdict } from '../rules/Rule.ts';
+import { listOf, quote } from '../text/phrasing.ts';
+import type { Choice } from './Syntax.ts';
 
 /** Unlike in ICU, `other` is only a category. What no variant and no `*` matches shows the key. */
 export function judgeVariants({ name, type, branches }: Choice, locale: string): Verdict | undefined {

@@ -1,10 +1,10 @@
-import { createI18nextSyntax } from '../../syntaxes/i18next.ts';
-import type { Syntax } from '../../syntaxes/Syntax.ts';
+import { createI18nextSyntax } from './i18next.ts';
+import type { Syntax } from './Syntax.ts';
 
 const NEVER = '\0';
 
 /** `{{name}}` and HTML, without the formats and nesting that i18next adds to them. */
-export function createInterpolationSyntax(prefix = '{{', suffix = '}}'): Syntax {
+export function createInterpolationSyntax(prefix = '{{', suffix = '}}'): Pick<Syntax, 'parse' | 'spell'> {
   const { parse, spell } = createI18nextSyntax({
     prefix,
     suffix,

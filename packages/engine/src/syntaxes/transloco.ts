@@ -1,19 +1,14 @@
-import { SYNTAXES } from '../../syntaxes/registry.ts';
-import type { MessageNode, Syntax } from '../../syntaxes/Syntax.ts';
-import { escapeRegExp } from '../../text/escapeRegExp.ts';
+import { escapeRegExp } from '../text/escapeRegExp.ts';
 import { createInterpolationSyntax } from './createInterpolationSyntax.ts';
-
-interface Options {
-  interpolation: readonly string[];
-  usesIcu: boolean;
-  keys: ReadonlySet<string>;
-}
+import type { MessageNode, Syntax } from './Syntax.ts';
+import type { SpecOf } from './SyntaxSpec.ts';
 
 /** `{{name}}` is filled from the call's values, or else with the message of that key. */
-export async function createTranslocoSyntax({ interpolation, usesIcu, keys }: Options): Promise<Syntax> {
-  const [prefix = '{{', suffix = '}}'] = interpolation;
+export async function createTranslocoSyntax(spec: SpecOf<'transloco'>): Promise<Syntax> {
+  const { prefix, suffix, usesIcu } = spec;
+  const keys = new Set(spec.includedKeys);
   const plain = createInterpolationSyntax(prefix, suffix);
-  const icu = usesIcu ? (await SYNTAXES.icu())({ tags: false }) : undefined;
+  const icu = usesIcu ? (await import('./icu.ts')).createIcuSyntax({ tags: false }) : undefined;
   // After a selector, as in `other {{count}}`, the outer braces belong to ICU.
   const placeholder = new RegExp(
     String.raw`(?<![,}]\s*(?:=\d+|\w+)\s*(?=\{\{\w+\}\}\s*(?:\}|[=\w]+\s*\{)))${escapeRegExp(prefix)}\s*([\w.-]+)\s*${escapeRegExp(suffix)}`,
@@ -27,6 +22,7 @@ export async function createTranslocoSyntax({ interpolation, usesIcu, keys }: Op
   }
 
   return {
+    spec,
     spell: plain.spell,
     referenceMark: prefix,
     parse(text) {

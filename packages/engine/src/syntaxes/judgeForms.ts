@@ -1,5 +1,5 @@
-import { pluralCategories } from '../../locales/pluralCategories.ts';
-import type { Verdict } from '../../rules/Rule.ts';
+import { pluralCategories } from '../locales/pluralCategories.ts';
+import type { Verdict } from '../rules/Rule.ts';
 
 /** The built-in rule chooses among one and other, or among zero, one and other, in every language. */
 export function judgeForms(
