@@ -2,7 +2,7 @@ import { type Column, type SQL, sql } from 'drizzle-orm';
 
 /** `inArray` for thousands of numbers or UUIDs, as one parameter. */
 export function isAmong(column: Column, ids: readonly (number | string)[]): SQL {
-  return sql`${column} = any(${`{${ids.join(',')}}`}::text::${sql.raw(column.getSQLType())}[])`;
+  return sql`${column} = any(${`{${ids.join(',')}}`}::${sql.raw(column.getSQLType())}[])`;
 }
 
 /** Patterns for `like` in which the text stays text. */

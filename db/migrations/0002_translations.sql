@@ -20,7 +20,7 @@ CREATE TABLE "keys" (
 	"deleted_at" timestamp (3) with time zone,
 	"is_pruned" boolean NOT NULL,
 	"created_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
-	CONSTRAINT "keys_once" UNIQUE("project_id","identity")
+	CONSTRAINT "keys_identity_unique" UNIQUE("identity")
 );
 --> statement-breakpoint
 CREATE TABLE "languages" (
@@ -106,7 +106,7 @@ ALTER TABLE "tallies" ADD CONSTRAINT "tallies_language_id_languages_id_fk" FOREI
 ALTER TABLE "translations" ADD CONSTRAINT "translations_key_id_keys_id_fk" FOREIGN KEY ("key_id") REFERENCES "public"."keys"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "keys_in_order" ON "keys" USING btree ("project_id","id");--> statement-breakpoint
 CREATE INDEX "keys_by_namespace" ON "keys" USING btree ("project_id","namespace","id");--> statement-breakpoint
-CREATE INDEX "keys_by_source" ON "keys" USING btree ("project_id",md5("source"),"id");--> statement-breakpoint
+CREATE INDEX "keys_by_source" ON "keys" USING btree (md5("project_id"::text || "source"),"id");--> statement-breakpoint
 CREATE INDEX "keys_borrowing_source" ON "keys" USING btree ("source_key_id") WHERE "keys"."source_key_id" is not null;--> statement-breakpoint
 CREATE INDEX "keys_critical" ON "keys" USING btree ("project_id","id") WHERE "keys"."is_critical";--> statement-breakpoint
 CREATE INDEX "keys_deleted" ON "keys" USING btree ("project_id","id") WHERE "keys"."deleted_at" is not null;--> statement-breakpoint

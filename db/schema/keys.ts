@@ -1,5 +1,5 @@
 import type { KeyContext, PluralForm } from '@localens/engine/strings';
-import { sql } from 'drizzle-orm';
+import { type SQL, sql } from 'drizzle-orm';
 import {
   bigint,
   boolean,
@@ -8,7 +8,6 @@ import {
   jsonb,
   pgTable,
   text,
-  unique,
   uniqueIndex,
   uuid,
 } from 'drizzle-orm/pg-core';
@@ -21,6 +20,13 @@ const owningProjectId = () =>
     .references(() => projects.id, { onDelete: 'cascade' });
 
 export const serialId = () => bigint({ mode: 'number' }).primaryKey().generatedByDefaultAsIdentity();
+
+/**
+ * Finds a project's keys by their source text. The project is in the digest and not beside it, or the planner
+ * would take a new project for tiny and read all of its keys for each text.
+ */
+export const sourceDigest = (projectId: unknown, source: unknown): SQL =>
+  sql`md5(${projectId}::text || ${source})`;
 
 export const languages = pgTable(
   'languages',
@@ -48,8 +54,8 @@ export const keys = pgTable(
     /** Keys are listed in this order, which is that of the source file when they first arrived. */
     id: serialId(),
     projectId: owningProjectId(),
-    /** A digest of the namespace and path, which can be too long for an index. */
-    identity: uuid().notNull(),
+    /** A digest of the project, the namespace and the path, which can be too long for an index. */
+    identity: uuid().notNull().unique(),
     namespace: text().notNull(),
     path: jsonb().$type<readonly string[]>().notNull(),
     /** The path, joined with dots. */
@@ -69,10 +75,9 @@ export const keys = pgTable(
     createdAt: instantNow(),
   },
   (table) => [
-    unique('keys_once').on(table.projectId, table.identity),
     index('keys_in_order').on(table.projectId, table.id),
     index('keys_by_namespace').on(table.projectId, table.namespace, table.id),
-    index('keys_by_source').on(table.projectId, sql`md5(${table.source})`, table.id),
+    index('keys_by_source').on(sourceDigest(table.projectId, table.source), table.id),
     index('keys_borrowing_source')
       .on(table.sourceKeyId)
       .where(sql`${table.sourceKeyId} is not null`),

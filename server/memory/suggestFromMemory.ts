@@ -1,5 +1,6 @@
 import { normalizeLocale, type TranslationState } from '@localens/engine/strings';
 import { sql } from 'drizzle-orm';
+import { sourceDigest } from '#db/schema/index.ts';
 import type { Context } from '../access/actor.ts';
 import { confinedProjectId } from '../access/authorize.ts';
 import { requireSourceLanguage } from '../store/findLanguage.ts';
@@ -32,7 +33,7 @@ export async function suggestFromMemory(context: Context, input: TranslationRef)
   const { source } = key;
   const onlyProject = confinedProjectId(context);
   const sourceLanguage = normalizeLocale(requireSourceLanguage(languages).code).replace(/-.*/, '');
-  const isSame = sql`md5(keys.source) = md5(${source})`;
+  const isSame = sql`${sourceDigest(sql`keys.project_id`, sql`keys.source`)} = ${sourceDigest(sql`projects.id`, source)}`;
 
   const found = await db.transaction(async (transaction) => {
     await transaction.execute(

@@ -23,7 +23,7 @@ export async function createKeys(workset: Workset, wanted: readonly NewKey[]): P
   const created = wanted.map(({ namespace, path, source, ...details }, index): Key => ({
     id: Number(ids[index]?.id),
     projectId: project.id,
-    identity: digestAddress({ namespace, path }),
+    identity: digestAddress(project.id, { namespace, path }),
     namespace,
     path,
     name: path.join('.'),

@@ -10,8 +10,8 @@ import type { Store } from './withStore.ts';
 type Reader = Pick<Store, 'db' | 'project'>;
 
 /** The value of the `identity` column. */
-export function digestAddress(address: KeyAddress): string {
-  return hash('sha256', identityOf(address)).slice(0, 32);
+export function digestAddress(projectId: string, address: KeyAddress): string {
+  return hash('sha256', projectId + identityOf(address)).slice(0, 32);
 }
 
 /** Those that exist, deleted or not, by `identityOf`. */
@@ -19,10 +19,8 @@ export async function findKeysAt(
   { db, project }: Reader,
   addresses: readonly KeyAddress[],
 ): Promise<Map<string, Key>> {
-  const found = await db
-    .select()
-    .from(keys)
-    .where(and(eq(keys.projectId, project.id), isAmong(keys.identity, addresses.map(digestAddress))));
+  const digests = addresses.map((address) => digestAddress(project.id, address));
+  const found = await db.select().from(keys).where(isAmong(keys.identity, digests));
   return new Map(found.map((key) => [identityOf(key), key]));
 }
 

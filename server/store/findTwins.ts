@@ -1,6 +1,6 @@
 import type { QaInput } from '@localens/engine/qa';
 import { sql } from 'drizzle-orm';
-import { keys } from '#db/schema/index.ts';
+import { keys, sourceDigest } from '#db/schema/index.ts';
 import type { Key, Translation } from './rows.ts';
 import type { Store } from './withStore.ts';
 
@@ -21,7 +21,7 @@ export async function findTwinIds(
     select twin.id from json_array_elements_text(${JSON.stringify([...sources])}::text::json) as given (source),
     lateral (
       select ${keys.id} from ${keys}
-      where ${keys.projectId} = ${project.id} and md5(${keys.source}) = md5(given.source)
+      where ${sourceDigest(keys.projectId, keys.source)} = ${sourceDigest(project.id, sql`given.source`)}
         and ${keys.plural} is null and not ${keys.isJson} and ${keys.deletedAt} is null
       order by ${keys.id} limit ${MAX_TWINS}
     ) twin`);

@@ -34,6 +34,17 @@ export async function addToTallies(db: Database, differences: ReadonlyMap<number
     counts: sumCounts([present.get(languageId), difference]),
   }));
   await writeRows(db, tallies, rows, ['languageId', 'day']);
+
+  // Autovacuum comes too late for a large push, whose next steps would be planned for an almost empty table.
+  const hasDoubled = rows.some(
+    ({ languageId, counts }) => magnitudeOf(counts) > magnitudeOf(present.get(languageId)),
+  );
+  if (hasDoubled)
+    await db.execute(sql`analyze (skip_locked) keys, translations, changes (key_id, language_id)`);
+}
+
+function magnitudeOf(counts: Counts | undefined): number {
+  return Math.floor(Math.log2(1 + (counts?.total ?? 0) / 1000));
 }
 
 /** Keeping totals as they change makes progress and quality cost the same to read in a project of any size. */
