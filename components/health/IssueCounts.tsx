@@ -30,12 +30,17 @@ export function IssueCount({ severity, count, compact = false }: IssueCountProps
   );
 }
 
+interface IssueCountsProps extends Pick<IssueCountProps, 'compact'> {
+  errors: number;
+  warnings: number;
+}
+
 /** Large projects all score near 100, so these counts stand beside every score. */
-export function IssueCounts({ errors, warnings }: { errors: number; warnings: number }): ReactNode {
+export function IssueCounts({ errors, warnings, compact }: IssueCountsProps): ReactNode {
   return (
     <span className="inline-flex flex-wrap gap-x-3">
-      <IssueCount severity="error" count={errors} />
-      <IssueCount severity="warning" count={warnings} />
+      <IssueCount compact={compact} severity="error" count={errors} />
+      <IssueCount compact={compact} severity="warning" count={warnings} />
     </span>
   );
 }

@@ -1,20 +1,14 @@
-import { clsx } from 'clsx';
 import { useFormatter, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import type { ReportSummary } from '#components/reports/types.ts';
-import { FILL_COLORS, type Tone } from '#components/ui/tone.ts';
-
-const SIZES = {
-  small: { box: 'size-9 text-xs', stroke: 8 },
-  medium: { box: 'size-12 text-[1rem]', stroke: 8 },
-  large: { box: 'size-18 text-2xl', stroke: 7 },
-};
+import type { Tone } from '#components/ui/tone.ts';
+import { Ring, type RingSize } from './Ring.tsx';
 
 type Scored = Pick<ReportSummary, 'passed' | 'score' | 'threshold'>;
 
 interface ScoreRingProps {
   report: Scored;
-  size: keyof typeof SIZES;
+  size: RingSize;
 }
 
 /** Amber is a good score that fails only because of its errors. */
@@ -27,33 +21,11 @@ export function ScoreRing({ report, size }: ScoreRingProps): ReactNode {
   const t = useTranslations('health');
   const format = useFormatter();
   const { score } = report;
-  const { box, stroke } = SIZES[size];
+
   return (
-    <div
-      className={clsx(
-        'relative grid shrink-0 place-items-center font-semibold tracking-tight tabular-nums',
-        box,
-      )}
-    >
-      <svg
-        aria-hidden
-        viewBox="0 0 100 100"
-        fill="none"
-        strokeWidth={stroke}
-        className="absolute inset-0 -rotate-90"
-      >
-        <circle cx="50" cy="50" r="46" className="stroke-line" />
-        <circle
-          cx="50"
-          cy="50"
-          r="46"
-          pathLength={100}
-          strokeDasharray={`${score} 100`}
-          stroke={FILL_COLORS[toneOf(report)]}
-        />
-      </svg>
+    <Ring percent={score} tone={toneOf(report)} size={size}>
       <span aria-hidden>{format.number(Math.floor(score))}</span>
       <span className="sr-only">{t('scoreOutOf', { score })}</span>
-    </div>
+    </Ring>
   );
 }

@@ -1,3 +1,6 @@
+export const ONE_DECIMAL = { maximumFractionDigits: 1 } as const;
+export const PERCENT = { ...ONE_DECIMAL, style: 'percent' } as const;
+
 /** One decimal, rounded down, so that 100 always means that nothing is wrong. */
 export function roundDown(percent: number): number {
   // The small addend undoes binary error: 57.3 * 10 may fall just short of 573.

@@ -31,11 +31,15 @@ export function CategoryMetric({
   );
 }
 
-export function CountMetric({
-  severity,
-  report,
-  baseline,
-}: ReportWithBaseline & { severity: keyof typeof COUNT_FIELDS }): ReactNode {
+type Counted = Pick<ReportSummary, 'errors' | 'warnings'>;
+
+interface CountMetricProps {
+  severity: keyof typeof COUNT_FIELDS;
+  report: Counted;
+  baseline: Counted | null;
+}
+
+export function CountMetric({ severity, report, baseline }: CountMetricProps): ReactNode {
   const t = useTranslations();
   const field = COUNT_FIELDS[severity];
   return (

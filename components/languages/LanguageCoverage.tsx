@@ -3,9 +3,10 @@ import { type ReactNode, useState } from 'react';
 import type { Report } from '#components/reports/types.ts';
 import { reportPath } from '#components/shell/paths.ts';
 import { useProjectRef } from '#components/shell/scopes.tsx';
-import { Button } from '#components/ui/Button.tsx';
 import { Section } from '#components/ui/Card.tsx';
-import { coveragePercent, LanguageTile } from './LanguageTile.tsx';
+import { coveragePercent } from './coverage.ts';
+import { LanguageTile } from './LanguageTile.tsx';
+import { ShowAllButton } from './ShowAllButton.tsx';
 
 const SHOWN_AT_FIRST = 12;
 
@@ -22,9 +23,7 @@ export function LanguageCoverage({ report }: { report: Report }): ReactNode {
       description={t('summary', { complete, count: languages.length })}
       action={
         languages.length > SHOWN_AT_FIRST && (
-          <Button size="small" aria-expanded={expanded} onClick={() => setExpanded(!expanded)}>
-            {expanded ? t('showFewer') : t('showAll', { count: languages.length })}
-          </Button>
+          <ShowAllButton count={languages.length} expanded={expanded} onChange={setExpanded} />
         )
       }
     >

@@ -2,10 +2,9 @@
 
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { SettingsFrame } from '#components/settings/SettingsFrame.tsx';
 import { organizationPath } from '#components/shell/paths.ts';
 import { useOrganization } from '#components/shell/scopes.tsx';
-import { NavLinks } from '#components/ui/NavLinks.tsx';
-import { Page } from '#components/ui/Page.tsx';
 import { can } from '#server/access/roles.ts';
 
 export function OrganizationSettingsFrame({ children }: { children: ReactNode }): ReactNode {
@@ -19,11 +18,8 @@ export function OrganizationSettingsFrame({ children }: { children: ReactNode })
   ];
 
   return (
-    <Page title={t('settings.organization')}>
-      <div className="grid grid-cols-1 items-start gap-4 md:grid-cols-[12rem_minmax(0,1fr)] md:gap-8">
-        <NavLinks variant="sidebar" label={t('settings.title')} links={links.filter((link) => link.shown)} />
-        <div className="grid grid-cols-1 gap-4">{children}</div>
-      </div>
-    </Page>
+    <SettingsFrame title={t('settings.organization')} links={links}>
+      {children}
+    </SettingsFrame>
   );
 }

@@ -7,11 +7,10 @@ import { useTRPC } from '#components/api/trpc.ts';
 import { ALL_BRANCHES, branchFilter, BranchSelect } from '#components/reports/BranchSelect.tsx';
 import { useProjectRef } from '#components/shell/scopes.tsx';
 import { Page } from '#components/ui/Page.tsx';
-import { SegmentedControl } from '#components/ui/SegmentedControl.tsx';
 import { PageSkeleton } from '#components/ui/Skeleton.tsx';
 import { BranchHealth } from './BranchHealth.tsx';
+import { daysOf, PeriodControl, PERIODS } from './PeriodControl.tsx';
 
-const PERIODS = ['7', '30', '90', 'all'] as const;
 // All time at first, or a history scored from old commits would be out of sight.
 const FILTERS = { branch: parseAsString, period: parseAsStringLiteral(PERIODS).withDefault('all') };
 
@@ -30,22 +29,11 @@ export function HealthDashboard(): ReactNode {
           actions={
             <>
               <BranchSelect value={branch} onChange={(chosen) => void setFilters({ branch: chosen })} />
-              <SegmentedControl
-                label={t('period')}
-                options={PERIODS}
-                value={filters.period}
-                onChange={(period) => void setFilters({ period })}
-                renderOption={(period) =>
-                  period === 'all' ? t('allTime') : t('days', { count: Number(period) })
-                }
-              />
+              <PeriodControl value={filters.period} onChange={(period) => void setFilters({ period })} />
             </>
           }
         >
-          <BranchHealth
-            branch={branchFilter(branch)}
-            days={filters.period === 'all' ? undefined : Number(filters.period)}
-          />
+          <BranchHealth branch={branchFilter(branch)} days={daysOf(filters.period)} />
         </Page>
       )}
     </QueryView>

@@ -13,7 +13,9 @@ import { EmptyState } from '#components/ui/EmptyState.tsx';
 import { codeTag } from '#components/ui/richTags.tsx';
 import { FILL_COLORS } from '#components/ui/tone.ts';
 import { Link } from '#i18n/navigation.ts';
-import { type Series, TrendChart } from './TrendChart.tsx';
+import { TrendChart } from './TrendChart.tsx';
+import type { Series } from './types.ts';
+import { useReportTimeline } from './useReportTimeline.tsx';
 
 const SOURCES = [
   { source: 'localens', tone: 'accent', dashed: false },
@@ -23,8 +25,9 @@ const SOURCES = [
 export function ScoreTrend({ latest, history }: { latest: Report; history: ReportSummary[] }): ReactNode {
   const t = useTranslations();
   const ref = useProjectRef();
+  const timeline = useReportTimeline(history);
   const hasOtherTool = history.some(({ source }) => source !== 'localens');
-  const series: Series[] = SOURCES.filter(({ source }) =>
+  const series: Series<ReportSummary>[] = SOURCES.filter(({ source }) =>
     history.some((report) => report.source === source),
   ).map(({ source, tone, dashed }) => ({
     name: hasOtherTool ? t(`sources.${source}`) : t('health.score'),
@@ -55,7 +58,7 @@ export function ScoreTrend({ latest, history }: { latest: Report; history: Repor
           <TrendChart
             withAxes
             label={t('overview.overTime', { name: t('health.score') })}
-            reports={history}
+            timeline={timeline}
             series={series}
             range={scoreDomain(history.map(({ score }) => score))}
           />

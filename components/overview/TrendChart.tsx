@@ -1,27 +1,16 @@
+import { clsx } from 'clsx';
 import { useFormatter } from 'next-intl';
 import { type ReactNode, useId } from 'react';
 import { Area, AreaChart, CartesianGrid, ReferenceLine, Tooltip, XAxis, YAxis } from 'recharts';
-import type { ReportSummary } from '#components/reports/types.ts';
-import { reportPath } from '#components/shell/paths.ts';
-import { useProjectRef } from '#components/shell/scopes.tsx';
-import { FILL_COLORS, type Tone } from '#components/ui/tone.ts';
-import { useRouter } from '#i18n/navigation.ts';
-import { timeAxis } from './timeAxis.ts';
+import { FILL_COLORS } from '#components/ui/tone.ts';
 import { TrendTooltip } from './TrendTooltip.tsx';
+import type { Series, Timeline } from './types.ts';
 
-export interface Series {
-  name: string;
-  tone: Tone;
-  dashed?: boolean;
-  /** Null where a report has no point in this series. */
-  valueOf: (report: ReportSummary) => number | null;
-}
-
-interface TrendChartProps {
+interface TrendChartProps<Point> {
   label: string;
-  /** Oldest first, and at least one. */
-  reports: ReportSummary[];
-  series: Series[];
+  /** With at least one point. */
+  timeline: Timeline<Point>;
+  series: Series<Point>[];
   range: [low: number, high: number];
   withAxes?: boolean;
 }
@@ -34,27 +23,30 @@ const TICK_FORMATS = {
   month: { month: 'short', year: 'numeric' },
 } as const;
 
-const timeOf = (report: ReportSummary): number => Date.parse(report.createdAt);
-
-/** Fills its parent. Arrow keys step through the reports, and a click opens one. */
-export function TrendChart({ label, reports, series, range, withAxes = false }: TrendChartProps): ReactNode {
+/** Fills its parent. Arrow keys step through the points. */
+export function TrendChart<Point>({
+  label,
+  timeline,
+  series,
+  range,
+  withAxes = false,
+}: TrendChartProps<Point>): ReactNode {
   const format = useFormatter();
-  const router = useRouter();
-  const ref = useProjectRef();
   const id = useId();
-  const { domain, ticks, unit } = timeAxis(reports.map(timeOf));
-  const values = series.map(({ valueOf }) => reports.map(valueOf).filter((value) => value !== null));
+  const { points, timeOf, axisOf, open } = timeline;
+  const { domain, ticks, unit } = axisOf(points.map(timeOf));
+  const values = series.map(({ valueOf }) => points.map(valueOf).filter((value) => value !== null));
 
   return (
     <AreaChart
       responsive
       title={label}
-      data={reports}
+      data={points}
       margin={{ top: 12, right: 6, bottom: withAxes ? 0 : 6, left: withAxes ? 0 : 6 }}
-      className="size-full [&_svg]:cursor-pointer! [&_g]:outline-none"
+      className={clsx('size-full [&_g]:outline-none', open && '[&_svg]:cursor-pointer!')}
       onClick={({ activeIndex }) => {
-        const report = activeIndex ? reports[Number(activeIndex)] : undefined;
-        if (report) router.push(reportPath(ref, report.id));
+        const point = activeIndex ? points[Number(activeIndex)] : undefined;
+        if (point) open?.(point);
       }}
     >
       {withAxes && <CartesianGrid vertical={false} stroke="var(--color-line)" />}
@@ -71,8 +63,8 @@ export function TrendChart({ label, reports, series, range, withAxes = false }: 
         tickFormatter={(time: number) => format.dateTime(time, TICK_FORMATS[unit])}
       />
       <YAxis {...AXIS} hide={!withAxes} width={32} domain={range} />
-      {/* One report is no trend yet; a level keeps its lone dot from floating. */}
-      {reports.length === 1 && (
+      {/* One point is no trend yet; a level keeps its lone dot from floating. */}
+      {points.length === 1 && (
         <ReferenceLine
           y={values[0]?.[0]}
           stroke={FILL_COLORS[series[0]?.tone ?? 'neutral']}
@@ -83,7 +75,7 @@ export function TrendChart({ label, reports, series, range, withAxes = false }: 
         isAnimationActive={false}
         cursor={{ stroke: 'var(--color-line-strong)' }}
         wrapperStyle={{ zIndex: 10 }}
-        content={<TrendTooltip series={series} />}
+        content={<TrendTooltip timeline={timeline} series={series} />}
       />
       {series.map(({ name, tone, dashed, valueOf }, index) => (
         <g key={name}>

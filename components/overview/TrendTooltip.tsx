@@ -1,22 +1,18 @@
 import { useFormatter } from 'next-intl';
 import type { ReactNode } from 'react';
-import { IssueCount } from '#components/health/IssueCounts.tsx';
-import { Revision } from '#components/reports/Revision.tsx';
-import type { ReportSummary } from '#components/reports/types.ts';
-import { useReportTime } from '#components/reports/useReportTime.ts';
-import type { Series } from './TrendChart.tsx';
+import type { Series, Timeline } from './types.ts';
 
-interface TrendTooltipProps {
-  series: Series[];
+interface TrendTooltipProps<Point> {
+  timeline: Timeline<Point>;
+  series: Series<Point>[];
   /** Recharts adds this: the points under the cursor. */
-  payload?: { payload: ReportSummary }[];
+  payload?: { payload: Point }[];
 }
 
-export function TrendTooltip({ series, payload }: TrendTooltipProps): ReactNode {
+export function TrendTooltip<Point>({ timeline, series, payload }: TrendTooltipProps<Point>): ReactNode {
   const format = useFormatter();
-  const timeOf = useReportTime();
-  const report = payload?.[0]?.payload;
-  if (!report) return null;
+  const point = payload?.[0]?.payload;
+  if (!point) return null;
 
   return (
     <div
@@ -24,23 +20,19 @@ export function TrendTooltip({ series, payload }: TrendTooltipProps): ReactNode 
       aria-live="polite"
       className="grid w-44 grid-cols-1 gap-1 rounded-lg border bg-surface p-2.5 text-sm shadow-float"
     >
-      <p className="text-xs text-muted">{timeOf(report)}</p>
-      {series.map(({ name, valueOf }) => {
-        const value = valueOf(report);
+      <p className="text-xs text-muted">{timeline.captionOf(point)}</p>
+      {series.map(({ name, valueOf, numberFormat }) => {
+        const value = valueOf(point);
         return (
           value !== null && (
             <p key={name} className="flex justify-between gap-2 font-medium">
               <span>{name}</span>
-              <span>{format.number(value)}</span>
+              <span className="shrink-0">{format.number(value, numberFormat)}</span>
             </p>
           )
         );
       })}
-      <p className="flex gap-3">
-        <IssueCount compact severity="error" count={report.errors} />
-        <IssueCount compact severity="warning" count={report.warnings} />
-      </p>
-      <Revision report={report} />
+      {timeline.detailsOf(point)}
     </div>
   );
 }

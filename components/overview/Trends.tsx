@@ -4,9 +4,9 @@ import type { ReactNode } from 'react';
 import { scoreDomain } from '#components/health/percent.ts';
 import { CategoryMetric, COUNT_FIELDS, CountMetric } from '#components/health/reportMetrics.tsx';
 import type { Report, ReportSummary } from '#components/reports/types.ts';
-import { Card } from '#components/ui/Card.tsx';
 import { ScoreTrend } from './ScoreTrend.tsx';
-import { type Series, TrendChart } from './TrendChart.tsx';
+import { SmallTrend } from './SmallTrend.tsx';
+import { useReportTimeline } from './useReportTimeline.tsx';
 
 const COUNTS = [
   { severity: 'error', tone: 'bad' },
@@ -18,6 +18,7 @@ export function Trends({ latest, history }: { latest: Report; history: ReportSum
   const current = { report: latest, baseline: latest.previous };
   // Two tools count differently, so only the score chart shows both.
   const comparable = history.filter(({ source }) => source === latest.source);
+  const timeline = useReportTimeline(comparable);
   // One axis for all four, so that their heights can be compared.
   const categoryRange = scoreDomain(
     comparable.flatMap(({ categories }) => Object.values(categories)).filter((score) => score !== null),
@@ -29,7 +30,7 @@ export function Trends({ latest, history }: { latest: Report; history: ReportSum
       {COUNTS.map(({ severity, tone }) => (
         <SmallTrend
           key={severity}
-          reports={comparable}
+          timeline={timeline}
           range={[0, Math.max(1, ...comparable.map((report) => report[COUNT_FIELDS[severity]]))]}
           series={{
             name: t(`severities.${severity}.plural`),
@@ -43,7 +44,7 @@ export function Trends({ latest, history }: { latest: Report; history: ReportSum
       {CATEGORIES.map((category) => (
         <SmallTrend
           key={category}
-          reports={comparable}
+          timeline={timeline}
           range={categoryRange}
           series={{
             name: t(`categories.${category}.name`),
@@ -55,33 +56,5 @@ export function Trends({ latest, history }: { latest: Report; history: ReportSum
         </SmallTrend>
       ))}
     </div>
-  );
-}
-
-interface SmallTrendProps {
-  reports: ReportSummary[];
-  series: Series;
-  range: [low: number, high: number];
-  children: ReactNode;
-}
-
-function SmallTrend({ reports, series, range, children }: SmallTrendProps): ReactNode {
-  const t = useTranslations('overview');
-  return (
-    <Card className="flex flex-col p-4 pb-3 sm:px-5">
-      {children}
-      <div className="relative -mx-1.5 min-h-14 flex-1">
-        <div className="absolute inset-0">
-          {reports.some((report) => series.valueOf(report) !== null) && (
-            <TrendChart
-              label={t('overTime', { name: series.name })}
-              reports={reports}
-              series={[series]}
-              range={range}
-            />
-          )}
-        </div>
-      </div>
-    </Card>
   );
 }

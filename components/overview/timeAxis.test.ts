@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { timeAxis } from './timeAxis.ts';
+import { dayAxis, timeAxis } from './timeAxis.ts';
 
 const MINUTE = 60_000;
 const DAY = 24 * 60 * MINUTE;
@@ -19,4 +19,12 @@ test.each([
   [400, 'month'],
 ])('labels %i days by the %s', (days, unit) => {
   expect(timeAxis([0, days * DAY]).unit).toBe(unit);
+});
+
+test.each([
+  [0, [0]],
+  [2, [0, 1, 2]],
+  [30, [2, 9, 16, 23, 30]],
+])('an axis of %i whole days has ticks on the days %j', (days, ticks) => {
+  expect(dayAxis([0, days * DAY])).toMatchObject({ ticks: ticks.map((day) => day * DAY), unit: 'day' });
 });

@@ -2,7 +2,7 @@ const HOUR_MS = 60 * 60 * 1000;
 const DAY_MS = 24 * HOUR_MS;
 const TICKS = 5;
 
-interface TimeAxis {
+export interface TimeAxis {
   domain: [number, number];
   ticks: number[];
   /** The finest unit that labels need so that no two read alike. */
@@ -26,4 +26,16 @@ export function timeAxis(times: number[]): TimeAxis {
     ticks: Array.from({ length: TICKS }, (_, tick) => start + tick * step),
     unit,
   };
+}
+
+/** For points that stand for whole days: every tick is on one of them, and the last is on the latest. */
+export function dayAxis(times: number[]): TimeAxis {
+  const first = Math.min(...times);
+  const last = Math.max(...times);
+  const days = Math.round((last - first) / DAY_MS);
+  if (days === 0) return { domain: [last - DAY_MS, last + DAY_MS], ticks: [last], unit: 'day' };
+
+  const step = Math.max(1, Math.floor(days / (TICKS - 1)));
+  const ticks = Array.from({ length: Math.floor(days / step) + 1 }, (_, tick) => last - tick * step * DAY_MS);
+  return { domain: [first, last], ticks: ticks.toReversed(), unit: step >= 90 ? 'month' : 'day' };
 }

@@ -5,6 +5,8 @@ import { IssueCounts } from '#components/health/IssueCounts.tsx';
 import { PassBadge } from '#components/health/PassBadge.tsx';
 import { ScoreRing } from '#components/health/ScoreRing.tsx';
 import { Sparkline } from '#components/health/Sparkline.tsx';
+import { QualityLink } from '#components/quality/QualityLink.tsx';
+import type { Figures } from '#components/quality/types.ts';
 import { Revision } from '#components/reports/Revision.tsx';
 import { projectPath } from '#components/shell/paths.ts';
 import { Card } from '#components/ui/Card.tsx';
@@ -14,9 +16,10 @@ import { Link } from '#i18n/navigation.ts';
 interface ProjectCardProps {
   organization: string;
   project: Outputs['projects']['overview'][number];
+  quality: Figures | undefined;
 }
 
-export function ProjectCard({ organization, project }: ProjectCardProps): ReactNode {
+export function ProjectCard({ organization, project, quality }: ProjectCardProps): ReactNode {
   const t = useTranslations('projects');
   const { name, slug, latest, trend } = project;
   const scores = trend.map((report) => report.score);
@@ -61,6 +64,7 @@ export function ProjectCard({ organization, project }: ProjectCardProps): ReactN
           {t('noReport')}
         </p>
       )}
+      {quality?.grade && <QualityLink project={{ organization, project: slug }} figures={quality} />}
     </Card>
   );
 }

@@ -22,6 +22,7 @@ export function ProjectGrid(): ReactNode {
   const trpc = useTRPC();
   const { slug: organization, role } = useOrganization();
   const overview = useQuery(trpc.projects.overview.queryOptions({ organization }));
+  const { data: qualities } = useQuery(trpc.quality.projects.queryOptions({ organization }));
   const mayCreate = can(role, 'project.create');
 
   return (
@@ -53,7 +54,11 @@ export function ProjectGrid(): ReactNode {
             <ul className="grid grid-cols-1 gap-4 sm:grid-cols-2 lg:grid-cols-3">
               {projects.map((project) => (
                 <li key={project.slug} className="grid grid-cols-1">
-                  <ProjectCard organization={organization} project={project} />
+                  <ProjectCard
+                    organization={organization}
+                    project={project}
+                    quality={qualities?.find(({ slug }) => slug === project.slug)}
+                  />
                 </li>
               ))}
             </ul>

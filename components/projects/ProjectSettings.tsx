@@ -5,13 +5,10 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { QueryView } from '#components/api/QueryView.tsx';
 import { useTRPC, useTRPCClient } from '#components/api/trpc.ts';
-import { ApiKeys } from '#components/apiKeys/ApiKeys.tsx';
 import { SettingsForm } from '#components/settings/SettingsForm.tsx';
-import { Allowed } from '#components/shell/Allowed.tsx';
 import { useProjectRef } from '#components/shell/scopes.tsx';
 import { TextField } from '#components/ui/Field.tsx';
 import { NameField } from '#components/ui/NameField.tsx';
-import { Page } from '#components/ui/Page.tsx';
 import { can } from '#server/access/roles.ts';
 
 export function ProjectSettings(): ReactNode {
@@ -23,49 +20,42 @@ export function ProjectSettings(): ReactNode {
   const project = useQuery(trpc.projects.get.queryOptions(ref, { gcTime: 0 }));
 
   return (
-    <div className="mx-auto max-w-3xl">
-      <Page title={t('project')}>
-        <Allowed to="projectKey.manage">
-          <QueryView query={project}>
-            {({ name, repositoryUrl, defaultBranch, role }) => (
-              <SettingsForm
-                title={t('general')}
-                description={t('projectDescription')}
-                readOnly={!can(role, 'project.update')}
-                onSave={(field) =>
-                  client.projects.update.mutate({
-                    ...ref,
-                    name: field('name'),
-                    repositoryUrl: field('repositoryUrl').trim() || null,
-                    defaultBranch: field('defaultBranch').trim() || null,
-                  })
-                }
-              >
-                <NameField
-                  defaultValue={name}
-                  hint={t('slugStays', { slug: `${ref.organization}/${ref.project}` })}
-                />
-                <TextField
-                  label={t('repository')}
-                  hint={t('repositoryHint')}
-                  name="repositoryUrl"
-                  defaultValue={repositoryUrl ?? ''}
-                  inputMode="url"
-                  spellCheck={false}
-                />
-                <TextField
-                  label={t('defaultBranch')}
-                  hint={t('defaultBranchHint')}
-                  name="defaultBranch"
-                  defaultValue={defaultBranch ?? ''}
-                  spellCheck={false}
-                />
-              </SettingsForm>
-            )}
-          </QueryView>
-          <ApiKeys project={ref.project} />
-        </Allowed>
-      </Page>
-    </div>
+    <QueryView query={project}>
+      {({ name, repositoryUrl, defaultBranch, role }) => (
+        <SettingsForm
+          title={t('general')}
+          description={t('projectDescription')}
+          readOnly={!can(role, 'project.update')}
+          onSave={(field) =>
+            client.projects.update.mutate({
+              ...ref,
+              name: field('name'),
+              repositoryUrl: field('repositoryUrl').trim() || null,
+              defaultBranch: field('defaultBranch').trim() || null,
+            })
+          }
+        >
+          <NameField
+            defaultValue={name}
+            hint={t('slugStays', { slug: `${ref.organization}/${ref.project}` })}
+          />
+          <TextField
+            label={t('repository')}
+            hint={t('repositoryHint')}
+            name="repositoryUrl"
+            defaultValue={repositoryUrl ?? ''}
+            inputMode="url"
+            spellCheck={false}
+          />
+          <TextField
+            label={t('defaultBranch')}
+            hint={t('defaultBranchHint')}
+            name="defaultBranch"
+            defaultValue={defaultBranch ?? ''}
+            spellCheck={false}
+          />
+        </SettingsForm>
+      )}
+    </QueryView>
   );
 }

@@ -1,4 +1,5 @@
 import { useMutation } from '@tanstack/react-query';
+import { clsx } from 'clsx';
 import { Check } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
@@ -12,6 +13,8 @@ interface SettingsFormProps {
   description: string;
   submitLabel?: string;
   readOnly?: boolean;
+  /** For a long form: it fills the card, and its button stays in sight. */
+  isLong?: boolean;
   onSave: (field: ReadField, form: HTMLFormElement) => Promise<unknown>;
   children: ReactNode;
 }
@@ -21,6 +24,7 @@ export function SettingsForm({
   description,
   submitLabel,
   readOnly,
+  isLong = false,
   onSave,
   children,
 }: SettingsFormProps): ReactNode {
@@ -36,12 +40,21 @@ export function SettingsForm({
         <fieldset
           disabled={readOnly}
           onInput={() => save.reset()}
-          className="grid max-w-lg min-w-0 gap-4 p-4 sm:p-5"
+          // A button inside the form adds or removes a row.
+          onClickCapture={({ target }) =>
+            target instanceof Element && target.closest('button') && save.reset()
+          }
+          className={clsx('grid min-w-0 gap-4 p-4 sm:p-5', isLong ? '**:scroll-mb-20' : 'max-w-lg')}
         >
           {children}
           <ErrorNotice error={save.error} />
         </fieldset>
-        <div className="flex min-h-14 items-center justify-between gap-3 border-t bg-canvas px-4 py-2 text-sm sm:px-5">
+        <div
+          className={clsx(
+            'flex min-h-14 items-center justify-between gap-3 border-t bg-canvas px-4 py-2 text-sm sm:px-5',
+            isLong && 'sticky bottom-0',
+          )}
+        >
           {readOnly ? (
             <p className="text-muted">{t('adminsOnly')}</p>
           ) : (

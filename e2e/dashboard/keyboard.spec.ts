@@ -51,7 +51,7 @@ test('from signing in to a finding without a mouse', async ({ visitor: page, tea
 
 test('menus and dialogs take the focus, and give it back', async ({ page, team }) => {
   const { keyboard } = page;
-  await open(page, `${team.project}/settings`);
+  await open(page, `${team.project}/settings/api-keys`);
 
   await tabTo(button(page, 'Switch project'));
   await keyboard.press('Enter');

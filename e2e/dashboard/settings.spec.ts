@@ -25,7 +25,7 @@ test('an API key reaches only its scope', async ({ page, team }) => {
 });
 
 test('a project key is shown once, and works until its revocation is confirmed', async ({ page, team }) => {
-  await open(page, `${team.project}/settings`);
+  await open(page, `${team.project}/settings/api-keys`);
   const apiKey = await createKey(page, 'Nightly');
   await expect(row(page, 'Nightly')).toContainText('Never used');
   await button(page, 'New key').click();

@@ -1,0 +1,1 @@
+export { ProjectSettingsFrame as default } from '#components/projects/ProjectSettingsFrame.tsx';
