@@ -1,12 +1,13 @@
-import { type DoctorOptions, type Note, type Progress, runDoctor } from '@localens/engine';
+import { type DoctorOptions, type Note, type Progress, runDoctor, type TiedApp } from '@localens/engine';
 import type { DoctorReport, Finding } from '@localens/engine/report';
 import type { Context } from './context.ts';
 import type { LocalProject } from './openProject.ts';
-import { createProgress } from './terminal/progress.ts';
+import { whileShowing } from './terminal/progress.ts';
 
 export interface Diagnosis {
   report: DoctorReport;
   notes: Note[];
+  apps: TiedApp[];
 }
 
 const PHASES = {
@@ -16,16 +17,11 @@ const PHASES = {
   rules: 'Checking',
 };
 
-export async function withProgress<Result>(
+export function withProgress<Result>(
   { stderr }: Context,
   run: (onProgress: (step: Progress) => void) => Promise<Result>,
 ): Promise<Result> {
-  const progress = createProgress(stderr);
-  try {
-    return await run((step) => progress.update(PHASES[step.phase], step));
-  } finally {
-    progress.clear();
-  }
+  return whileShowing(stderr, (progress) => run((step) => progress.update(PHASES[step.phase], step)));
 }
 
 /** Checks the work tree. A locale file that cannot be loaded is named even when its rule is off. */
@@ -39,12 +35,12 @@ export async function diagnose(
   if (config.rules?.['file-syntax'] !== 'off') return run(config);
 
   // As an info it costs nothing, so the score is that of a run without it.
-  const { report, notes } = await run({ ...config, rules: { ...config.rules, 'file-syntax': 'info' } });
+  const { report, notes, apps } = await run({ ...config, rules: { ...config.rules, 'file-syntax': 'info' } });
   const isMuted = ({ rule, severity }: Finding): boolean => rule === 'file-syntax' && severity === 'info';
   for (const { file, line, message, package: path } of report.findings.filter(isMuted)) {
     notes.unshift({ level: 'notice', file, line, message: `${message} Its messages were not checked.` });
     for (const part of [report, report.packages?.find((it) => it.path === path)])
       if (part) part.summary.infos--;
   }
-  return { report: { ...report, findings: report.findings.filter((it) => !isMuted(it)) }, notes };
+  return { report: { ...report, findings: report.findings.filter((it) => !isMuted(it)) }, notes, apps };
 }

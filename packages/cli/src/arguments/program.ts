@@ -13,6 +13,7 @@ import {
   sinceOption,
   thresholdOption,
 } from './options.ts';
+import { addQaCommand } from './qaCommand.ts';
 import { addTransferCommands } from './transferCommands.ts';
 
 /** Makes an action of a command that is imported only when it runs, which keeps start-up short. */
@@ -51,7 +52,7 @@ export function createProgram({ stdout, stderr }: Context, lazily: Lazily): Comm
     .addOption(historyOption())
     .option('--skip-code', 'do not scan the source code')
     .option('--skip-health', 'skip the quality rules')
-    .option('--skip-sync', 'has no effect: doctor never compares with a server')
+    .option('--skip-sync', "do not compare the code's keys with the server's")
     .option('--report', 'upload the report to the server')
     .addOption(projectOption())
     .addOption(apiKeyOption())
@@ -75,6 +76,7 @@ export function createProgram({ stdout, stderr }: Context, lazily: Lazily): Comm
     lazily(async () => (await import('../commands/check.ts')).checkUnused),
   );
 
+  addQaCommand(program, lazily);
   addTransferCommands(program, lazily);
 
   program

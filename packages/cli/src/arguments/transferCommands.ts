@@ -1,14 +1,13 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
-import { apiKeyOption, apiUrlOption, dirOption, formatOption, projectOption } from './options.ts';
+import type { Command } from 'commander';
+import {
+  apiKeyOption,
+  apiUrlOption,
+  dirOption,
+  formatOption,
+  localesOption,
+  projectOption,
+} from './options.ts';
 import type { Lazily } from './program.ts';
-
-const localesOption = (description: string): Option =>
-  new Option('-l, --locales <codes>', description).argParser((value) => {
-    const codes = value.split(/[\s,]+/).filter(Boolean);
-    if (codes.length === 0)
-      throw new InvalidArgumentError('Name locales with commas between them, like de,fr.');
-    return codes;
-  });
 
 /** The commands that compare a project's keys with a server's. */
 export function addTransferCommands(program: Command, lazily: Lazily): void {
@@ -30,4 +29,12 @@ export function addTransferCommands(program: Command, lazily: Lazily): void {
     .option('--ci', 'exit 1 on a conflict')
     .option('--verbose', 'list every conflict and skipped text')
     .action(lazily(async () => (await import('../commands/push.ts')).push));
+
+  connected('sync', "compare the keys that the code uses with the server's")
+    .option('--summary', 'show only coverage and counts')
+    .option('--verbose', 'list every key, dynamic keys, and how far the comparison can be trusted')
+    .option('--push', 'create the missing keys on the server')
+    .option('--dry-run', 'change nothing, even with --push')
+    .option('--ci', 'exit 1 if the server lacks a key')
+    .action(lazily(async () => (await import('../commands/sync.ts')).sync));
 }

@@ -13,6 +13,7 @@ export interface DoctorOptions extends ConnectionOptions, ReportOptions {
   threshold?: number;
   skipCode?: boolean;
   skipHealth?: boolean;
+  skipSync?: boolean;
   since?: string;
   history?: number;
   report?: boolean;
@@ -38,14 +39,18 @@ export async function doctor(
   const base =
     options.since &&
     (await (await import('../since/findBase.ts')).findBase(options.since, root, context.env));
-  const { report, notes: ownNotes } = await diagnose(project, checking, context);
+  const { report, notes: ownNotes, apps } = await diagnose(project, checking, context);
   const change = base
     ? await (
         await import('../since/compareWithBase.ts')
       ).compareWithBase({ report, project, base, options: checking }, context)
     : undefined;
   const comparison = change?.comparison;
-  const notes = [...(change?.notes ?? []), ...ownNotes];
+  const maySync = !options.skipSync && !skipCode && !variant && (options.project ?? project.config.project);
+  const sync = maySync
+    ? await (await import('../sync/syncForDoctor.ts')).syncForDoctor(apps, project, options, context)
+    : undefined;
+  const notes = [...(change?.notes ?? []), ...(sync?.notes ?? []), ...ownNotes];
   const shown = { ...report, findings: (comparison ?? report).findings };
   const verdict = verdictOf(report, comparison?.since);
 
@@ -56,16 +61,14 @@ export async function doctor(
     report,
     comparison,
     notes,
+    sync: sync?.render,
     verbose,
     suggestUpload,
   };
   const render: Result['render'] = (style) => renderDoctorReport(view, style);
+  const document = { ...(change?.marked ?? report), ...(sync?.field && { sync: sync.field }) };
   // The result is out before the upload starts, so nothing that goes wrong there can hide it.
-  await present(
-    { command, root, document: change?.marked ?? report, shown, notes, render },
-    options,
-    context,
-  );
+  await present({ command, root, document, shown, notes, render }, options, context);
 
   const messages = messagesOf(options, context);
   const upload = options.report

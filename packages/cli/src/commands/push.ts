@@ -9,7 +9,7 @@ import { folderInRepository } from '../git/folderInRepository.ts';
 import { openProject } from '../openProject.ts';
 import { printOutcome } from '../reporters/transfer/printOutcome.ts';
 import { renderPush } from '../reporters/transfer/renderPush.ts';
-import { createProgress } from '../terminal/progress.ts';
+import { whileShowing } from '../terminal/progress.ts';
 import { basesPath, readBases, saveBases } from '../transfer/basesFile.ts';
 import { chooseLocales } from '../transfer/chooseLocales.ts';
 import { findPrunable } from '../transfer/findPrunable.ts';
@@ -30,56 +30,53 @@ export async function push(options: TransferOptions, context: Context): Promise<
   const { sourceLocale, dialect, keys, gap } = app;
   const locales = [...new Set([sourceLocale, ...chooseLocales(app.locales, options.locales, 'the files')])];
 
-  const progress = createProgress(stderr);
   const notes: Note[] = [...app.notes];
-  let outcome: PushOutcome;
-  try {
+  if (gap && prune) notes.push({ level: 'notice', message: `Nothing is pruned, as ${gap}.` });
+
+  const { project, result, prunable } = await whileShowing(stderr, async (progress) => {
     const remote = await connectRemote({ config: app.config, options, progress }, context);
     const path = await basesPath(remote, { root, localesFolder: app.opened.localeSet.folder }, env);
     const bases = await readBases(path);
     try {
       const upload = { sourceLocale, locales, dialect, keys, dryRun, force };
-      const result = await uploadKeys(remote, upload, { bases, progress });
-
+      const pushed = await uploadKeys(remote, upload, { bases, progress });
       progress.update('Looking for keys that the files no longer have');
-      const prunable = gap ? [] : findPrunable(app, await listStrings(remote, { locales: [sourceLocale] }));
-      if (gap && prune) notes.push({ level: 'notice', message: `Nothing is pruned, as ${gap}.` });
+      const gone = gap ? [] : findPrunable(app, await listStrings(remote, { locales: [sourceLocale] }));
       if (prune && !dryRun) {
         await pruneKeys(
           remote,
-          prunable.map(({ id }) => id),
+          gone.map(({ id }) => id),
         );
-        for (const key of prunable) bases.forget(key);
+        for (const key of gone) bases.forget(key);
       }
-      outcome = {
-        schemaVersion: 1,
-        project: remote.project,
-        dryRun,
-        sourceLocale,
-        locales,
-        keys: keys.filter(({ sourcePath }) => !sourcePath).length,
-        ...result,
-        changes: nameKeys(app, result.changes),
-        conflicts: placeTexts(app, result.conflicts),
-        deleted: nameKeys(app, result.deleted),
-        prunable: nameKeys(
-          app,
-          prunable.map((key) => ({ namespace: key.namespace, path: key.path })),
-        ),
-        isPruned: prune,
-        skipped: placeTexts(
-          app,
-          app.skipped.filter(({ locale }) => locales.includes(locale)),
-        ),
-        strays: app.strays.length,
-      };
+      return { project: remote.project, result: pushed, prunable: gone };
     } finally {
       notes.push(...(await saveBases(path, bases)));
     }
-  } finally {
-    progress.clear();
-  }
+  });
 
+  const outcome: PushOutcome = {
+    schemaVersion: 1,
+    project,
+    dryRun,
+    sourceLocale,
+    locales,
+    keys: keys.filter(({ sourcePath }) => !sourcePath).length,
+    ...result,
+    changes: nameKeys(app, result.changes),
+    conflicts: placeTexts(app, result.conflicts),
+    deleted: nameKeys(app, result.deleted),
+    prunable: nameKeys(
+      app,
+      prunable.map(({ namespace, path }) => ({ namespace, path })),
+    ),
+    isPruned: prune,
+    skipped: placeTexts(
+      app,
+      app.skipped.filter(({ locale }) => locales.includes(locale)),
+    ),
+    strays: app.strays.length,
+  };
   printOutcome(
     {
       root,

@@ -43,7 +43,8 @@ function liveProgress(output: Output): Progress {
 
   return {
     update(label, count) {
-      text = count?.total ? `${label} ${formatCount(count.done)}/${formatCount(count.total)}` : label;
+      const numbers = count?.total ? [count.done, count.total] : count?.done ? [count.done] : [];
+      text = `${label} ${numbers.map(formatCount).join('/')}`.trimEnd();
       // A scan keeps the thread busy, so the timer alone would not get to draw.
       if (label !== step || performance.now() - drawnAt >= FRAME_MS) draw();
       step = label;
@@ -56,4 +57,17 @@ function liveProgress(output: Output): Progress {
       step = '';
     },
   };
+}
+
+/** Runs a task that shows progress, and removes the live line however it ends. */
+export async function whileShowing<Result>(
+  output: Output,
+  run: (progress: Progress) => Promise<Result>,
+): Promise<Result> {
+  const progress = createProgress(output);
+  try {
+    return await run(progress);
+  } finally {
+    progress.clear();
+  }
 }

@@ -7,18 +7,23 @@ export class LocalIndex {
   readonly showsEmptyMessages: boolean;
   private readonly keys: readonly LocalKey[];
   private readonly skipped: ReadonlySet<string>;
-  private readonly namespaces: ReadonlyMap<string, ReadonlyMap<string, unknown>>;
+  private readonly slots: ReadonlySet<string>;
 
-  constructor({ sourceLocale, dialect, keys, strays, skipped, opened }: AppStrings) {
+  /** `blanks` are files that were made up, and are not on the disk. */
+  constructor(
+    { sourceLocale, dialect, keys, strays, skipped, opened }: AppStrings,
+    blanks: readonly string[] = [],
+  ) {
     this.sourceLocale = sourceLocale;
     this.showsEmptyMessages = dialect.showsEmptyMessages;
     this.keys = [...keys, ...strays];
     this.skipped = new Set(skipped.map((text) => identityOf(text) + text.locale));
-    this.namespaces = new Map(opened.catalog.locales.map(({ code, files }) => [code, files]));
+    const files = opened.catalog.files.filter(({ path }) => !blanks.includes(path));
+    this.slots = new Set(files.map(({ locale, namespace }) => `${locale}/${namespace}`));
   }
 
   hasFile(locale: string, namespace: string): boolean {
-    return this.namespaces.get(locale)?.has(namespace) ?? false;
+    return this.slots.has(`${locale}/${namespace}`);
   }
 
   /** What could not be read must not look as if it were missing. */

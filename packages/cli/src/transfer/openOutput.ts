@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import type { Config, FileSource } from '@localens/engine';
+import { type Config, type FileSource, withFiles } from '@localens/engine';
 import type { StoredKey } from '@localens/engine/strings';
 import { CliError } from '../CliError.ts';
 import { pathWithin } from '../pathWithin.ts';
@@ -37,17 +37,10 @@ export async function openOutput(
 
   const contents = await source.read(paths);
   const blanks = paths.filter((_, index) => !contents[index]);
-  const blank = new TextEncoder().encode(/\.(?:json[c5]?|arb)$/.test(pattern) ? '{}\n' : '');
+  const blank = /\.(?:json[c5]?|arb)$/.test(pattern) ? '{}\n' : '';
   return {
+    source: withFiles(source, new Map(blanks.map((path) => [path, blank]))),
     settings: { localesPath: pattern, sourceLanguage: sourceLocale },
     blanks,
-    source: {
-      ...source,
-      list: async () => [...(await source.list()), ...blanks],
-      read: async (wanted) =>
-        (await source.read(wanted)).map((bytes, index) =>
-          blanks.includes(wanted[index] ?? '') ? blank : bytes,
-        ),
-    },
   };
 }

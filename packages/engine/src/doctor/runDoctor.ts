@@ -9,7 +9,7 @@ import type { Note } from './Note.ts';
 import type { Progress } from './openApp.ts';
 import { shareKeysAcrossPackages } from './shareKeysAcrossPackages.ts';
 import { surveyRepository } from './surveyRepository.ts';
-import { tieApps } from './tieApps.ts';
+import { tieApps, type TiedApp } from './tieApps.ts';
 
 export interface DoctorOptions {
   threshold?: number;
@@ -28,7 +28,7 @@ export interface DoctorOptions {
 export async function runDoctor(
   source: FileSource,
   options: DoctorOptions = {},
-): Promise<{ report: DoctorReport; notes: Note[] }> {
+): Promise<{ report: DoctorReport; notes: Note[]; apps: TiedApp[] }> {
   const { skipCode, onProgress } = options;
   const config = options.config ?? (await loadConfig(source)).config;
   onProgress?.({ phase: 'discover', done: 0, total: 1 });
@@ -45,7 +45,7 @@ export async function runDoctor(
   const report = buildReport(results, threshold);
   onProgress?.({ phase: 'rules', done: 1, total: 1 });
   const notes = results.flatMap((result) => (isWorkspace ? notesNamingPackage(result) : result.notes));
-  return { report, notes: [...repository.notes, ...notes] };
+  return { report, notes: [...repository.notes, ...notes], apps };
 }
 
 function notesNamingPackage({ notes, path }: AppResult): Note[] {

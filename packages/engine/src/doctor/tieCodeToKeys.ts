@@ -16,6 +16,8 @@ export interface Ties {
   translatedCalls: number;
   undefinedUses: readonly Use[];
   isOrphan(key: CatalogKey): boolean;
+  /** Why orphans cannot be told, as a clause. */
+  obstacle?: string | undefined;
   notes: Note[];
 }
 
@@ -65,6 +67,7 @@ export function tieCodeToKeys(project: OpenedProject, translationFunctions: read
     translatedCalls: calls,
     undefinedUses: isMismatched ? [] : unresolved,
     isOrphan: (key) => obstacle === undefined && !usage.isReachable(key),
+    obstacle,
     notes: [
       ...(obstacle
         ? [{ level: 'notice' as const, message: `orphan-keys was skipped: ${obstacle}.` }]

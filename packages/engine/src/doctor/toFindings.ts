@@ -23,17 +23,20 @@ export function toFindings(problems: readonly Problem[], packagePath?: string): 
     return finding;
   });
   findings.sort(compareFindings);
+  addFingerprints(findings);
+  return findings;
+}
 
+export function addFingerprints(findings: readonly Finding[]): void {
   const occurrences = new Map<string, number>();
   for (const finding of findings) {
     // A key keeps its identity when its file moves. The same text twice in a file is told apart by order.
     const { rule, locale = '', key, file, text = '' } = finding;
-    const identity = (packagePath ?? '') + [rule, locale, key ?? file, text].join('\n');
+    const identity = (finding.package ?? '') + [rule, locale, key ?? file, text].join('\n');
     const occurrence = occurrences.get(identity) ?? 0;
     occurrences.set(identity, occurrence + 1);
     finding.fingerprint = hash('sha256', `${identity}\n${occurrence}`).slice(0, 20);
   }
-  return findings;
 }
 
 export function compareFindings(a: Finding, b: Finding): number {

@@ -2,6 +2,7 @@ import type { Config } from '../config/configSchema.ts';
 import { type Repository, surveyRepository } from '../doctor/surveyRepository.ts';
 import { EngineError } from '../EngineError.ts';
 import type { FileSource } from '../sources/FileSource.ts';
+import { withFiles } from '../sources/withFiles.ts';
 
 const BLANK_PATTERN = 'localens-blank/{locale}.json';
 const BLANK_FILE = BLANK_PATTERN.replace('{locale}', 'en');
@@ -20,7 +21,7 @@ export async function surveyForScan(source: FileSource, config: Config): Promise
     if (!(error instanceof EngineError) || error.code !== 'no-locale-files') throw error;
   }
 
-  const padded = withBlankLocale(source);
+  const padded = withFiles(source, new Map([[BLANK_FILE, '{}']]));
   const repository = await surveyRepository(padded, {
     ...config,
     localesPath: BLANK_PATTERN,
@@ -29,16 +30,4 @@ export async function surveyForScan(source: FileSource, config: Config): Promise
   });
   const app = { ...repository.apps[0], relationTo: () => 'own' as const };
   return { source: padded, repository: { ...repository, apps: [app] }, hasLocaleFiles: false };
-}
-
-function withBlankLocale(source: FileSource): FileSource {
-  return {
-    list: async () => [...(await source.list()), BLANK_FILE],
-    async read(paths) {
-      const contents = await source.read(paths);
-      return paths.map((path, index) =>
-        path === BLANK_FILE ? new TextEncoder().encode('{}') : contents[index],
-      );
-    },
-  };
 }

@@ -20,6 +20,8 @@ export interface DoctorView {
   /** With one, only the new findings are listed. */
   comparison?: Comparison;
   notes: readonly Note[];
+  /** The section on the server's keys. */
+  sync?: (style: Style) => string[];
   verbose?: boolean;
   /** Whether to mention --report. */
   suggestUpload?: boolean;
@@ -50,6 +52,7 @@ export function renderDoctorReport(view: DoctorView, style: Style): string[] {
   return stack([
     header(command, title, [describeScope(report), ...change], style),
     ...blocks,
+    view.sync?.(style) ?? [],
     noteLines(view.notes, style, { verbose }),
     scoreCard(report, { verdict: verdictOf(report, since), verbose }, style),
     nextSteps(steps, style),

@@ -1,11 +1,11 @@
 import { type CatalogKey, textOf } from '../../catalog/Catalog.ts';
-import { WILDCARD } from '../../linking/values.ts';
 import { contextOf, strictestLimit } from '../../rules/checkMessages.ts';
 import type { Project } from '../../rules/Rule.ts';
 import { directivesAt } from '../../scanners/readDirectives.ts';
 import type { Use } from '../../usage/Use.ts';
 import type { KeyContext, KeyUsage } from '../types.ts';
 import { fitContext } from './fitContext.ts';
+import { tellingUses } from './tellingUses.ts';
 
 export type ContextReader = (key: CatalogKey) => KeyContext;
 
@@ -14,7 +14,7 @@ const TOOL_COMMENT = /^js-lingui/;
 
 export function createContextReader(
   project: Project,
-  describeUse: ((use: Use) => KeyUsage | undefined) | undefined,
+  usagesOf: ((key: CatalogKey) => KeyUsage[]) | undefined,
 ): ContextReader {
   const { catalog, pluralForms } = project;
   const bareKeys = new Set(Array.from(pluralForms.values(), ({ family }) => family.bare));
@@ -24,7 +24,7 @@ export function createContextReader(
     const calls = contextOf(project, key).callSites();
     const source = textOf(key, catalog.source);
     return fitContext({
-      usages: describeUse && uses.flatMap((use) => describeUse(use) ?? []),
+      usages: usagesOf?.(key),
       calls: calls.map(({ rendering, values, tags, isRequired }) => ({
         rendering,
         values,
@@ -47,17 +47,6 @@ export function createContextReader(
       hasPluralForms: bareKeys.has(key),
     });
   };
-}
-
-/** The uses that name the key, surest first; or else those that spell a part of it. */
-function tellingUses({ usage }: Project, key: CatalogKey): Use[] {
-  const exact = usage
-    .exactUsesOf(key)
-    .filter(({ module, offset, wanted }) => module && (offset > 0 || wanted.path));
-  if (exact.length > 0) return exact.toSorted((a, b) => a.certainty - b.certainty);
-  return usage
-    .usesOf(key)
-    .filter(({ module, wanted }) => module && wanted.path !== '' && wanted.path !== WILDCARD);
 }
 
 function notesOn({ module, offset }: Use): string[] {

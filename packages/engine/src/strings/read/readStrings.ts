@@ -1,11 +1,7 @@
-import type { Config } from '../../config/configSchema.ts';
-import { loadConfig } from '../../config/loadConfig.ts';
 import { createLocator } from '../../doctor/createLocator.ts';
-import type { OpenedProject, Progress } from '../../doctor/openApp.ts';
+import type { OpenedProject } from '../../doctor/openApp.ts';
 import { projectOf } from '../../doctor/projectOf.ts';
-import { shareKeysAcrossPackages } from '../../doctor/shareKeysAcrossPackages.ts';
-import { surveyRepository } from '../../doctor/surveyRepository.ts';
-import { tieApps, type TiedApp } from '../../doctor/tieApps.ts';
+import type { TiedApp } from '../../doctor/tieApps.ts';
 import type { FileSource } from '../../sources/FileSource.ts';
 import type { Dialect } from '../types.ts';
 import type { AppStrings } from './AppStrings.ts';
@@ -14,40 +10,33 @@ import { collectKeys } from './collectKeys.ts';
 import { createContextReader } from './createContextReader.ts';
 import { findGap } from './findGap.ts';
 import { locationOf } from './locationOf.ts';
-import { refuseBrokenFiles } from './refuseBrokenFiles.ts';
+import { openApps, type OpenAppsOptions } from './openApps.ts';
 
-export interface ReadOptions {
-  /** By default, the project's config file. */
-  config?: Config;
+export interface ReadOptions extends OpenAppsOptions {
   /** Adds `context.usages`, which takes a second look at the code. `folder` goes before each file's path. */
   usages?: { folder: string };
-  onProgress?: (progress: Progress) => void;
 }
 
 /** Reads each app of a folder, likeliest first. It throws if a locale file does not parse. */
 export async function readStrings(source: FileSource, options: ReadOptions = {}): Promise<AppStrings[]> {
-  const { onProgress } = options;
-  const config = options.config ?? (await loadConfig(source)).config;
-  onProgress?.({ phase: 'discover', done: 0, total: 1 });
-  const repository = await surveyRepository(source, config);
-  const apps = await tieApps(source, repository, { scan: 'all', onProgress });
-  refuseBrokenFiles(apps.flatMap(({ opened }) => opened.catalog.files));
-  shareKeysAcrossPackages(apps, repository.packages);
-
+  const { apps, notes } = await openApps(source, options);
   const results: AppStrings[] = [];
   for (const tied of apps) results.push(await readApp(source, tied, options));
-  results[0]?.notes.unshift(...repository.notes);
+  results[0]?.notes.unshift(...notes);
   return results;
 }
 
-async function readApp(source: FileSource, tied: TiedApp, { usages }: ReadOptions): Promise<AppStrings> {
+export async function readApp(
+  source: FileSource,
+  tied: TiedApp,
+  { usages }: ReadOptions,
+): Promise<AppStrings> {
   const { app, opened, ties } = tied;
   const { catalog } = opened;
   const project = projectOf(tied);
   const { locales, notes } = chooseLocales(catalog);
-  const describeUse =
-    usages &&
-    (await (await import('./usages/createUseDescriber.ts')).createUseDescriber(source, ties.uses, usages));
+  const usagesOf =
+    usages && (await (await import('./usages/findUsages.ts')).findUsages(source, project, usages.folder));
   return {
     path: app.home?.folder || '.',
     name: app.home?.name,
@@ -57,7 +46,7 @@ async function readApp(source: FileSource, tied: TiedApp, { usages }: ReadOption
     dialect: dialectOf(opened),
     sourceLocale: catalog.source.code,
     locales: locales.map(({ code }) => code),
-    ...collectKeys(project, locales, createContextReader(project, describeUse)),
+    ...collectKeys(project, locales, createContextReader(project, usagesOf)),
     gap: findGap(opened),
     notes: [...opened.notes, ...notes],
     locationOf: (text) => locationOf(catalog, text),
