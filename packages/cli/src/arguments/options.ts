@@ -57,3 +57,11 @@ export const historyOption = (): Option =>
       if (!/^[1-9]\d*$/.test(value)) throw new InvalidArgumentError('Use a whole number from 1 up.');
       return Number(value);
     });
+
+export const localesOption = (description: string): Option =>
+  new Option('-l, --locales <codes>', description).argParser((value) => {
+    const codes = value.split(/[\s,]+/).filter(Boolean);
+    if (codes.length === 0)
+      throw new InvalidArgumentError('Name locales with commas between them, like de,fr.');
+    return codes;
+  });

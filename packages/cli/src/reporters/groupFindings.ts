@@ -1,11 +1,4 @@
-import {
-  CATEGORIES,
-  type Finding,
-  type RuleId,
-  SEVERITIES,
-  type Severity,
-  type Summary,
-} from '@localens/engine/report';
+import { CATEGORIES, type Finding, SEVERITIES, type Severity, type Summary } from '@localens/engine/report';
 
 export interface FindingList {
   findings: readonly Finding[];
@@ -16,7 +9,7 @@ export interface FindingList {
 export type Subject = [Finding, ...Finding[]];
 
 export interface RuleGroup {
-  rule: RuleId;
+  rule: Finding['rule'];
   severity: Severity;
   count: number;
   /** Faults of the source locale come first, since all others fall back on it; then the most widespread. */

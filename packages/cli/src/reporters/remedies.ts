@@ -1,10 +1,9 @@
-import type { RuleId } from '@localens/engine/report';
 import type { RuleGroup } from './groupFindings.ts';
 
 const REMEDIES_SHOWN = 2;
 
 /** What to do about a rule's findings. Each fits one line of an 80-column terminal. */
-export const REMEDIES: Record<RuleId, string> = {
+export const REMEDIES: Record<RuleGroup['rule'], string> = {
   'missing-keys': 'Add the missing keys to the locales that lack them.',
   'namespace-coverage': 'Add the missing namespace files.',
   'placeholder-mismatch': 'Give each translation the placeholders of its source, spelled alike.',
@@ -25,6 +24,17 @@ export const REMEDIES: Record<RuleId, string> = {
   'hardcoded-template': 'Move the hardcoded text into the locale files.',
   'hardcoded-constant': 'Move the hardcoded text into the locale files.',
   'locale-ternary': 'Replace the conditions on the locale with messages.',
+  'inconsistent-translation': 'Translate the same source text the same way.',
+  'html-entities': 'Repair the entities, or write their characters.',
+  punctuation: 'Punctuate as the source and the language do.',
+  capitalization: 'Match the case of the source, or of the project.',
+  whitespace: 'Remove stray spaces, and keep those of the source.',
+  'number-mismatch': 'Give each translation the numbers of its source.',
+  'url-mismatch': 'Give each translation the addresses of its source.',
+  'untranslated-text': 'Translate the parts that are still in the source language.',
+  mojibake: 'Restore the characters that a wrong encoding garbled.',
+  register: 'Address the reader in one way throughout a language.',
+  spelling: 'Correct the words, or add them to qa.acceptedWords.',
 };
 
 export function remediesFor(groups: readonly RuleGroup[]): string[] {

@@ -15,6 +15,7 @@ export function adoptSettings(foreign: unknown): Config {
   const settings = asRecord(foreign);
   const lint = asRecord(settings.lint);
   const { workspaceId, projectSlug } = settings;
+  const { doNotTranslate } = asRecord(settings.glossary);
   const legacyProject =
     typeof workspaceId === 'string' && typeof projectSlug === 'string'
       ? `${workspaceId}/${projectSlug}`
@@ -34,6 +35,7 @@ export function adoptSettings(foreign: unknown): Config {
     exclude: lint.exclude,
     translationFunctions: lint.translationFunctions,
     ignoreStrings: lint.ignoreStrings,
+    glossary: doNotTranslate === undefined ? undefined : { doNotTranslate },
   };
   const config: Config = {};
   for (const [name, value] of Object.entries(shared)) {

@@ -1,10 +1,13 @@
 import { z } from 'zod';
 import { LIBRARY_IDS } from '../libraries/registry.ts';
+import { qaSettingsSchema } from '../qa/settingsSchema.ts';
+import { QA_RULES } from '../qa/vocabulary.ts';
 import { isRuleId, RULE_CATEGORIES, SEVERITIES } from '../report/vocabulary.ts';
 
 const text = z.string().trim().min(1);
 const texts = z.array(text);
-const ruleIds = Object.keys(RULE_CATEGORIES).filter(isRuleId);
+const ruleIds = [...new Set([...Object.keys(RULE_CATEGORIES).filter(isRuleId), ...QA_RULES])];
+const qa = qaSettingsSchema.shape;
 
 export const configSchema = z
   .strictObject({
@@ -25,6 +28,20 @@ export const configSchema = z
     exclude: texts.describe('Leave out the files that match these patterns.'),
     translationFunctions: texts.describe('Further functions whose first argument is a key.'),
     ignoreStrings: texts.describe('Text that needs no translation, such as brand names.'),
+    formality: qa.formality.describe('How each language addresses its reader, such as {"de": "formal"}.'),
+    glossary: z
+      .strictObject({ doNotTranslate: texts.describe('Names that stay as they are in every language.') })
+      .partial(),
+    qa: z
+      .strictObject({
+        threshold: z.number().min(0).max(100).describe('The lowest score of a language that passes.'),
+        lengths: qa.lengths.describe('Warning and maximum widths, for keys in which * stands for anything.'),
+        casing: qa.casing.describe('The case of headings, buttons and other labels.'),
+        acceptedWords: qa.acceptedWords.describe('Words and names that no rule objects to.'),
+        dictionaries: texts.describe('Folders of Hunspell dictionaries, for the spelling rule.'),
+      })
+      .partial()
+      .describe('Settings of the qa command.'),
   })
   .partial();
 

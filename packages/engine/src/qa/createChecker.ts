@@ -1,41 +1,42 @@
 import { SEVERITIES } from '../report/vocabulary.ts';
-import { MESSAGE_RULES } from '../rules/messageRules.ts';
-import type { Dialect } from '../strings/types.ts';
 import { loadSyntax } from '../syntaxes/loadSyntax.ts';
 import { readMessage } from '../syntaxes/Message.ts';
-import { messageContextOf } from './messageContextOf.ts';
-import type { Checker, QaFinding, QaSettings, Spellers } from './types.ts';
-import type { QaRuleId } from './vocabulary.ts';
+import { createMessageJudge } from './createMessageJudge.ts';
+import { isRuleOn } from './isRuleOn.ts';
+import { judgeJson } from './judgeJson.ts';
+import type { Checker, CheckerOptions, QaFinding, QaSettings } from './types.ts';
+import { Wording } from './wording/Wording.ts';
 
-export interface CheckerOptions {
-  dialect: Dialect;
-  settings: QaSettings;
-  sourceLocale: string;
-  spellers?: Spellers | undefined;
+export async function createChecker(options: CheckerOptions): Promise<Checker> {
+  const syntax = await loadSyntax(options.dialect.syntax);
+  const judge = createMessageJudge(syntax, options);
+
+  // Callers go key by key, or keystroke by keystroke.
+  let last: Wording | undefined;
+  function readSource(text: string): Wording {
+    if (last?.message.text !== text) last = new Wording(readMessage(text, syntax));
+    return last;
+  }
+
+  return (input) => {
+    const { text, source, isJson } = input;
+    const findings = isJson
+      ? judgeJson(input, syntax, judge)
+      : judge(input, readMessage(text, syntax), source === undefined ? undefined : readSource(source));
+    return findings.length === 0 ? findings : settle(findings, options.settings);
+  };
 }
 
-export async function createChecker({ dialect, settings, sourceLocale }: CheckerOptions): Promise<Checker> {
-  const syntax = await loadSyntax(dialect.syntax);
-  const runtime = { ...dialect, syntax };
-  return ({ text, source, locale, plural, context, isJson }) => {
-    if (isJson) return [];
-    const input = {
-      message: readMessage(text, syntax),
-      source: source === undefined ? undefined : readMessage(source, syntax),
-      locale,
-      sourceLocale,
-      plural: plural ?? undefined,
-      maxLength: context?.maxLength,
-      context: messageContextOf(runtime, context),
-    };
-    const findings: QaFinding[] = [];
-    for (const rule of MESSAGE_RULES) {
-      const id = rule.id as QaRuleId;
-      const level = settings.rules?.[id];
-      if (level === 'off') continue;
-      const verdict = rule.check(input);
-      if (verdict) findings.push({ rule: id, severity: level ?? verdict.severity, message: verdict.message });
-    }
-    return findings.toSorted((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
-  };
+/** The worst finding of each rule, at the severity that the project chose. */
+function settle(findings: readonly QaFinding[], settings: QaSettings): QaFinding[] {
+  const worstFirst = (a: QaFinding, b: QaFinding): number =>
+    SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity);
+  const byRule = new Map<string, QaFinding>();
+  for (const finding of findings.toSorted(worstFirst)) {
+    const { rule } = finding;
+    if (byRule.has(rule) || !isRuleOn(rule, settings)) continue;
+    const level = settings.rules?.[rule];
+    byRule.set(rule, level && level !== 'off' ? { ...finding, severity: level } : finding);
+  }
+  return [...byRule.values()].toSorted(worstFirst);
 }

@@ -1,5 +1,5 @@
 import type { Severity } from '../report/vocabulary.ts';
-import type { KeyContext, PluralForm } from '../strings/types.ts';
+import type { Dialect, KeyContext, PluralForm } from '../strings/types.ts';
 import type { QaRuleId } from './vocabulary.ts';
 
 export interface QaSettings {
@@ -39,6 +39,14 @@ export interface QaFinding {
   message: string;
   /** The whole text, mended, where that needs no judgement. */
   fix?: string;
+}
+
+export interface CheckerOptions {
+  dialect: Dialect;
+  settings: QaSettings;
+  sourceLocale: string;
+  /** Without them, `spelling` finds nothing. */
+  spellers?: Spellers | undefined;
 }
 
 /** Returns the findings, worst first. */

@@ -24,6 +24,10 @@ export const QA_RULES = [
 ] as const;
 export type QaRuleId = (typeof QA_RULES)[number];
 
+export function isQaRuleId(name: string): name is QaRuleId {
+  return QA_RULES.some((rule) => rule === name);
+}
+
 /** These run only where a project gives them a severity. */
 export const OFF_BY_DEFAULT: ReadonlySet<QaRuleId> = new Set(['spelling']);
 

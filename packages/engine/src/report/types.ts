@@ -1,7 +1,8 @@
+import type { QaRuleId } from '../qa/vocabulary.ts';
 import type { Category, RuleId, Severity } from './vocabulary.ts';
 
 export interface Finding {
-  rule: RuleId;
+  rule: RuleId | QaRuleId;
   category: Category;
   severity: Severity;
   message: string;

@@ -1,15 +1,9 @@
 import { type CatalogKey, entryOf, type Locale } from '../catalog/Catalog.ts';
-import { textsInList } from '../catalog/listItems.ts';
 import { nonTextOf, pathOf } from '../formats/Format.ts';
 import { SEVERITIES } from '../report/vocabulary.ts';
-import { type Message, readMessage } from '../syntaxes/Message.ts';
 import { contextOf } from './checkMessages.ts';
+import { correspond, type Items, messagesInList } from './messagesInList.ts';
 import type { MessageContext, MessageInput, MessageRule, Problem, Project } from './Rule.ts';
-
-type Items = ReadonlyMap<string, Message>;
-
-/** Objects in a list mix text with data for the code. */
-const DATA_PROPERTY = /(?:^|\.)(?:id|key|type|slug|icon|href|url|src|image|color|class|className)$/;
 
 /** Runs the message rules over the strings inside arrays. An array is one key, and gets one finding per rule. */
 export function checkListItems(
@@ -47,8 +41,7 @@ export function checkListItems(
 }
 
 function readItems({ runtime }: Project, key: CatalogKey, locale: Locale): Items {
-  const texts = [...textsInList(entryOf(key, locale)?.value)].filter(([item]) => !DATA_PROPERTY.test(item));
-  return new Map(texts.map(([item, text]) => [item, readMessage(text, runtime.syntax)]));
+  return messagesInList(entryOf(key, locale)?.value, runtime.syntax);
 }
 
 function inputsOf(
@@ -72,16 +65,6 @@ function inputsOf(
       context: contextOfItem(project, key, item),
     },
   ]);
-}
-
-/** A translator may give a list of keywords or greetings another length or another order. */
-function correspond(items: Items, sources: Items): boolean {
-  const shapesOf = (messages: Items): string[] =>
-    Array.from(messages.values(), ({ parts }) => [...parts.arguments, ...parts.tags].toSorted().join());
-  const [own, original] = [shapesOf(items), shapesOf(sources)];
-  const isReordered =
-    own.join('\n') !== original.join('\n') && own.toSorted().join('\n') === original.toSorted().join('\n');
-  return own.length === original.length && !isReordered;
 }
 
 /** A call that names one item says nothing about the others, and code that reads the array as data parses none. */

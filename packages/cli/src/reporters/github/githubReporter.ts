@@ -8,7 +8,11 @@ import type { Result } from '../present.ts';
 import { githubAnnotations } from './annotations.ts';
 import { stepSummary, type SummaryView } from './stepSummary.ts';
 
-export async function annotate({ root, shown }: Result, output: Output, context: Context): Promise<void> {
+export async function annotate(
+  { root, shown }: Pick<Result, 'root' | 'shown'>,
+  output: Output,
+  context: Context,
+): Promise<void> {
   // To someone who tries --ci in a terminal, workflow commands are only noise.
   if (output.isTerminal && !context.env.GITHUB_ACTIONS) return;
   for (const annotation of githubAnnotations(shown, await folderForCi(root, context)))

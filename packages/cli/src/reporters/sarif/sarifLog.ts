@@ -57,7 +57,7 @@ function resultOf(finding: Entry, folder: string): object {
   const uri = posix.join(folder, file).split('/').map(encodeURIComponent).join('/');
   return {
     ruleId: rule,
-    ruleIndex: RULES.indexOf(rule),
+    ruleIndex: RULES.findIndex((id) => id === rule),
     level: LEVELS[severity],
     message: { text: messageText(finding) },
     locations: [

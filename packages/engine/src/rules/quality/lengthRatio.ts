@@ -1,5 +1,5 @@
-import { eastAsianWidth } from 'get-east-asian-width';
 import { visibleText } from '../../syntaxes/Message.ts';
+import { widthOf } from '../../text/widthOf.ts';
 import type { MessageRule } from '../Rule.ts';
 
 const LONG = 3;
@@ -33,12 +33,3 @@ export const lengthRatio: MessageRule = {
     };
   },
 };
-
-/** In columns: a Chinese character takes two, a combining accent none. */
-function widthOf(text: string): number {
-  if (!/[^ -\u02ff]/.test(text)) return text.length;
-  let width = 0;
-  for (const character of text.replaceAll(/\p{Mn}/gu, ''))
-    width += eastAsianWidth(character.codePointAt(0) ?? 0);
-  return width;
-}

@@ -1,0 +1,19 @@
+import { excerpt, listOf } from '../../text/phrasing.ts';
+import { findAddress } from '../register/findAddress.ts';
+import { byBranch, type QaRule } from './QaRule.ts';
+
+export const register: QaRule = {
+  id: 'register',
+  check: byBranch(({ own, source }, { language, sourceLanguage, isCopy, maskNames }) => {
+    const { formality } = language;
+    if (!formality || (isCopy && language.code !== sourceLanguage.code)) return undefined;
+    const wrong = formality === 'formal' ? 'informal' : 'formal';
+    const english = sourceLanguage.code === 'en' ? source?.prose : undefined;
+    const words = findAddress(maskNames(own.prose), wrong, language, english);
+    if (words.length === 0) return undefined;
+    return {
+      severity: 'warning',
+      message: `${listOf(words.slice(0, 4).map(excerpt))} ${words.length > 1 ? 'are' : 'is'} ${wrong}, but ${language.locale} addresses the reader ${formality}ly.`,
+    };
+  }),
+};
