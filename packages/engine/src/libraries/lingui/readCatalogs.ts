@@ -103,7 +103,7 @@ function withIcuPlural(entry: Entry, locale: string): Entry {
   };
 }
 
-function readJson(file: LoadedFile): LoadedFile {
+export function readJson(file: LoadedFile): LoadedFile {
   const { entries } = file.parsed;
   const obsolete = new Set(
     entries.flatMap((it) => (it.name === 'obsolete' && it.value === true ? it.parents : [])),
