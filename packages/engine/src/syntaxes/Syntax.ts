@@ -20,6 +20,8 @@ export interface Choice {
   type: PluralType | 'select';
   /** By selector: `one`, `=0`, `female`. */
   branches: Map<string, MessageNode[]>;
+  /** ICU takes it off the count before it chooses a form and prints `#`. */
+  offset?: number;
 }
 
 export interface SyntaxProblem {

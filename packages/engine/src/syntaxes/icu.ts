@@ -68,7 +68,8 @@ function toNodes(elements: MessageFormatElement[], pluralArgument: string): Mess
         for (const [selector, option] of Object.entries(element.options)) {
           branches.set(selector, toNodes(option.value, type === 'select' ? pluralArgument : element.value));
         }
-        return { kind: 'choice', name: element.value, type, branches };
+        const offset = element.type === TYPE.plural ? element.offset : 0;
+        return { kind: 'choice', name: element.value, type, branches, ...(offset !== 0 && { offset }) };
       }
       default:
         return { kind: 'argument', name: element.value, format: TYPE[element.type] };

@@ -63,7 +63,7 @@ function toTokens(token: IcuBody[number], count: string, problems: SyntaxProblem
       }
       return [{ kind: 'argument', name: token.arg, format: token.key }];
     default: {
-      const { arg: name, cases } = token;
+      const { arg: name, cases, pluralOffset: offset } = token;
       const type = token.type === 'select' ? 'select' : token.type === 'plural' ? 'cardinal' : 'ordinal';
       const inner = type === 'select' ? count : name;
       const branches = new Map(cases.map(({ key, tokens }) => [key, toNodes(tokens, inner, problems)]));
@@ -71,7 +71,7 @@ function toTokens(token: IcuBody[number], count: string, problems: SyntaxProblem
       if (type !== 'select' && !branches.has('other') && !branches.has('many')) {
         problems.push({ about: 'syntax', reason: `the plural of {${name}} has no "other" branch` });
       }
-      return [{ kind: 'choice', name, type, branches }];
+      return [{ kind: 'choice', name, type, branches, ...(offset ? { offset } : {}) }];
     }
   }
 }

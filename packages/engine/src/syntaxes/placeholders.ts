@@ -17,6 +17,15 @@ export function joinPluralForms(forms: readonly [category: string, text: string]
   return forms.map(([category, text]) => `msgstr[${category}] ${text}`).join('\n');
 }
 
+/** Undefined for a text that is no such plural. */
+export function splitPluralForms(text: string): [category: string, text: string][] | undefined {
+  if (!text.startsWith('msgstr[')) return undefined;
+  const parts = text.split(FORM);
+  const forms: [string, string][] = [];
+  for (let at = 1; at < parts.length; at += 2) forms.push([parts[at] ?? '', parts[at + 1] ?? '']);
+  return forms;
+}
+
 /** Messages that are filled by plain replacement, so that nothing in them can fail to parse. */
 export function createPlaceholderSyntax(spec: SpecOf<'placeholders'>): Syntax {
   const style = spec.style && placeholderStyleOf(spec.style, spec);
@@ -51,11 +60,9 @@ export function createPlaceholderSyntax(spec: SpecOf<'placeholders'>): Syntax {
     spec,
     spell: (name) => style?.spell(name) ?? name,
     parse(text) {
-      if (!text.startsWith('msgstr[')) return parseForm(text);
-      const parts = text.split(FORM);
-      const branches = new Map<string, MessageNode[]>();
-      for (let at = 1; at < parts.length; at += 2)
-        branches.set(parts[at] ?? '', parseForm(parts[at + 1] ?? ''));
+      const forms = splitPluralForms(text);
+      if (!forms) return parseForm(text);
+      const branches = new Map(forms.map(([category, form]) => [category, parseForm(form)]));
       return [{ kind: 'choice', name: GETTEXT_COUNT, type: 'cardinal', branches }];
     },
   };
