@@ -4,19 +4,20 @@ import { Dialog as RadixDialog } from 'radix-ui';
 import type { ReactNode } from 'react';
 import { Button } from './Button.tsx';
 
-interface DialogProps {
-  trigger: ReactNode;
+interface DialogProps extends Pick<RadixDialog.DialogProps, 'open' | 'onOpenChange'> {
+  /** Left out where something else opens it. */
+  trigger?: ReactNode;
   title: string;
   description: string;
   /** Mounted only while the dialog is open, so that each opening starts afresh. */
   children: ReactNode;
 }
 
-export function Dialog({ trigger, title, description, children }: DialogProps): ReactNode {
+export function Dialog({ trigger, title, description, children, ...state }: DialogProps): ReactNode {
   const t = useTranslations('common');
   return (
-    <RadixDialog.Root>
-      <RadixDialog.Trigger asChild>{trigger}</RadixDialog.Trigger>
+    <RadixDialog.Root {...state}>
+      {trigger && <RadixDialog.Trigger asChild>{trigger}</RadixDialog.Trigger>}
       <RadixDialog.Portal>
         <RadixDialog.Overlay className="fixed inset-0 z-40 grid grid-cols-1 items-start justify-items-center overflow-y-auto bg-scrim p-4 pt-[14vh]">
           <RadixDialog.Content

@@ -41,3 +41,15 @@ export function TextField({ label, hint, ...input }: Labelled & ComponentProps<'
 export function SelectField({ label, hint, ...select }: Labelled & ComponentProps<'select'>): ReactNode {
   return <Field label={label} hint={hint} renderControl={(ids) => <Select {...ids} {...select} />} />;
 }
+
+export function TextAreaField({ label, hint, ...area }: Labelled & ComponentProps<'textarea'>): ReactNode {
+  return (
+    <Field
+      label={label}
+      hint={hint}
+      renderControl={(ids) => (
+        <textarea className="control field-sizing-content h-auto min-h-16 py-1.5" {...ids} {...area} />
+      )}
+    />
+  );
+}

@@ -69,3 +69,14 @@ export function MenuChoice({ children, ...props }: DropdownMenu.DropdownMenuRadi
     </DropdownMenu.RadioItem>
   );
 }
+
+export function MenuToggle({ children, ...props }: DropdownMenu.DropdownMenuCheckboxItemProps): ReactNode {
+  return (
+    <DropdownMenu.CheckboxItem className={ITEM} {...props}>
+      {children}
+      <DropdownMenu.ItemIndicator className="ml-auto text-muted">
+        <Check />
+      </DropdownMenu.ItemIndicator>
+    </DropdownMenu.CheckboxItem>
+  );
+}
