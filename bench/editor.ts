@@ -37,6 +37,7 @@ const REQUESTS: Record<string, Request> = {
   'Search: a key': list({ search: 'feature42.' }),
   'Search: a translation': list({ search: 'kalomi' }),
   'Search: no match': list({ search: 'nowhere' }, 'none'),
+  'Search: two Japanese characters': list({ language: 'ja', search: '東京' }, 'none'),
   'Search: two letters, no match': list({ search: 'qz' }, 'none'),
   "A string's details": side('translations.get'),
   'Translation memory': side('memory.suggest'),

@@ -119,4 +119,5 @@ CREATE INDEX "conflicts_of_translation" ON "conflicts" USING btree ("key_id","la
 CREATE INDEX "translations_by_state" ON "translations" USING btree ("language_id","state","key_id");--> statement-breakpoint
 CREATE INDEX "translations_outdated" ON "translations" USING btree ("language_id","key_id") WHERE "translations"."outdated_from" is not null;--> statement-breakpoint
 CREATE INDEX "translations_with_findings" ON "translations" USING btree ("language_id","key_id") WHERE "translations"."findings" is not null;--> statement-breakpoint
-CREATE INDEX "translations_search" ON "translations" USING gin ("language_id","text" gin_trgm_ops) WHERE "translations"."text" is not null;
+CREATE INDEX "translations_search" ON "translations" USING gin ("language_id","text" gin_trgm_ops) WHERE "translations"."text" is not null;--> statement-breakpoint
+CREATE INDEX "translations_wide_search" ON "translations" USING gin ("language_id",string_to_array(regexp_replace("text", '[^\u2E80-\uD7FF]+', '', 'g'), null)) WHERE "translations"."text" ~ '[\u2E80-\uD7FF]';

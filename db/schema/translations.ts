@@ -1,5 +1,5 @@
 import type { QaFinding } from '@localens/engine/qa';
-import { sql } from 'drizzle-orm';
+import { type SQL, sql } from 'drizzle-orm';
 import {
   boolean,
   date,
@@ -23,6 +23,11 @@ export const translationState = pgEnum('translation_state', [
   'approved',
 ]);
 export const textOrigin = pgEnum('text_origin', ['person', 'push', 'import', 'machine']);
+
+/** Chinese, Japanese and Korean words are often too short for a trigram, so their characters have an index too. */
+export const hasWideCharacter = (text: unknown): SQL => sql`${text} ~ '[\\u2E80-\\uD7FF]'`;
+export const wideCharactersOf = (text: unknown): SQL =>
+  sql`string_to_array(regexp_replace(${text}, '[^\\u2E80-\\uD7FF]+', '', 'g'), null)`;
 
 /**
  * One row for each key and each language that needs it, the source included, translated or not, so that every
@@ -66,6 +71,9 @@ export const translations = pgTable(
     index('translations_search')
       .using('gin', table.languageId, table.text.op('gin_trgm_ops'))
       .where(sql`${table.text} is not null`),
+    index('translations_wide_search')
+      .using('gin', table.languageId, wideCharactersOf(table.text))
+      .where(hasWideCharacter(table.text)),
   ],
 );
 

@@ -1,116 +1,77 @@
-import { QA_RULES } from '@localens/engine/qa';
-import { SEVERITIES } from '@localens/engine/report';
-import { MAX_SEGMENT_LENGTH, TRANSLATION_STATES } from '@localens/engine/strings';
-import { isStorable, namespaceField } from '@localens/engine/strings/protocol';
-import { and, eq, ilike, isNotNull, isNull, or, type SQL, sql } from 'drizzle-orm';
-import { z } from 'zod';
+import { and, eq, ilike, or, type SQL, sql } from 'drizzle-orm';
 import type { Database } from '#db/client.ts';
 import { containing } from '#db/conditions.ts';
-import { keys, translations } from '#db/schema/index.ts';
-import { flagField, searchField } from '../fields.ts';
+import { hasWideCharacter, keys, languages, translations, wideCharactersOf } from '#db/schema/index.ts';
 import type { Language } from '../store/rows.ts';
-import { hasConflict } from './selectRows.ts';
+import { conditionOf, namespaced, type TranslationFilter } from './translationFilter.ts';
 
-export const translationFilter = z.object({
-  search: searchField
-    .optional()
-    .describe('Text to find in the key, the source or the translation, in any case.'),
-  key: z
-    .string()
-    .max(MAX_SEGMENT_LENGTH)
-    .refine(isStorable)
-    .optional()
-    .describe('One key, as a finding names it. A plural is found with all of its forms.'),
-  namespace: namespaceField.optional(),
-  state: z.enum(TRANSLATION_STATES).optional(),
-  finding: z.enum(['any', ...SEVERITIES, ...QA_RULES]).optional(),
-  outdated: flagField.optional(),
-  conflict: flagField.optional(),
-  critical: flagField.optional(),
-  deleted: flagField.optional().describe('List the deleted keys instead.'),
-});
-export type TranslationFilter = z.infer<typeof translationFilter>;
+/** A search first reads so many keys in order, to learn how frequent its word is. */
+const SAMPLE = 400;
+/** Reading on is cheaper than the index while a page fills within so many keys. */
+const LONGEST_READ = 8000;
 
-/** A frequent word fills a page within this many keys. A rarer one has few matches, which the index finds. */
-const KEYS_TO_SKIM = 600;
-
-/** The next keys that match in a language, in order. The time that it takes does not grow with the project. */
+/** The next keys that match in a language, in order, in a time that hardly grows with the project. */
 export async function findMatchingIds(
   db: Database,
   language: Language,
   filter: TranslationFilter,
   { after, limit }: { after: number; limit: number },
 ): Promise<number[]> {
-  const matching = sql`
+  const filtered = sql`
     from ${keys} join ${translations} on ${translations.keyId} = ${keys.id}
     where ${keys.projectId} = ${language.projectId} and ${translations.languageId} = ${language.id}
       and ${keys.id} > ${after} and ${translations.keyId} > ${after} and ${conditionOf(filter)}`;
-  const run = async (query: SQL): Promise<number[]> =>
+  const firstOf = async (query: SQL): Promise<number[]> =>
     (await db.execute<{ id: string }>(sql`${query} order by id limit ${limit}`)).map(({ id }) => Number(id));
-  if (!filter.search) return run(sql`select ${keys.id} ${matching}`);
+  const { search } = filter;
+  if (!search) return firstOf(sql`select ${keys.id} ${filtered}`);
 
-  const pattern = containing(filter.search);
-  const inKey = or(
-    ilike(keys.name, pattern),
-    ilike(keys.source, pattern),
-    // "common:save" is how findings name a key.
-    ...namespaced(filter.search).map(({ namespace, name }) =>
+  const isMatch = or(isInKey(search), isInText(search));
+  const next = (count: number | null): SQL =>
+    sql`select ${keys.id}, ${isMatch} as is_match ${filtered} order by id limit ${count} offset 0`;
+  const readOn = (count: number | null): Promise<number[]> =>
+    firstOf(sql`select id from (${next(count)}) next where is_match`);
+
+  const sample = await db.execute<{ id: string; is_match: boolean | null }>(next(SAMPLE));
+  const hits = sample.filter((row) => row.is_match).map(({ id }) => Number(id));
+  if (hits.length >= limit || sample.length < SAMPLE) return hits.slice(0, limit);
+
+  const indexed = lookUp(language, search);
+  if (!indexed) return readOn(null);
+  const needed = Math.ceil((2 * limit * SAMPLE) / hits.length);
+  const read = needed <= LONGEST_READ ? await readOn(needed) : [];
+  if (read.length === limit) return read;
+  return firstOf(sql`
+    with found as materialized (${indexed})
+    select id from (select distinct id from found where id > ${after} order by id) candidate
+    where exists (select ${filtered} and ${keys.id} = candidate.id offset 0)`);
+}
+
+function isInText(search: string): SQL {
+  return ilike(translations.text, containing(search));
+}
+
+function isInKey(search: string): SQL | undefined {
+  return or(
+    ilike(keys.name, containing(search)),
+    ilike(keys.source, containing(search)),
+    ...namespaced(search).map(({ namespace, name }) =>
       and(eq(keys.namespace, namespace), ilike(keys.name, containing(name))),
     ),
   );
-  const inText = ilike(translations.text, pattern);
-  // The index knows three letters in a row.
-  if (!/[\p{L}\p{N}]{3}/u.test(filter.search))
-    return run(sql`select ${keys.id} ${matching} and ${or(inKey, inText)}`);
-
-  const skimmed = await run(sql`
-    select id from (select ${keys.id}, ${or(inKey, inText)} as is_match ${matching} order by id limit ${KEYS_TO_SKIM}) next
-    where is_match`);
-  if (skimmed.length === limit) return skimmed;
-  return run(sql`
-    with found as materialized (
-      select ${keys.id} from ${keys} where ${keys.projectId} = ${language.projectId} and ${inKey}
-      union
-      select ${translations.keyId} from ${translations} where ${translations.languageId} = ${language.id} and ${inText}
-    )
-    select id from (select id from found order by id) candidate
-    where exists (select ${matching} and ${keys.id} = candidate.id offset 0)`);
 }
 
-function namespaced(key: string): { namespace: string; name: string }[] {
-  const colon = key.indexOf(':');
-  return colon > 0 ? [{ namespace: key.slice(0, colon), name: key.slice(colon + 1) }] : [];
-}
+/** A query for the ids of all matches, unless the search is too short for an index. */
+function lookUp({ id, projectId }: Language, search: string): SQL | undefined {
+  const inTexts = (languageId: unknown, condition?: SQL): SQL => sql`
+    select ${translations.keyId} as id from ${translations}
+    where ${and(sql`${translations.languageId} = ${languageId}`, condition, isInText(search))}`;
+  if (/[\p{L}\p{N}]{3}/u.test(search))
+    return sql`select ${keys.id} from ${keys} where ${keys.projectId} = ${projectId} and ${isInKey(search)} union all ${inTexts(id)}`;
+  if (!/[\u2E80-\uD7FF]/.test(search)) return undefined;
 
-function isNamed(name: string): SQL {
-  const isItsForm = sql`${keys.name} = ${name} || '_' || (${keys.plural} ->> 'category')`;
-  return sql`(${keys.name} like ${containing(name)} and (${keys.name} = ${name} or ${isItsForm}))`;
-}
-
-function hasFinding(finding: NonNullable<TranslationFilter['finding']>): SQL | undefined {
-  const field = z.enum(SEVERITIES).safeParse(finding).success ? 'severity' : 'rule';
-  const sample = JSON.stringify([{ [field]: finding }]);
-  return and(
-    isNotNull(translations.findings),
-    finding === 'any' ? undefined : sql`${translations.findings} @> ${sample}::text::jsonb`,
-  );
-}
-
-function conditionOf(filter: TranslationFilter): SQL | undefined {
-  const { key, namespace, state, finding } = filter;
-  return and(
-    (filter.deleted ? isNotNull : isNull)(keys.deletedAt),
-    key
-      ? or(
-          isNamed(key),
-          ...namespaced(key).map((it) => and(eq(keys.namespace, it.namespace), isNamed(it.name))),
-        )
-      : undefined,
-    namespace === undefined ? undefined : eq(keys.namespace, namespace),
-    state && eq(translations.state, state),
-    finding && hasFinding(finding),
-    filter.outdated ? isNotNull(translations.outdatedFrom) : undefined,
-    filter.conflict ? hasConflict : undefined,
-    filter.critical ? sql`${keys.isCritical}` : undefined,
-  );
+  const { text } = translations;
+  const hasCharacters = sql`${hasWideCharacter(text)} and ${wideCharactersOf(text)} @> ${wideCharactersOf(search)}`;
+  const sourceId = sql`(select id from ${languages} where ${languages.projectId} = ${projectId} and ${languages.isSource})`;
+  return sql`${inTexts(id, hasCharacters)} union all ${inTexts(sourceId, hasCharacters)}`;
 }

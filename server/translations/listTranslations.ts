@@ -5,8 +5,9 @@ import type { Context } from '../access/actor.ts';
 import { authorizeProject } from '../access/authorize.ts';
 import { type Page, pageSizeField, serialCursorField, toPage } from '../fields.ts';
 import { loadLanguages, requireLanguage } from '../store/findLanguage.ts';
-import { findMatchingIds, translationFilter } from './findMatchingIds.ts';
+import { findMatchingIds } from './findMatchingIds.ts';
 import { selectRows, type TranslationRow } from './selectRows.ts';
+import { translationFilter } from './translationFilter.ts';
 import { languageScope } from './translationRef.ts';
 
 export const listTranslationsInput = languageScope.extend({

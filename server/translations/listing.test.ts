@@ -46,10 +46,13 @@ test('filters and searches narrow the list', async () => {
 test.for([
   ['frequent', 'Text', 1500],
   ['rare', 'seltener', 15],
+  ['short', 'Ei', 15],
+  ['short Chinese', '稀有', 15],
+  ['less frequent', '7', 366],
 ])('paging a search for a %s word finds each match once, in order', async ([, search, count]) => {
   const all = Array.from({ length: 1500 }, (_, n) => [
     `k${n}`,
-    { en: `Text ${n}`, de: n % 100 === 99 ? `Ein seltener ${n}` : `Satz ${n}` },
+    { en: `Text ${n}`, de: n % 100 === 99 ? `Ein seltener 稀有 ${n}` : `Satz ${n}` },
   ]);
   await client().push(Object.fromEntries(all));
   const ids = [];

@@ -11,9 +11,10 @@ import { saveWorkset } from '../store/saveWorkset.ts';
 import { authorOf, withStore } from '../store/withStore.ts';
 import { Workset } from '../store/Workset.ts';
 import { applyReview, REVIEW_ACTIONS, type ReviewOutcome } from './applyReview.ts';
-import { findMatchingIds, translationFilter } from './findMatchingIds.ts';
+import { findMatchingIds } from './findMatchingIds.ts';
 import { versionField } from './saveTranslation.ts';
 import { selectRows, type TranslationRow } from './selectRows.ts';
+import { translationFilter } from './translationFilter.ts';
 import { languageScope } from './translationRef.ts';
 
 const AT_ONCE = 1000;
