@@ -1,4 +1,5 @@
 import { accountRoutes } from '../accounts/routes.ts';
+import { exchangeRoutes } from '../exchange/routes.ts';
 import { languageRoutes } from '../languages/routes.ts';
 import { projectRoutes } from '../projects/routes.ts';
 import { pushRoutes } from '../push/routes.ts';
@@ -14,5 +15,6 @@ export const ROUTES: Route[] = [
   ...languageRoutes,
   ...pushRoutes,
   ...translationRoutes,
+  ...exchangeRoutes,
   ...qualityRoutes,
 ];

@@ -1,6 +1,7 @@
 import { accountRouter } from '../accounts/router.ts';
 import { apiKeysRouter } from '../apiKeys/router.ts';
 import { commentsRouter } from '../comments/router.ts';
+import { exchangeRouter } from '../exchange/router.ts';
 import { instanceRouter } from '../instance/router.ts';
 import { invitationsRouter } from '../invitations/router.ts';
 import { keysRouter } from '../keys/router.ts';
@@ -18,6 +19,7 @@ export const appRouter = router({
   account: accountRouter,
   apiKeys: apiKeysRouter,
   comments: commentsRouter,
+  exchange: exchangeRouter,
   instance: instanceRouter,
   invitations: invitationsRouter,
   keys: keysRouter,

@@ -27,6 +27,10 @@ const report = (target: Target) => ({ ...project(target), id: target.ids.report 
 const german = (target: Target) => ({ ...project(target), language: 'de' });
 const translation = (target: Target) => ({ ...german(target), keyId: target.ids.keyId, version: 1 });
 const keys = (target: Target) => ({ ...project(target), keyIds: [target.ids.keyId] });
+const upload = () => ({
+  files: [{ name: 'de.json', content: btoa('{"cart": "Korb"}') }],
+  existing: 'replace',
+});
 
 export const PROCEDURE_CASES: Record<string, AccessCase> = {
   'account.me': { allow: 'signed in' },
@@ -45,6 +49,13 @@ export const PROCEDURE_CASES: Record<string, AccessCase> = {
   'comments.add': { allow: 'translator', input: (target) => ({ ...translation(target), body: 'Formal?' }) },
   // Someone else's. Anyone may delete their own.
   'comments.delete': { allow: 'admin', input: (target) => ({ ...project(target), id: target.ids.comment }) },
+  'exchange.previewImport': { allow: 'reviewer', input: (target) => ({ ...project(target), ...upload() }) },
+  'exchange.applyImport': { allow: 'reviewer', input: (target) => ({ ...project(target), ...upload() }) },
+  'exchange.previewExport': {
+    allow: 'translator',
+    input: (target) => ({ ...project(target), format: 'csv' }),
+  },
+  'exchange.export': { allow: 'translator', input: (target) => ({ ...project(target), format: 'csv' }) },
   'instance.status': { allow: 'everyone' },
   'instance.setSignUpOpen': { allow: 'operator', input: () => ({ open: true }) },
   'invitations.create': {
@@ -174,6 +185,9 @@ export const ROUTE_CASES: Record<string, AccessCase> = {
     allow: 'translator',
     input: () => ({ text: 'Korb' }),
   },
+  [`POST ${PROJECT}/import/preview`]: { allow: 'reviewer', input: upload },
+  [`POST ${PROJECT}/import`]: { allow: 'reviewer', input: upload },
+  [`POST ${PROJECT}/export`]: { allow: 'translator', input: () => ({ format: 'csv' }) },
   [`GET ${PROJECT}/quality`]: { allow: 'translator' },
   [`GET ${PROJECT}/quality/trend`]: { allow: 'translator' },
 };

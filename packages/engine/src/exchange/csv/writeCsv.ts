@@ -1,0 +1,32 @@
+import { descriptionOf } from '../notesOn.ts';
+import { isToldByName, printPath } from '../splitName.ts';
+import type { ExportRecord, ExportSet } from '../types.ts';
+import { guardCell } from './formulaGuard.ts';
+
+type Column = [header: string, cellOf: (record: ExportRecord) => string];
+
+/** One table with a column per language. The byte-order mark makes Excel read it as UTF-8. */
+export function writeCsv({ sourceLocale, locales, records }: ExportSet, delimiter: ',' | ';'): string {
+  const ifUsed = (column: Column): Column[] => (records.some(column[1]) ? [column] : []);
+  const columns: Column[] = [
+    ...ifUsed(['namespace', ({ namespace }) => namespace]),
+    ['key', ({ path }) => path.join('.')],
+    [`${sourceLocale} (source)`, ({ source }) => source],
+    ...locales
+      .filter((locale) => locale !== sourceLocale)
+      .map((locale): Column => [locale, ({ texts }) => texts.get(locale)?.text ?? '']),
+    ...ifUsed(['description', ({ context }) => descriptionOf(context)]),
+    ...ifUsed(['max length', ({ context }) => String(context.maxLength ?? '')]),
+    ...ifUsed(['key path', ({ path }) => (isToldByName(path) ? '' : printPath(path))]),
+  ];
+  const rows = [
+    columns.map(([header]) => header),
+    ...records.map((record) => columns.map(([, cellOf]) => cellOf(record))),
+  ];
+  return `\uFEFF${rows.map((cells) => `${cells.map(toCell).join(delimiter)}\r\n`).join('')}`;
+}
+
+function toCell(text: string): string {
+  const cell = guardCell(text);
+  return /[",;|\t\r\n]|^\s|\s$/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell;
+}

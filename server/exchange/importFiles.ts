@@ -1,0 +1,93 @@
+import { MAX_IMPORT_BYTES, type ReadFile, readFiles } from '@localens/engine/exchange';
+import { type Context, requireUser } from '../access/actor.ts';
+import { authorizeProject, requirePermission } from '../access/authorize.ts';
+import { AppError } from '../errors.ts';
+import { parseInput, type ProjectRef } from '../fields.ts';
+import { listNamespaces } from '../keys/listNamespaces.ts';
+import { loadLanguages } from '../store/findLanguage.ts';
+import { authorOf, withStore } from '../store/withStore.ts';
+import { importBody, type ImportRequest, type ImportResult } from './importSchema.ts';
+import { storeImport } from './storeImport.ts';
+
+/** The body is large, so it is read once the caller is known to be allowed. */
+type ImportInput = ProjectRef & { readRequest(): Promise<unknown> };
+
+const NOTHING = {
+  asOf: 0,
+  sourceLanguage: null,
+  keysAdded: 0,
+  outdated: 0,
+  states: { marked: 0, taken: 0, awaitingApprover: 0, blocked: 0 },
+  languages: [],
+};
+
+/** Does the whole import and undoes it. A file that cannot be read is described, and left out. */
+export function previewImport(context: Context, input: ImportInput): Promise<ImportResult> {
+  return importFiles(context, input, { dryRun: true });
+}
+
+/** Stores all of the files, or nothing. */
+export function applyImport(context: Context, input: ImportInput): Promise<ImportResult> {
+  return importFiles(context, input, { dryRun: false });
+}
+
+async function importFiles(
+  context: Context,
+  input: ImportInput,
+  { dryRun }: { dryRun: boolean },
+): Promise<ImportResult> {
+  const { project, role } = await authorizeProject(context, input, 'translation.import');
+  const request = parseInput(importBody, await input.readRequest());
+  const [languages, namespaces] = await Promise.all([
+    loadLanguages(context.db, project.id),
+    listNamespaces(context.db, project.id),
+  ]);
+  const isFirst = namespaces.length === 0;
+  const options = { ...request, ...(isFirst && { addKeys: true, addLanguages: true }) };
+  if (options.addKeys || options.updateSources) requirePermission(role, 'key.manage');
+  if (options.addLanguages) requirePermission(role, 'language.manage');
+  if (options.takeStates) requirePermission(role, 'translation.review');
+  const reviewerId = options.takeStates ? requireUser(context).id : undefined;
+
+  const { files, sourceLocale } = await readFiles(decodeFiles(request), {
+    sourceLocale: languages.find(({ isSource }) => isSource)?.code ?? request.sourceLanguage,
+    locales: languages.map(({ code }) => code),
+    namespaces,
+    library: project.dialect?.library,
+  });
+  if (!dryRun) refuseDoubtfulFiles(files, request);
+  const described = files.map(({ records, ...file }) => ({ ...file, keys: records.length }));
+  if (!sourceLocale) return { ...NOTHING, files: described };
+
+  const scope = { projectId: project.id, author: authorOf(context, 'import'), dryRun };
+  const result = await withStore(context, scope, (store) =>
+    storeImport(store, { ...options, files, sourceLocale, isFirst, reviewerId }),
+  );
+  return { ...result, files: described };
+}
+
+function decodeFiles({ files }: ImportRequest): Parameters<typeof readFiles>[0] {
+  if (files.reduce((sum, { content }) => sum + Buffer.byteLength(content, 'base64'), 0) > MAX_IMPORT_BYTES)
+    throw new AppError(
+      'payload_too_large',
+      `One import takes up to ${MAX_IMPORT_BYTES / 2 ** 20} MiB. Split it.`,
+    );
+  return files.map(({ content, ...file }) => ({ ...file, bytes: Buffer.from(content, 'base64') }));
+}
+
+function refuseDoubtfulFiles(files: readonly ReadFile[], request: ImportRequest): void {
+  for (const [at, { name, problem, encoding }] of files.entries()) {
+    if (problem)
+      throw new AppError(
+        'invalid_input',
+        `${name}${problem.line ? `, line ${problem.line}` : ''}: ${problem.message}`,
+      );
+    // A guess counts once someone has seen what it makes of the texts.
+    if (encoding && !request.files[at]?.encoding && request.asOf === undefined) {
+      throw new AppError(
+        'invalid_input',
+        `${name}: It is not in Unicode, and may be ${encoding}. Give its "encoding", or save it as UTF-8.`,
+      );
+    }
+  }
+}
