@@ -1,4 +1,5 @@
 import type { LocaleFile } from '../discovery/findLocaleSets.ts';
+import type { Group } from '../formats/createTreeFormat.ts';
 import type { FileOrigin, Format, KeyPath, Outline, Outliner, ParsedFile } from '../formats/Format.ts';
 import { loadFormat } from '../formats/registry.ts';
 import type { FileFacts } from '../scanners/facts.ts';
@@ -14,7 +15,21 @@ export interface LoadedFile extends LocaleFile, FileOrigin, Pick<DecodedText, 'e
   parsed: ParsedFile;
   /** By name, the place of each entry that is written somewhere else than in this file. */
   borrowed?: ReadonlyMap<string, EntryPlace>;
+  /** Set if each message is a record: the field that holds its text. */
+  recordField?: string;
+  /** Set if it stands for several files, of which the last wins. */
+  mergedFrom?: readonly LoadedFile[];
+  /** Set if its messages are only a part of the file at its path. */
+  embedding?: Embedding;
 }
+
+/**
+ * `root` leads to a locale's messages, in the tree of some code or of an `<i18n>` block.
+ * `index` counts a component's blocks with content, and is undefined for one that is a file of its own.
+ */
+export type Embedding =
+  | { root: KeyPath; readTree(text: string, origin: FileOrigin): Group }
+  | { root: KeyPath; extension: string; index: number | undefined };
 
 export type EntryPlace = { module: FileFacts; offset: number } | { file: LoadedFile; path: KeyPath };
 

@@ -17,6 +17,6 @@ export function mergeFiles(files: readonly LoadedFile[]): LoadedFile[] {
         if (file !== main) borrowed.set(path.join('.'), { file, path });
       }
     }
-    return { ...withEntries(main, [...entries.values()]), namespace: '', borrowed };
+    return { ...withEntries(main, [...entries.values()]), namespace: '', borrowed, mergedFrom: own };
   });
 }

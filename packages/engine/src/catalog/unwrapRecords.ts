@@ -26,7 +26,7 @@ export function unwrapRecords(file: LoadedFile, shapes: readonly RecordShape[]):
   if (!shape) return file;
   const messages = entries.filter(({ parents, name }) => parents.length === 1 && name === shape.text);
   return withEntries(
-    file,
+    { ...file, recordField: shape.text },
     messages.map(({ parents: [name = ''], value }) => ({ parents: TOP, name, value })),
   );
 }

@@ -8,6 +8,12 @@ export class Group {
   isOpen = false;
   /** Where it begins, if that is not at its name: in a file of its own, or amid code. */
   offset: number | undefined;
+  /** Where the object that spells it begins. One that is merged from several has none. */
+  literal: number | undefined;
+
+  constructor(literal?: number) {
+    this.literal = literal;
+  }
 
   define(name: string, value: unknown, offset: number): void {
     this.members.set(name, {
@@ -24,7 +30,7 @@ export class Group {
   }
 }
 
-interface Member {
+export interface Member {
   /** A group, an array or a scalar. */
   value: unknown;
   offset: number;
@@ -47,9 +53,15 @@ export const NO_OBJECT = 'the top level must be an object of messages';
 /** Far above any real file, and far below what a few lines of aliases can multiply to. */
 const MAX_VALUES = 1_000_000;
 
+export interface TreeFormat extends Format {
+  /** Throws a `FormatError` where `parse` reports one. */
+  readTree(text: string, origin?: FileOrigin): Group;
+}
+
 /** A format whose parser knows positions anyway, and so needs only to build groups. */
-export function createTreeFormat(read: (text: string, origin: FileOrigin | undefined) => Group): Format {
+export function createTreeFormat(read: (text: string, origin: FileOrigin | undefined) => Group): TreeFormat {
   return {
+    readTree: read,
     parse(text, origin) {
       try {
         return flatten(read(text, origin));
@@ -75,7 +87,7 @@ function failure(message: string, offset: number): ParsedFile {
   return { entries: [], duplicates: [], error: { message, offset } };
 }
 
-function flatten(root: Group): ParsedFile {
+export function flatten(root: Group): ParsedFile {
   const parsed: ParsedFile = { entries: [], duplicates: [] };
   let values = 0;
 
@@ -106,7 +118,7 @@ function flatten(root: Group): ParsedFile {
   return parsed;
 }
 
-function offsetOf(root: Group, path: KeyPath): number {
+export function offsetOf(root: Group, path: KeyPath): number {
   let offset = 0;
   let node: unknown = root;
   for (const name of path) {

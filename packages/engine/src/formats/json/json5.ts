@@ -23,7 +23,7 @@ function toValue(node: Node): unknown {
     return Number(`${node.operator}1`) * Number(toValue(node.argument));
   }
   if (node.type !== 'ObjectExpression') throw notData(node);
-  const group = new Group();
+  const group = new Group(node.start - PREFIX.length);
   for (const property of node.properties) {
     if (property.type !== 'Property' || property.computed) throw notData(property);
     group.define(lastName(property.key), toValue(property.value), property.start - PREFIX.length);

@@ -17,10 +17,10 @@ export const jsonc = createTreeFormat((text) => {
   throw new FormatError(NO_OBJECT, tree.offset);
 });
 
-function toValue({ type, children = [], value }: Node): unknown {
+function toValue({ type, children = [], value, offset }: Node): unknown {
   if (type === 'array') return children.map(toValue);
   if (type !== 'object') return value;
-  const group = new Group();
+  const group = new Group(offset);
   for (const { children: [key, content] = [] } of children) {
     if (key && content) group.define(key.value as string, toValue(content), key.offset);
   }

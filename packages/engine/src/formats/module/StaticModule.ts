@@ -104,8 +104,8 @@ export class StaticModule {
     }
   }
 
-  private toGroup({ properties }: ObjectExpression): Group {
-    const group = new Group();
+  private toGroup({ properties, start }: ObjectExpression): Group {
+    const group = new Group(this.start + start);
     for (const property of properties) {
       const offset = this.start + property.start;
       if (property.type === 'SpreadElement') {

@@ -1,13 +1,13 @@
 import { normalizeLocale } from '../../locales/localeNames.ts';
-import { createTreeFormat, Group } from '../createTreeFormat.ts';
-import type { FileOrigin, Format } from '../Format.ts';
+import { createTreeFormat, Group, type TreeFormat } from '../createTreeFormat.ts';
+import type { FileOrigin } from '../Format.ts';
 import { openModule } from './openModule.ts';
 import { readImports } from './readImports.ts';
 
 const CUSTOMARY_EXPORT = /^(?:messages|translations?|locale|strings|dict(?:ionary)?|resources?)$/i;
 
 /** A JavaScript or TypeScript module that exports its messages as an object. It is never run. */
-export const objectModule: Format = { ...createTreeFormat(read), readImports };
+export const objectModule: TreeFormat = { ...createTreeFormat(read), readImports };
 
 function read(text: string, origin: FileOrigin = { path: 'messages.ts', locale: '' }): Group {
   const messages = chooseExport(openModule(text, origin).module.namespace(), origin.locale);

@@ -1,7 +1,7 @@
 import { type DecodedText, decodeText } from '../../text/decodeText.ts';
 import type { Entry, Format, KeyPath, ParsedFile } from '../Format.ts';
 import { gettextKey } from './gettextKey.ts';
-import { type ReadOptions, readItems } from './readItems.ts';
+import { declaredFormsOf, type ReadOptions, readItems } from './readItems.ts';
 
 const TOP: KeyPath = [];
 
@@ -12,8 +12,7 @@ export function parsePo(text: string, options: ReadOptions): ParsedFile {
   const items = readItems(text, options);
   if (!Array.isArray(items)) return { entries: [], duplicates: [], error: items };
 
-  const header = items.find(({ id, context }) => id === '' && !context);
-  const declaredForms = Number(/nplurals\s*=\s*(\d+)/.exec(header?.translations[0] ?? '')?.[1]) || undefined;
+  const declaredForms = declaredFormsOf(items);
   const entries = new Map<string, Entry>();
   const duplicates: ParsedFile['duplicates'] = [];
   for (const { id, context, pluralId, translations, comments, flags, offset } of items) {
@@ -35,9 +34,13 @@ function locate(text: string, paths: readonly KeyPath[]): number[] {
   return paths.map(([name = '']) => offsets.get(name) ?? 0);
 }
 
+export function charsetOf(text: string): string | undefined {
+  return /^\s*"Content-Type:.*charset=([\w-]+)/im.exec(text)?.[1];
+}
+
 function decode(bytes: Uint8Array): DecodedText {
   const decoded = decodeText(bytes);
-  const charset = /^\s*"Content-Type:.*charset=([\w-]+)/im.exec(decoded.text)?.[1];
+  const charset = charsetOf(decoded.text);
   if (decoded.encoding !== 'legacy' || !charset) return decoded;
   try {
     return { text: new TextDecoder(charset, { fatal: true }).decode(bytes), encoding: 'declared' };

@@ -11,7 +11,10 @@ export interface Item {
   /** The `#.` comments, which extractors write. */
   comments: string[];
   flags: string[];
+  /** Of `msgid`. */
   offset: number;
+  /** Where its comments, its keywords and its translations begin, and where the last of those ends. */
+  span: { start: number; keywords: number; translations: number; end: number };
 }
 
 export interface PoError {
@@ -28,6 +31,7 @@ interface Field {
   keyword: string;
   text: string;
   offset: number;
+  end: number;
 }
 
 const KEYWORD = /^(?:msgctxt|msgid_plural|msgid|msgstr(?:\[\d+\])?)(?=[\s"]|$)/;
@@ -37,9 +41,10 @@ export function readItems(text: string, options: ReadOptions): Item[] | PoError 
   const items: Item[] = [];
   let fields: Field[] = [];
   let notes: string[] = [];
+  let start = 0;
 
   function finishItem(): PoError | undefined {
-    const item = toItem(fields, notes);
+    const item = toItem(fields, notes, start);
     [fields, notes] = [[], []];
     if ('message' in item) return item;
     items.push(item);
@@ -53,12 +58,13 @@ export function readItems(text: string, options: ReadOptions): Item[] | PoError 
     const error = startsItem && fields.at(-1)?.keyword.startsWith('msgstr') ? finishItem() : undefined;
     if (error) return error;
 
+    if (fields.length === 0 && notes.length === 0) start = offset;
     if (line.startsWith('#')) {
       if (line.startsWith('#~') && fields.length === 0) notes = [];
       else notes.push(line);
       continue;
     }
-    if (keyword) fields.push({ keyword, text: '', offset });
+    if (keyword) fields.push({ keyword, text: '', offset, end: offset });
     const field = fields.at(-1);
     if (!field || (!keyword && !line.startsWith('"'))) {
       return { message: `${excerpt(line)} is no comment, keyword or quoted string of an entry`, offset };
@@ -67,8 +73,15 @@ export function readItems(text: string, options: ReadOptions): Item[] | PoError 
     const value = readString(literal, offset + line.length - literal.length, options);
     if (typeof value !== 'string') return value;
     field.text += value;
+    field.end = offset + content.length;
   }
   return (fields.length > 0 ? finishItem() : undefined) ?? items;
+}
+
+/** The header's `nplurals`. */
+export function declaredFormsOf(items: readonly Item[]): number | undefined {
+  const header = items.find(({ id, context }) => id === '' && !context);
+  return Number(/nplurals\s*=\s*(\d+)/.exec(header?.translations[0] ?? '')?.[1]) || undefined;
 }
 
 function readString(literal: string, offset: number, options: ReadOptions): string | PoError {
@@ -83,7 +96,7 @@ function readString(literal: string, offset: number, options: ReadOptions): stri
   return unescapeString(literal.slice(1, closing));
 }
 
-function toItem(fields: readonly Field[], notes: readonly string[]): Item | PoError {
+function toItem(fields: readonly Field[], notes: readonly string[], start: number): Item | PoError {
   let next = 0;
   const take = (keyword: string): Field | undefined =>
     fields[next]?.keyword === keyword ? fields[next++] : undefined;
@@ -98,6 +111,12 @@ function toItem(fields: readonly Field[], notes: readonly string[]): Item | PoEr
   const id = take('msgid');
   if (!id) return expected('msgid');
   const pluralId = take('msgid_plural');
+  const span = {
+    start,
+    keywords: (context ?? id).offset,
+    translations: fields[next]?.offset ?? 0,
+    end: fields.at(-1)?.end ?? 0,
+  };
   const translations: string[] = [];
   do {
     const keyword = pluralId ? `msgstr[${translations.length}]` : 'msgstr';
@@ -117,5 +136,6 @@ function toItem(fields: readonly Field[], notes: readonly string[]): Item | PoEr
     comments: notesWith('#.'),
     flags: notesWith('#,').flatMap((line) => line.split(/\s*,\s*/)),
     offset: id.offset,
+    span,
   };
 }

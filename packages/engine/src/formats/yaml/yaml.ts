@@ -46,7 +46,7 @@ function toValue(node: ParsedNode | null, anchors: Map<string, unknown>): unknow
 }
 
 function toGroup(map: YAMLMap.Parsed, anchors: Map<string, unknown>): Group {
-  const group = new Group();
+  const group = new Group(map.range[0]);
   for (const { key, value } of map.items) {
     // `{name}` and `{{name}}` are objects to YAML, which the app would print as such.
     if ((map.flow && !value) || isMap(key) || isSeq(key)) throw new FormatError(BRACED_TEXT, map.range[0]);

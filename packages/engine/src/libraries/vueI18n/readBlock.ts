@@ -33,7 +33,7 @@ export async function readBlock(
 
   const lang = block.attributes.get('lang');
   const extension = src ? extensionOf(src) : lang ? `.${lang}` : '';
-  let read: Pick<LoadedFile, 'format' | 'parsed'> | undefined;
+  let read: (Pick<LoadedFile, 'format' | 'parsed'> & { extension: string }) | undefined;
   for (const candidate of LANGUAGES.get(extension) ?? [extension]) {
     const isFallback = read !== undefined;
     // YAML would take much of what is broken JSON.
@@ -41,7 +41,7 @@ export async function readBlock(
     const format = await loadFormat(`block${candidate}`);
     if (!format) return undefined;
     const parsed = format.parse(text);
-    if (!isFallback || !parsed.error) read = { format, parsed };
+    if (!isFallback || !parsed.error) read = { format, parsed, extension: candidate };
     if (!parsed.error) break;
   }
   if (!read) return undefined;
@@ -49,9 +49,16 @@ export async function readBlock(
   const { format, parsed } = read;
   const file = { readText: () => text, encoding: 'UTF-8' as const, path, namespace: '' };
   const locale = block.attributes.get('locale') ?? '';
-  if (locale || parsed.error) return [{ ...file, locale, format, parsed }];
+  const index = module.blocks?.filter((it) => it.name === 'i18n' && it.text.trim()).indexOf(block);
+  const place = { extension: read.extension, index: src ? undefined : index };
+  if (locale || parsed.error) return [{ ...file, locale, format, parsed, embedding: { ...place, root: [] } }];
   const locales = new Set(parsed.entries.flatMap(({ parents }) => parents.slice(0, 1)));
-  return Array.from(locales, (code) => ({ ...file, locale: code, ...below(code, format, parsed) }));
+  return Array.from(locales, (code) => ({
+    ...file,
+    locale: code,
+    embedding: { ...place, root: [code] },
+    ...below(code, format, parsed),
+  }));
 }
 
 /** Resolved like an import, whatever its extension. */
