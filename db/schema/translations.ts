@@ -25,9 +25,9 @@ export const translationState = pgEnum('translation_state', [
 export const textOrigin = pgEnum('text_origin', ['person', 'push', 'import', 'machine']);
 
 /** Chinese, Japanese and Korean words are often too short for a trigram, so their characters have an index too. */
-export const hasWideCharacter = (text: unknown): SQL => sql`${text} ~ '[\\u2E80-\\uD7FF]'`;
-export const wideCharactersOf = (text: unknown): SQL =>
-  sql`string_to_array(regexp_replace(${text}, '[^\\u2E80-\\uD7FF]+', '', 'g'), null)`;
+export const hasWideCharacter = (value: unknown): SQL => sql`${value} ~ '[\\u2E80-\\uD7FF]'`;
+export const wideCharactersOf = (value: unknown): SQL =>
+  sql`string_to_array(regexp_replace(${value}, '[^\\u2E80-\\uD7FF]+', '', 'g'), null)`;
 
 /**
  * One row for each key and each language that needs it, the source included, translated or not, so that every

@@ -18,7 +18,7 @@ const procedures = Object.entries(appRouter._def.procedures).map(([name, { _def 
   type: _def.type,
 }));
 
-let server, operator, outsider, bystander, home;
+let server, operator, outsider, bystander, home, untouched;
 const people = {};
 
 async function createTarget(owner) {
@@ -66,6 +66,7 @@ beforeAll(async () => {
   ({ outsider, bystander } = people);
   operator.key = await createPersonalKey(server, operator);
   home = await createTarget(outsider);
+  untouched = await createStaffedTarget();
 });
 afterAll(() => server.stop());
 
@@ -90,13 +91,14 @@ function callRoute(name, caller, target) {
   return server.send(method, path, { key: caller.key, headers, body: ROUTE_CASES[name].input?.(target) });
 }
 
-/** Every row of every table, apart from when a key was last used. */
+/** A checksum of every row of every table, apart from when a key was last used. */
 async function snapshot() {
   const tables = Object.values(schema).filter((value) => value.constructor.name === 'PgTable');
-  const dump = (table) =>
-    sql`(select jsonb_agg(row order by row) from (select to_jsonb(t) - 'last_used_at' as row from ${table} t) rows)`;
+  // A row's place changes with each write, and is far cheaper to read than its content.
+  const content = (table) => (table.lastUsedAt ? sql`to_jsonb(t) - 'last_used_at'` : sql`(t.ctid, t.xmin)`);
+  const sums = tables.map((table) => sql`(select sum(hashtext((${content(table)})::text)) from ${table} t)`);
   const [row] = await server.services.db.execute(
-    sql`select md5(jsonb_build_array(${sql.join(tables.map(dump), sql`, `)})::text) as digest`,
+    sql`select array[${sql.join(sums, sql`, `)}]::text as digest`,
   );
   return row.digest;
 }
@@ -145,7 +147,7 @@ describe.each([
   test.for(allowing(...ROLES))(
     "$name does not reach another organization's rows by their ids",
     async ({ name }) => {
-      const target = await createStaffedTarget();
+      const target = untouched;
       let namesAnId = false;
       const ids = new Proxy(target.ids, { get: (real, kind) => ((namesAnId = true), real[kind]) });
       const response = await call(name, outsider, { ...(await createTarget(outsider)), ids });
@@ -161,7 +163,7 @@ describe.each([
   test.for(allowing('signed in'))(
     "$name needs an account, and shows nothing of others'",
     async ({ name }) => {
-      const [target, unrelated] = [await createStaffedTarget(), await createStaffedTarget()];
+      const [target, unrelated] = [await createStaffedTarget(), untouched];
       await expectRefusal(401, () => call(name, {}, target));
       const { json } = await expectSuccess(call(name, outsider, target));
       expect(JSON.stringify(json)).not.toContain(unrelated.organization);
