@@ -11,6 +11,7 @@ import {
   languageTagOf,
   listInsertables,
   loadSyntax,
+  measureLength,
   previewMessage,
   splitFields,
 } from './index.ts';
@@ -245,4 +246,14 @@ it.for([
   ['pseudo', undefined, 'ltr'],
 ])('%s is tagged %s and runs %s', ([locale, tag, direction]) => {
   expect([languageTagOf(locale), directionOf(locale)]).toEqual([tag, direction]);
+});
+
+it('measures what a reader sees against the tightest limit', async () => {
+  const syntax = await loadSyntax(ICU);
+  const settings = { lengths: [{ keys: 'cart.*', max: 8 }] };
+  const measure = (key, text, maxLength) =>
+    measureLength({ key, text, context: { maxLength } }, syntax, settings);
+  expect(measure('home', 'Hello')).toBeUndefined();
+  expect(measure('home', '<b>Hi</b> {name}👍🏽', 10)).toEqual({ length: 4, limit: 10 });
+  expect(measure('cart.pay', '支払う', 7)).toEqual({ length: 6, limit: 8 });
 });

@@ -5,6 +5,7 @@ export { countsOfForm } from './countsOfForm.ts';
 export { createHighlighter, type Highlighter } from './createHighlighter.ts';
 export { directionOf, languageTagOf } from './directionOf.ts';
 export { type Insertable, listInsertables } from './listInsertables.ts';
+export { measureLength } from './measureLength.ts';
 export { previewMessage, type Sample } from './previewMessage.ts';
 export type { Span } from './Span.ts';
 export { fieldsToEdit, splitFields } from './splitFields.ts';

@@ -35,7 +35,7 @@ export function createWidthCheck(lengths: QaSettings['lengths'] = []): WidthChec
 }
 
 /** Without a regular expression, which would backtrack on a pattern with many stars. */
-function matches(key: string, [first = '', ...rest]: readonly string[]): boolean {
+export function matches(key: string, [first = '', ...rest]: readonly string[]): boolean {
   const last = rest.pop();
   if (last === undefined) return key === first;
   if (!key.startsWith(first)) return false;
