@@ -8,7 +8,7 @@ import { RowsSkeleton } from '#components/ui/Skeleton.tsx';
 import { useErrorMessage } from './useErrorMessage.ts';
 
 interface QueryViewProps<Data> {
-  query: UseQueryResult<Data, unknown>;
+  query: Pick<UseQueryResult<Data, unknown>, 'data' | 'error' | 'isError'> & { refetch(): Promise<unknown> };
   skeleton?: ReactNode;
   children: (data: Data) => ReactNode;
 }

@@ -2,7 +2,10 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { SeverityIcon } from '#components/health/SeverityIcon.tsx';
 import type { FindingPage } from '#components/reports/types.ts';
+import { editorPath } from '#components/shell/paths.ts';
+import { useProjectRef } from '#components/shell/scopes.tsx';
 import { Badge } from '#components/ui/Badge.tsx';
+import { Link } from '#i18n/navigation.ts';
 import { FindingPlace } from './FindingPlace.tsx';
 import { useRuleText } from './useRuleText.ts';
 
@@ -13,6 +16,7 @@ interface FindingRowProps {
 
 export function FindingRow({ finding, showRule }: FindingRowProps): ReactNode {
   const t = useTranslations();
+  const ref = useProjectRef();
   const ruleText = useRuleText();
   const { rule, severity, message, key, text, locale, file, line, url } = finding;
   const subject = key ?? text;
@@ -28,7 +32,18 @@ export function FindingRow({ finding, showRule }: FindingRowProps): ReactNode {
           <div className="mb-0.5 flex flex-wrap items-center gap-x-2 empty:hidden">
             {subject && (
               <code dir="auto" className="line-clamp-3 font-medium">
-                {subject}
+                {key ? (
+                  <Link
+                    href={editorPath(ref, { ...(locale && { language: locale }), key })}
+                    prefetch={false}
+                    title={t('editor.openInEditor')}
+                    className="text-link"
+                  >
+                    {key}
+                  </Link>
+                ) : (
+                  subject
+                )}
               </code>
             )}
             {locale && <Badge tone="accent">{locale}</Badge>}

@@ -83,9 +83,9 @@ describe('highlighting', () => {
     [PRINTF, 'msgstr[one] %d 100%%', 's(msgstr[one] )p(%d) 100%%'],
   ])('marks what is complete in a half-typed text in %j', async ([spec, text, expected]) => {
     const spans = createHighlighter(await loadSyntax(spec))(text);
-    expect(spans.map((it) => (it.kind === 'text' ? it.text : `${it.kind[0]}(${it.text})`)).join('')).toBe(
-      expected,
-    );
+    expect(
+      spans.map((span) => (span.kind === 'text' ? span.text : `${span.kind[0]}(${span.text})`)).join(''),
+    ).toBe(expected);
   });
 });
 
@@ -119,7 +119,8 @@ describe('what can be inserted', () => {
 describe('the preview', () => {
   const preview = async (spec, text, locale, plural) =>
     previewMessage(text, await loadSyntax(spec), { locale, plural }).map(
-      ({ values, spans }) => `${values.map(([, value]) => value)}: ${spans.map((it) => it.text).join('')}`,
+      ({ values, spans }) =>
+        `${values.map(([, value]) => value)}: ${spans.map((span) => span.text).join('')}`,
     );
 
   it.for(['en', 'ar', 'ru', 'fr', 'ja', 'cy'])('shows what FormatJS shows in %s', async (locale) => {
@@ -133,7 +134,7 @@ describe('the preview', () => {
       const intl = createIntl({ locale, messages: { text } });
       expect(samples.length).toBeGreaterThan(1);
       for (const { values, spans } of samples)
-        expect(spans.map((it) => it.text).join('')).toBe(
+        expect(spans.map((span) => span.text).join('')).toBe(
           intl.formatMessage({ id: 'text' }, Object.fromEntries(values)),
         );
     }

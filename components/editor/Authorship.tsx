@@ -1,0 +1,13 @@
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { timeTag } from '#components/ui/richTags.tsx';
+import type { Detail } from './types.ts';
+
+export function Authorship({
+  authorName,
+  origin,
+  createdAt,
+}: Pick<Detail['conflicts'][number], 'authorName' | 'origin' | 'createdAt'>): ReactNode {
+  const t = useTranslations('editor');
+  return t.rich('authorship', { name: authorName, origin, time: timeTag(createdAt) });
+}

@@ -1,0 +1,46 @@
+import { useTranslations } from 'next-intl';
+import type { ReactNode, RefObject } from 'react';
+import { ErrorNotice } from '#components/api/ErrorNotice.tsx';
+import { Button } from '#components/ui/Button.tsx';
+import { RowsSkeleton } from '#components/ui/Skeleton.tsx';
+import type { Draft } from '../DraftStore.ts';
+import { useShortcuts } from '../keyboard/useShortcuts.ts';
+import type { Row } from '../types.ts';
+import type { RowsQuery } from '../useRows.ts';
+import { BulkBar } from './BulkBar.tsx';
+import { KeyList } from './KeyList.tsx';
+import { useSelection } from './useSelection.ts';
+
+export interface ListPaneProps {
+  list: RowsQuery;
+  rows: Row[];
+  /** Of the open row, or -1. */
+  index: number;
+  drafts: ReadonlyMap<number, Draft>;
+  listbox: RefObject<HTMLDivElement | null>;
+  onEdit: (keyId: number, options: { focus: boolean }) => void;
+}
+
+export function ListPane(props: ListPaneProps): ReactNode {
+  const t = useTranslations('common');
+  const { list, rows, index } = props;
+  const selection = useSelection(rows);
+  const current = rows[index];
+  useShortcuts({ select: () => current && selection.toggle(current.keyId) });
+
+  return (
+    <>
+      <BulkBar rows={rows} hasMore={list.hasNextPage} selection={selection} />
+      {list.isPending && <RowsSkeleton rows={8} />}
+      {rows.length > 0 && <KeyList {...props} selection={selection} />}
+      {list.isError && (
+        <div className="grid gap-2 p-3">
+          <ErrorNotice error={list.error} />
+          <Button onClick={() => void (list.isFetchNextPageError ? list.fetchNextPage() : list.refetch())}>
+            {t('retry')}
+          </Button>
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,73 @@
+import { useTranslations } from 'next-intl';
+import { type ReactNode, useEffect, useId, useRef } from 'react';
+import { useEditor } from '../EditorScope.ts';
+import { useShortcuts } from '../keyboard/useShortcuts.ts';
+import type { InputHandle } from '../text/MessageInput.tsx';
+import type { Detail, Row } from '../types.ts';
+import { Actions } from './Actions.tsx';
+import { Conflicts } from './Conflicts.tsx';
+import { EditingNotices } from './EditingNotices.tsx';
+import { Findings } from './Findings.tsx';
+import { InsertBar } from './InsertBar.tsx';
+import { KeyHeader } from './KeyHeader.tsx';
+import { Memory } from './Memory.tsx';
+import { Preview } from './Preview.tsx';
+import { SourceText } from './SourceText.tsx';
+import { TextFields } from './TextFields.tsx';
+import { useEditing } from './useEditing.ts';
+
+interface KeyPaneProps {
+  row: Row;
+  detail: Detail | undefined;
+  takesFocus: boolean;
+  onFocusTaken: () => void;
+  onMove: (step: 1 | -1) => void;
+  onLeave: () => void;
+}
+
+export function KeyPane({ row, detail, takesFocus, onFocusTaken, onMove, onLeave }: KeyPaneProps): ReactNode {
+  const t = useTranslations('editor');
+  const { language } = useEditor();
+  const editing = useEditing(row, detail);
+  const input = useRef<InputHandle>(null);
+  const findingsId = useId();
+  const { isEditable, submit } = editing;
+  const onDone = (): void => onMove(1);
+
+  function replace(text: string): void {
+    editing.setText(text);
+    // Another text may bring other fields.
+    requestAnimationFrame(() => input.current?.focus());
+  }
+  const onReplace = isEditable ? replace : undefined;
+
+  useEffect(() => {
+    if (!takesFocus) return;
+    input.current?.focus();
+    onFocusTaken();
+  }, [takesFocus, onFocusTaken]);
+  useShortcuts({ save: () => submit(), saveAndNext: () => submit({ onDone }) });
+
+  return (
+    <section data-key-pane aria-label={t('openKey')} className="min-w-0 flex-1 xl:overflow-y-auto">
+      <KeyHeader row={row} onMove={onMove} onLeave={onLeave} />
+      <div className="mx-auto grid max-w-4xl grid-cols-1 gap-5 p-4 sm:p-5">
+        {!language.isSource && <SourceText row={row} editing={editing} onReplace={onReplace} />}
+        {detail && detail.conflicts.length > 0 && <Conflicts row={row} conflicts={detail.conflicts} />}
+        <div className="grid grid-cols-1 gap-2.5">
+          <TextFields ref={input} row={row} editing={editing} describedBy={findingsId} />
+          {isEditable && (
+            <InsertBar row={row} text={editing.text} onInsert={(markup) => input.current?.insert(markup)} />
+          )}
+          <Findings id={findingsId} row={row} editing={editing} onReplace={onReplace} />
+          <EditingNotices row={row} editing={editing} approvers={detail?.approvers ?? []} />
+          {!row.isDeleted && (
+            <Actions row={row} editing={editing} onDone={onDone} onStay={() => input.current?.focus()} />
+          )}
+        </div>
+        <Preview row={row} text={editing.text} />
+        {!language.isSource && <Memory row={row} onReplace={onReplace} />}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,11 @@
+import type { ReactNode } from 'react';
+
+/** Names a part of a pane. Its children stand at the other end of the line. */
+export function PaneHeading({ title, children }: { title: string; children?: ReactNode }): ReactNode {
+  return (
+    <div className="flex min-h-6 flex-wrap items-center gap-2">
+      <h3 className="mr-auto text-xs font-medium text-muted">{title}</h3>
+      {children}
+    </div>
+  );
+}
