@@ -10,8 +10,9 @@ export default defineConfig({
   fixedExtension: false,
   dts: false,
   report: false,
-  // The parser is a native addon, which npm has to pick for the platform. All else is bundled.
-  deps: { neverBundle: [/^oxc-parser/], onlyBundle: false },
+  // The parser is a native addon, which npm has to pick for the platform, and Hunspell breaks when
+  // it is bundled. All else is bundled.
+  deps: { neverBundle: [/^oxc-parser/, 'hunspell-asm'], onlyBundle: false },
   // The CommonJS build of jsonc-parser hides its imports from bundlers.
   inputOptions: { resolve: { mainFields: ['module', 'main'] } },
   // Node takes a millisecond or two per module, and a plain `doctor` would load seventy.
