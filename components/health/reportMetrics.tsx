@@ -31,7 +31,7 @@ export function CategoryMetric({
   );
 }
 
-type Counted = Pick<ReportSummary, 'errors' | 'warnings'>;
+export type Counted = Pick<ReportSummary, 'errors' | 'warnings'>;
 
 interface CountMetricProps {
   severity: keyof typeof COUNT_FIELDS;

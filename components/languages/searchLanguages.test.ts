@@ -6,6 +6,7 @@ test.each([
   ['french', 'fr'],
   ['francais', 'fr'],
   ['日本', 'ja'],
+  ['Portuguese', 'pt'],
   ['portug braz', 'pt-BR'],
   [' PT-br ', 'pt-BR'],
   ['pt_BR', 'pt_BR'],

@@ -46,12 +46,15 @@ export function searchLanguages(search: string, displayLocale: string, present: 
   const wanted = wordsOf(typed);
   const isMatch = (name: string): boolean =>
     wanted.every((start) => wordsOf(name).some((word) => word.startsWith(start)));
+  const isWholeName = (code: string): boolean =>
+    namesOf(code, displayLocale).some((name) => String(wordsOf(name)) === String(wanted));
   const hasUnderscores = present.some((code) => code.includes('_'));
   const spell = (code: string): string => (hasUnderscores ? code.replaceAll('-', '_') : code);
 
   const exact = knownCodes.find((code) => normalizeLocale(code) === normalizeLocale(typed));
   const found = knownCodes
     .filter((code) => code !== exact && [code, ...namesOf(code, displayLocale)].some(isMatch))
+    .toSorted((a, b) => Number(isWholeName(b)) - Number(isWholeName(a)))
     .map(spell);
   if (exact) return [typed.includes('_') ? exact.replaceAll('-', '_') : spell(exact), ...found];
   if (!CODE.test(typed)) return found;

@@ -35,6 +35,7 @@ export function TrendChart<Point>({
   const id = useId();
   const { points, timeOf, axisOf, open } = timeline;
   const { domain, ticks, unit } = axisOf(points.map(timeOf));
+  const hasDecimalTicks = range[1] - range[0] < 4;
   const values = series.map(({ valueOf }) => points.map(valueOf).filter((value) => value !== null));
 
   return (
@@ -62,7 +63,13 @@ export function TrendChart<Point>({
         minTickGap={24}
         tickFormatter={(time: number) => format.dateTime(time, TICK_FORMATS[unit])}
       />
-      <YAxis {...AXIS} hide={!withAxes} width={32} domain={range} />
+      <YAxis
+        {...AXIS}
+        hide={!withAxes}
+        width={hasDecimalTicks ? 44 : 32}
+        domain={range}
+        tickFormatter={(value: number) => format.number(value)}
+      />
       {/* One point is no trend yet; a level keeps its lone dot from floating. */}
       {points.length === 1 && (
         <ReferenceLine

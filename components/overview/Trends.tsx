@@ -2,20 +2,15 @@ import { CATEGORIES } from '@localens/engine/report';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { scoreDomain } from '#components/health/percent.ts';
-import { CategoryMetric, COUNT_FIELDS, CountMetric } from '#components/health/reportMetrics.tsx';
+import { CategoryMetric } from '#components/health/reportMetrics.tsx';
 import type { Report, ReportSummary } from '#components/reports/types.ts';
+import { CountTrends } from './CountTrends.tsx';
 import { ScoreTrend } from './ScoreTrend.tsx';
 import { SmallTrend } from './SmallTrend.tsx';
 import { useReportTimeline } from './useReportTimeline.tsx';
 
-const COUNTS = [
-  { severity: 'error', tone: 'bad' },
-  { severity: 'warning', tone: 'warn' },
-] as const;
-
 export function Trends({ latest, history }: { latest: Report; history: ReportSummary[] }): ReactNode {
   const t = useTranslations();
-  const current = { report: latest, baseline: latest.previous };
   // Two tools count differently, so only the score chart shows both.
   const comparable = history.filter(({ source }) => source === latest.source);
   const timeline = useReportTimeline(comparable);
@@ -27,20 +22,7 @@ export function Trends({ latest, history }: { latest: Report; history: ReportSum
   return (
     <div className="grid grid-cols-2 gap-4 lg:grid-cols-4">
       <ScoreTrend latest={latest} history={history} />
-      {COUNTS.map(({ severity, tone }) => (
-        <SmallTrend
-          key={severity}
-          timeline={timeline}
-          range={[0, Math.max(1, ...comparable.map((report) => report[COUNT_FIELDS[severity]]))]}
-          series={{
-            name: t(`severities.${severity}.plural`),
-            tone,
-            valueOf: (report) => report[COUNT_FIELDS[severity]],
-          }}
-        >
-          <CountMetric severity={severity} {...current} />
-        </SmallTrend>
-      ))}
+      <CountTrends timeline={timeline} latest={latest} baseline={latest.previous} />
       {CATEGORIES.map((category) => (
         <SmallTrend
           key={category}
@@ -52,7 +34,7 @@ export function Trends({ latest, history }: { latest: Report; history: ReportSum
             valueOf: (report) => report.categories[category],
           }}
         >
-          <CategoryMetric category={category} {...current} />
+          <CategoryMetric category={category} report={latest} baseline={latest.previous} />
         </SmallTrend>
       ))}
     </div>

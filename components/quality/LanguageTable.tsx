@@ -24,7 +24,9 @@ export function LanguageTable({ view: { whole, language } }: { view: QualityView
           <FilterButton filter="language" value={code}>
             {nameOf(code)}
           </FilterButton>
-          {nameOf(code) !== code && <code className="shrink-0 text-xs font-normal text-muted">{code}</code>}
+          {nameOf(code) !== code && (
+            <code className="shrink-0 text-xs font-normal text-muted max-lg:hidden">{code}</code>
+          )}
         </div>
       ),
     },

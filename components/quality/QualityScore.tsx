@@ -11,6 +11,9 @@ import { EmptyState } from '#components/ui/EmptyState.tsx';
 import { GRADE_TONES, SCORE_FORMAT } from './grades.ts';
 import type { Figures, QualityPoint } from './types.ts';
 
+/** The mean of a large project moves within this range. */
+const TOP_POINT: [number, number] = [99, 100];
+
 interface QualityScoreProps {
   figures: Figures;
   timeline: Timeline<QualityPoint>;
@@ -21,6 +24,7 @@ export function QualityScore({ figures, timeline }: QualityScoreProps): ReactNod
   const format = useFormatter();
   const { score, grade, translated } = figures;
   const { points } = timeline;
+  const scores = points.flatMap((point) => point.score ?? []);
   const name = t('quality.score');
 
   return (
@@ -59,7 +63,7 @@ export function QualityScore({ figures, timeline }: QualityScoreProps): ReactNod
                 series={[
                   { name, tone: 'accent', numberFormat: SCORE_FORMAT, valueOf: (point) => point.score },
                 ]}
-                range={scoreDomain(points.flatMap((point) => point.score ?? []))}
+                range={scores.every((it) => it > TOP_POINT[0]) ? TOP_POINT : scoreDomain(scores)}
               />
             )}
           </div>

@@ -3,7 +3,7 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Metric } from '#components/health/Metric.tsx';
 import { PERCENT, scoreDomain } from '#components/health/percent.ts';
-import { COUNT_FIELDS, CountMetric } from '#components/health/reportMetrics.tsx';
+import { CountTrends } from '#components/overview/CountTrends.tsx';
 import { SmallTrend } from '#components/overview/SmallTrend.tsx';
 import { Card } from '#components/ui/Card.tsx';
 import { EmptyState } from '#components/ui/EmptyState.tsx';
@@ -11,11 +11,6 @@ import { QualityScore } from './QualityScore.tsx';
 import { roundShare } from './roundShare.ts';
 import { useQualityTimeline } from './useQualityTimeline.tsx';
 import type { QualityView } from './useQualityView.ts';
-
-const COUNTS = [
-  { severity: 'error', tone: 'bad' },
-  { severity: 'warning', tone: 'warn' },
-] as const;
 
 const SHARES = [
   { field: 'cleanShare', Icon: CircleCheck, tone: 'good', better: 'higher' },
@@ -44,20 +39,7 @@ export function QualityTrends({ view: { figures, history } }: { view: QualityVie
   return (
     <div className="grid grid-cols-2 gap-4 lg:grid-cols-4">
       <QualityScore figures={figures} timeline={timeline} />
-      {COUNTS.map(({ severity, tone }) => (
-        <SmallTrend
-          key={severity}
-          timeline={timeline}
-          range={[0, Math.max(1, ...history.map((point) => point[COUNT_FIELDS[severity]]))]}
-          series={{
-            name: t(`severities.${severity}.plural`),
-            tone,
-            valueOf: (point) => point[COUNT_FIELDS[severity]],
-          }}
-        >
-          <CountMetric severity={severity} report={figures} baseline={baseline} />
-        </SmallTrend>
-      ))}
+      <CountTrends timeline={timeline} latest={figures} baseline={baseline} />
       {SHARES.map(({ field, Icon, tone, better }) => (
         <SmallTrend
           key={field}

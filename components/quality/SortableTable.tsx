@@ -62,7 +62,7 @@ export function SortableTable<Row>({
       }
     >
       <div className="relative overflow-x-auto">
-        <table aria-label={title} className="w-full min-w-228 table-fixed text-sm tabular-nums">
+        <table aria-label={title} className="w-full min-w-226 table-fixed text-sm tabular-nums">
           <thead>
             <tr className="bg-canvas">
               {columns.map(({ id, label, width }, index) => (

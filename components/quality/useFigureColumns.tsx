@@ -37,14 +37,14 @@ export function useFigureColumns<Row extends Figures>({
     valueOf: (row) => row[field],
     render: (row) => {
       const share = roundShare(row[field]);
-      return share === null ? <NoValue /> : format.number(share, PERCENT);
+      return share === null ? <NoValue /> : format.number(share, { ...PERCENT, minimumFractionDigits: 1 });
     },
   });
   const countColumn = (severity: keyof typeof COUNT_FIELDS): Column<Row> => ({
     id: severity,
     label: t(`severities.${severity}.plural`),
     direction: 'descending',
-    width: 'w-28',
+    width: severity === 'error' ? 'w-20 md:w-24' : 'w-28',
     valueOf: (row) => row[COUNT_FIELDS[severity]],
     render: (row) => {
       const count = row[COUNT_FIELDS[severity]];
@@ -76,15 +76,15 @@ export function useFigureColumns<Row extends Figures>({
       valueOf: ({ score }) => score,
       render: (row) => <GradedScore figures={row} />,
     },
-    shareColumn('cleanShare', 'ascending'),
-    shareColumn('editedShare', 'descending'),
     countColumn('error'),
     countColumn('warning'),
+    shareColumn('cleanShare', 'ascending'),
+    shareColumn('editedShare', 'descending'),
     {
       id: 'amount',
       label: t('quality.translationsColumn'),
       direction: 'descending',
-      width: 'w-44',
+      width: 'w-48',
       valueOf: ({ translated }) => translated,
       render: ({ translated }) => format.number(translated),
       ...amount,

@@ -8,13 +8,15 @@ import { useRefresh } from '#components/api/useRefresh.ts';
 import { Section } from '#components/ui/Card.tsx';
 import { Form, type ReadField, SubmitButton } from '#components/ui/Form.tsx';
 
+const SIZES = { narrow: 'max-w-lg', wide: '', long: '**:scroll-mb-20' };
+
 interface SettingsFormProps {
   title: string;
   description: string;
   submitLabel?: string;
   readOnly?: boolean;
-  /** For a long form: it fills the card, and its button stays in sight. */
-  isLong?: boolean;
+  /** A wide form fills its card. A long one does too, and its button stays in sight. */
+  size?: keyof typeof SIZES;
   onSave: (field: ReadField, form: HTMLFormElement) => Promise<unknown>;
   children: ReactNode;
 }
@@ -24,7 +26,7 @@ export function SettingsForm({
   description,
   submitLabel,
   readOnly,
-  isLong = false,
+  size = 'narrow',
   onSave,
   children,
 }: SettingsFormProps): ReactNode {
@@ -44,17 +46,19 @@ export function SettingsForm({
           onClickCapture={({ target }) =>
             target instanceof Element && target.closest('button') && save.reset()
           }
-          className={clsx('grid min-w-0 gap-4 p-4 sm:p-5', isLong ? '**:scroll-mb-20' : 'max-w-lg')}
+          className={clsx('grid min-w-0 gap-4 p-4 sm:p-5', SIZES[size])}
         >
           {children}
-          <ErrorNotice error={save.error} />
         </fieldset>
         <div
           className={clsx(
-            'flex min-h-14 items-center justify-between gap-3 border-t bg-canvas px-4 py-2 text-sm sm:px-5',
-            isLong && 'sticky bottom-0',
+            'flex min-h-14 flex-wrap items-center justify-between gap-3 border-t bg-canvas px-4 py-2 text-sm sm:px-5',
+            size === 'long' && 'sticky bottom-0',
           )}
         >
+          <div className="w-full pt-1 empty:hidden">
+            <ErrorNotice error={save.error} />
+          </div>
           {readOnly ? (
             <p className="text-muted">{t('adminsOnly')}</p>
           ) : (

@@ -1,7 +1,7 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { finding, manyFindings } from './testing/buildReport.ts';
 import { button, open } from './testing/steps.ts';
 import { expect, test } from './testing/test.ts';
+import { violations } from './testing/violations.ts';
 
 // Names that cannot wrap are what breaks a narrow layout.
 const LONG = 'Unbreakable'.repeat(7);
@@ -35,6 +35,7 @@ async function preparePages(team) {
       ...['', '/new', '/settings', '/settings/members', '/settings/api-keys'].map((path) => home + path),
       ...['', '/reports', '/compare'].flatMap((path) => [project + path, `${home}/projects/empty${path}`]),
       `${project}/settings`,
+      `${project}/settings/api-keys`,
       report,
       `${report}?rule=${LONG}`,
     ],
@@ -59,11 +60,6 @@ async function visitEveryPage(page, team, locale, check) {
     }
     await page.context().clearCookies();
   }
-}
-
-async function violations(page) {
-  const results = await new AxeBuilder({ page }).analyze();
-  return results.violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' ')}`);
 }
 
 for (const colorScheme of ['light', 'dark']) {

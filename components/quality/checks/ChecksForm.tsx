@@ -11,17 +11,14 @@ interface ChecksFormProps extends Omit<ComponentProps<typeof SettingsForm>, 'onS
   read: (field: ReadField, stored: QaSettings) => QaSettings;
 }
 
-export function useMayConfigure(): boolean {
-  return can(useOrganization().role, 'quality.configure');
-}
-
 export function ChecksForm({ read, ...form }: ChecksFormProps): ReactNode {
   const client = useTRPCClient();
+  const { role } = useOrganization();
   const ref = useProjectRef();
   return (
     <SettingsForm
       {...form}
-      readOnly={!useMayConfigure()}
+      readOnly={!can(role, 'quality.configure')}
       onSave={async (field) => {
         // Read afresh, or saving this part would undo what someone has changed in another.
         const { settings } = await client.quality.settings.query(ref);

@@ -3,16 +3,18 @@ import { Plus } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
+import { useOrganization } from '#components/shell/scopes.tsx';
 import { Button } from '#components/ui/Button.tsx';
 import { codeTag } from '#components/ui/richTags.tsx';
-import { ChecksForm, useMayConfigure } from './ChecksForm.tsx';
+import { can } from '#server/access/roles.ts';
+import { ChecksForm } from './ChecksForm.tsx';
 import { type LengthLimit, LengthRow } from './LengthRow.tsx';
 
 const MAX_LIMITS = 500;
 
 export function LengthsForm({ settings }: { settings: QaSettings }): ReactNode {
   const t = useTranslations('qualityChecks.lengths');
-  const mayConfigure = useMayConfigure();
+  const mayConfigure = can(useOrganization().role, 'quality.configure');
   const list = useRef<HTMLUListElement>(null);
   const addButton = useRef<HTMLButtonElement>(null);
   const [rows, setRows] = useState(() => (settings.lengths ?? []).map((limit, id) => ({ id, limit })));
@@ -31,7 +33,7 @@ export function LengthsForm({ settings }: { settings: QaSettings }): ReactNode {
 
   return (
     <ChecksForm
-      isLong
+      size="wide"
       title={t('title')}
       description={t('description')}
       read={() => ({ lengths: rows.map(({ limit }) => limit) })}

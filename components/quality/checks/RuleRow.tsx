@@ -1,4 +1,4 @@
-import { OFF_BY_DEFAULT, type QaRuleId } from '@localens/engine/qa';
+import { isRuleOn, OFF_BY_DEFAULT, type QaRuleId } from '@localens/engine/qa';
 import { SEVERITIES, type Severity } from '@localens/engine/report';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
@@ -20,7 +20,7 @@ interface RuleRowProps {
 export function RuleRow({ rule, level, blocks, onLevel, onBlocks }: RuleRowProps): ReactNode {
   const t = useTranslations();
   const name = t(`rules.${rule}.name`);
-  const isOff = level === undefined ? OFF_BY_DEFAULT.has(rule) : level === 'off';
+  const isOff = !isRuleOn(rule, { rules: { [rule]: level } });
 
   return (
     <li className="flex flex-wrap items-center gap-x-6 gap-y-2 px-4 py-3 sm:px-5">

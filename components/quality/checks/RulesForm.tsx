@@ -17,7 +17,7 @@ export function RulesForm({ settings }: { settings: QaSettings }): ReactNode {
 
   return (
     <ChecksForm
-      isLong
+      size="long"
       title={t('title')}
       description={t('description')}
       read={(_, stored) => changed(stored)}

@@ -1,4 +1,4 @@
-import type { QaSettings } from '@localens/engine/qa';
+import { isRuleOn, type QaSettings } from '@localens/engine/qa';
 import { useFormatter, useTranslations } from 'next-intl';
 import { type ReactNode, useId } from 'react';
 import { Notice } from '#components/ui/Notice.tsx';
@@ -21,7 +21,7 @@ export function SpellingForm({ settings, withoutDictionary }: SpellingFormProps)
   const t = useTranslations('qualityChecks.spelling');
   const format = useFormatter();
   const id = useId();
-  const isOn = (settings.rules?.spelling ?? 'off') !== 'off';
+  const isOn = isRuleOn('spelling', settings);
 
   function problemWith(text: string): string {
     const words = wordsIn(text);
@@ -31,7 +31,7 @@ export function SpellingForm({ settings, withoutDictionary }: SpellingFormProps)
 
   return (
     <ChecksForm
-      isLong
+      size="wide"
       title={t('title')}
       description={t('description')}
       read={(field) => ({ acceptedWords: wordsIn(field('acceptedWords')) })}
