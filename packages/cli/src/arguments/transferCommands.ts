@@ -1,4 +1,4 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import {
   apiKeyOption,
   apiUrlOption,
@@ -29,6 +29,22 @@ export function addTransferCommands(program: Command, lazily: Lazily): void {
     .option('--ci', 'exit 1 on a conflict')
     .option('--verbose', 'list every conflict and skipped text')
     .action(lazily(async () => (await import('../commands/push.ts')).push));
+
+  connected('pull', "write the server's newer texts into the locale files")
+    .addOption(localesOption('only these locales'))
+    .option('-o, --output <folder>', 'where to write, for a project without locale files')
+    .addOption(
+      new Option('--state <state>', 'only translations that are at least this far').choices([
+        'reviewed',
+        'approved',
+      ]),
+    )
+    .option('--dry-run', 'show what would change, and change nothing')
+    .option('--prune', 'remove what was deleted on the server')
+    .option('--force', "take the server's text in a conflict, and keep a copy of the file's")
+    .option('--ci', 'exit 1 on a conflict')
+    .option('--verbose', 'list every file, conflict and refused text')
+    .action(lazily(async () => (await import('../commands/pull.ts')).pull));
 
   connected('sync', "compare the keys that the code uses with the server's")
     .option('--summary', 'show only coverage and counts')

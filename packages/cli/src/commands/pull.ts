@@ -56,9 +56,7 @@ export async function pull(options: PullOptions, context: Context): Promise<Exit
     return { remote: connected, ...(await download(connected, options.locales, progress)) };
   });
 
-  const fresh = found
-    ? undefined
-    : await openOutput(disk, { root, output: output ?? '', sourceLocale: sourceCode, keys });
+  const fresh = found ? undefined : await openOutput(disk, { root, output: output ?? '', sourceCode, keys });
   const source = fresh?.source ?? disk;
   const app = found ?? (await read({ source, config: { ...project.config, ...fresh?.settings } }));
   if (normalizeLocale(app.sourceLocale) !== normalizeLocale(sourceCode)) {
@@ -72,7 +70,7 @@ export async function pull(options: PullOptions, context: Context): Promise<Exit
   const path = await basesPath(remote, { root, localesFolder: app.opened.localeSet.folder }, env);
   const bases = await readBases(path);
   const { locales, notes: localeNotes } = matchLocales(codes, app);
-  const plan = planPull(keys, new LocalIndex(app, fresh?.blanks), bases, {
+  const plan = planPull(keys, new LocalIndex(app), bases, {
     locales,
     sourceCode,
     state,
@@ -81,11 +79,13 @@ export async function pull(options: PullOptions, context: Context): Promise<Exit
   const conflicts = placeTexts(app, plan.conflicts);
   const backup = force && !dryRun && conflicts.length > 0 ? await keepReplaced(conflicts, env) : undefined;
   const notes: Note[] = [...app.notes, ...localeNotes];
-  const applied = await applyPull({ root, disk, source, app, plan, bases }, { dryRun, prune }).finally(
-    async () => {
-      if (!dryRun) notes.push(...(await saveBases(path, bases)));
-    },
-  );
+  const firstFiles = (locales.has(sourceCode) && fresh?.firstFiles) || [];
+  const applied = await applyPull(
+    { root, disk, source, firstFiles, app, plan, bases },
+    { dryRun, prune },
+  ).finally(async () => {
+    if (!dryRun) notes.push(...(await saveBases(path, bases)));
+  });
 
   const outcome: PullOutcome = {
     schemaVersion: 1,

@@ -9,17 +9,12 @@ export class LocalIndex {
   private readonly skipped: ReadonlySet<string>;
   private readonly slots: ReadonlySet<string>;
 
-  /** `blanks` are files that were made up, and are not on the disk. */
-  constructor(
-    { sourceLocale, dialect, keys, strays, skipped, opened }: AppStrings,
-    blanks: readonly string[] = [],
-  ) {
+  constructor({ sourceLocale, dialect, keys, strays, skipped, opened }: AppStrings) {
     this.sourceLocale = sourceLocale;
     this.showsEmptyMessages = dialect.showsEmptyMessages;
     this.keys = [...keys, ...strays];
     this.skipped = new Set(skipped.map((text) => identityOf(text) + text.locale));
-    const files = opened.catalog.files.filter(({ path }) => !blanks.includes(path));
-    this.slots = new Set(files.map(({ locale, namespace }) => `${locale}/${namespace}`));
+    this.slots = new Set(opened.catalog.files.map(({ locale, namespace }) => `${locale}/${namespace}`));
   }
 
   hasFile(locale: string, namespace: string): boolean {

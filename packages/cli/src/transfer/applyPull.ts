@@ -1,10 +1,10 @@
 import type { FileSource } from '@localens/engine';
 import { identityOf, type TextChange } from '@localens/engine/strings';
 import type { AppStrings } from '@localens/engine/strings/read';
-import { planWrites } from '@localens/engine/strings/write';
+import { planWrites, type WritePlan } from '@localens/engine/strings/write';
 import type { Bases } from './Bases.ts';
 import { nameKeys } from './nameTexts.ts';
-import type { PlannedEdit, PullPlan } from './planPull.ts';
+import type { PullPlan } from './planPull.ts';
 import type { PullOutcome } from './results.ts';
 import { checkFiles, writePlannedFile } from './writeFiles.ts';
 
@@ -14,8 +14,9 @@ interface Pull {
   root: string;
   /** The files as they were read. */
   disk: FileSource;
-  /** The same, with the blank files that `--output` starts from. */
+  /** The same, with the first files of `--output`. */
   source: FileSource;
+  firstFiles: WritePlan['files'];
   app: AppStrings;
   plan: PullPlan;
   bases: Bases;
@@ -23,9 +24,9 @@ interface Pull {
 
 /** Writes the plan's edits, and notes in `bases` what the files then agree on with the server. */
 export async function applyPull(
-  { root, disk, source, app, plan, bases }: Pull,
+  { root, disk, source, firstFiles, app, plan, bases }: Pull,
   { dryRun, prune }: { dryRun: boolean; prune: boolean },
-): Promise<Pick<PullOutcome, 'files' | 'changes' | 'refused'>> {
+): Promise<Pick<PullOutcome, 'added' | 'changed' | 'removed' | 'files' | 'changes' | 'refused'>> {
   const edits = new Map([...plan.writes, ...(prune ? plan.removals : [])].map((edit) => [idOf(edit), edit]));
   const changes = Array.from(edits.values(), ({ namespace, path, locale, after, isJson }) => ({
     namespace,
@@ -35,29 +36,28 @@ export async function applyPull(
     isJson,
   }));
   const planned = await planWrites(source, app.opened, changes);
-  await checkFiles(planned.files, {
+  const targets = [...firstFiles, ...planned.files];
+  await checkFiles(targets, {
     root,
     source: disk,
     known: app.opened.catalog.files.flatMap(({ path, imports }) => [path, ...(imports?.keys() ?? [])]),
   });
 
-  for (const { key, texts } of plan.agreed) bases.agree(key, texts);
-  const files: PullOutcome['files'] = [];
-  const written: PlannedEdit[][] = [];
-  for (const file of planned.files) {
-    const own = file.changes.flatMap((change) => edits.get(idOf(change)) ?? []);
-    const [existing] = await disk.read([file.path]);
-    if (!dryRun) await writePlannedFile(root, file);
-    for (const edit of own) bases.agree(edit, [[edit.locale, edit.after]]);
-    const added = own.filter(({ before }) => before === null).length;
-    const removed = own.filter(({ after }) => after === null).length;
-    files.push({ path: file.path, isNew: !existing, added, changed: own.length - added - removed, removed });
-    written.push(own);
-  }
+  if (!dryRun) for (const file of targets) await writePlannedFile(root, file);
 
-  const first = written.flat().slice(0, CHANGES_KEPT);
+  for (const { change } of planned.refused) edits.delete(idOf(change));
+  const made = [...edits.values()];
+  for (const { key, texts } of plan.agreed) bases.agree(key, texts);
+  for (const edit of made) bases.agree(edit, [[edit.locale, edit.after]]);
+
+  const added = made.filter(({ before }) => before === null).length;
+  const removed = made.filter(({ after }) => after === null).length;
+  const first = made.slice(0, CHANGES_KEPT);
   return {
-    files,
+    added: firstFiles.reduce((sum, file) => sum + file.changes, added),
+    changed: made.length - added - removed,
+    removed,
+    files: targets.map(({ path, isNew, changes: count }) => ({ path, isNew, changes: count })),
     changes: nameKeys(
       app,
       first.map(({ namespace, path, locale, before, after }) => ({ namespace, path, locale, before, after })),

@@ -1,23 +1,30 @@
 import { resolve } from 'node:path';
 import { type Config, type FileSource, withFiles } from '@localens/engine';
-import type { StoredKey } from '@localens/engine/strings';
+import type { StoredKey, TextChange } from '@localens/engine/strings';
+import { planFirstFiles, type WritePlan } from '@localens/engine/strings/write';
 import { CliError } from '../CliError.ts';
 import { pathWithin } from '../pathWithin.ts';
-import { isPlainPath } from './isPlainPath.ts';
 
 interface Output {
   root: string;
   /** A folder, or a pattern with `{locale}`. */
   output: string;
-  sourceLocale: string;
+  sourceCode: string;
   keys: readonly StoredKey[];
 }
 
-/** Makes a folder look as if it had the source locale's files already, empty, so that a pull takes its usual path. */
+export interface OpenedOutput {
+  source: FileSource;
+  settings: Config;
+  /** The source locale's files that `source` shows, and the disk lacks. */
+  firstFiles: WritePlan['files'];
+}
+
+/** Makes a folder look as if it had the source locale's files already, so that a pull takes its usual path. */
 export async function openOutput(
-  source: FileSource,
-  { root, output, sourceLocale, keys }: Output,
-): Promise<{ source: FileSource; settings: Config; blanks: string[] }> {
+  disk: FileSource,
+  { root, output, sourceCode, keys }: Output,
+): Promise<OpenedOutput> {
   const place = pathWithin(root, resolve(root, output));
   if (place === undefined) {
     throw new CliError(
@@ -26,21 +33,26 @@ export async function openOutput(
       'Give --output a folder inside it, or choose another with --dir.',
     );
   }
-  const namespaces = new Set(
-    keys.flatMap(({ namespace, isDeleted }) => (isDeleted || !isPlainPath(namespace) ? [] : namespace)),
-  );
-  const layout = namespaces.size > 0 ? '{locale}/{namespace}.json' : '{locale}.json';
+  const texts = keys.flatMap(({ namespace, path, isJson, isDeleted, texts: own }): TextChange | [] => {
+    const text = own[sourceCode]?.text ?? null;
+    return isDeleted || text === null ? [] : { namespace, path, isJson, locale: sourceCode, text };
+  });
+  const layout = texts.some(({ namespace }) => namespace) ? '{locale}/{namespace}.json' : '{locale}.json';
   const pattern = place.includes('{locale}') ? place : [place, layout].filter(Boolean).join('/');
-  const pathOf = (namespace: string): string =>
-    pattern.replaceAll('{locale}', () => sourceLocale).replaceAll('{namespace}', () => namespace);
-  const paths = pattern.includes('{namespace}') ? [...namespaces].map(pathOf) : [pathOf('')];
 
-  const contents = await source.read(paths);
-  const blanks = paths.filter((_, index) => !contents[index]);
-  const blank = /\.(?:json[c5]?|arb)$/.test(pattern) ? '{}\n' : '';
+  const { files, refused } = await planFirstFiles(pattern, texts);
+  if (files.length === 0) {
+    const cause = refused[0]?.reason ?? 'the project has no keys';
+    throw new CliError('nothing_to_write', `No file can be written at ${pattern}: ${cause}.`);
+  }
+  const existing = await disk.read(files.map(({ path }) => path));
+  const firstFiles = files.filter((_, index) => !existing[index]);
   return {
-    source: withFiles(source, new Map(blanks.map((path) => [path, blank]))),
-    settings: { localesPath: pattern, sourceLanguage: sourceLocale },
-    blanks,
+    source: withFiles(
+      disk,
+      new Map(firstFiles.map(({ path, bytes }) => [path, new TextDecoder().decode(bytes)])),
+    ),
+    settings: { localesPath: pattern, sourceLanguage: sourceCode },
+    firstFiles,
   };
 }

@@ -22,7 +22,7 @@ export interface PullRules {
   force?: boolean;
 }
 
-export interface PlannedEdit extends Edit {
+interface PlannedEdit extends Edit {
   isJson: boolean;
 }
 

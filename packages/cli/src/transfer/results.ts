@@ -32,8 +32,11 @@ export interface PushOutcome extends Outcome, Omit<PushResult, 'conflicts' | 'ch
 }
 
 export interface PullOutcome extends Outcome {
+  added: number;
+  changed: number;
+  removed: number;
   /** Those that were written, or would be. */
-  files: { path: string; isNew: boolean; added: number; changed: number; removed: number }[];
+  files: { path: string; isNew: boolean; changes: number }[];
   /** The first 100. A null text is one that the file does not have. */
   changes: Named<Edit>[];
   /** How many texts are newer in the files. */

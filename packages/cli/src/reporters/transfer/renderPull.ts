@@ -17,8 +17,6 @@ import {
 const FILES_SHOWN = 15;
 const KINDS = ['added', 'changed', 'removed'] as const;
 
-type Counts = Record<(typeof KINDS)[number], number>;
-
 export function renderPull(
   outcome: PullOutcome,
   style: BlockStyle & { force?: boolean },
@@ -26,8 +24,6 @@ export function renderPull(
 ): string[] {
   const { project, dryRun, locales, sourceLocale, files, changes, conflicts, deletedLocally, refused } =
     outcome;
-  const totals: Counts = { added: 0, changed: 0, removed: 0 };
-  for (const file of files) for (const kind of KINDS) totals[kind] += file[kind];
   const prunable = outcome.isPruned ? [] : outcome.prunable;
   const name = (item: { key: string }): string => keyLine(item, style);
   const fate = style.force ? "The server's text replaces the file's." : 'Each side keeps its own.';
@@ -39,7 +35,7 @@ export function renderPull(
       [`${counted(locales.length, 'locale')} (source: ${sourceLocale})`],
       style,
     ),
-    changeBlock(changes, totals.added + totals.changed + totals.removed, { ...style, dryRun }),
+    changeBlock(changes, outcome.added + outcome.changed + outcome.removed, { ...style, dryRun }),
     fileLines(files, style),
     conflictBlock(conflicts, fate, style),
     listBlock(
@@ -64,12 +60,12 @@ export function renderPull(
       style,
     ),
     notes,
-    summary(outcome, totals, style),
+    summary(outcome, style),
     nextSteps(stepsAfter(outcome, style), style),
   ]);
 }
 
-function describe(counts: Counts): string {
+function describe(counts: PullOutcome): string {
   return KINDS.flatMap((kind) => (counts[kind] > 0 ? `${formatCount(counts[kind])} ${kind}` : [])).join(', ');
 }
 
@@ -79,7 +75,7 @@ function fileLines(files: PullOutcome['files'], style: BlockStyle): string[] {
   const width = paths.reduce((widest, { length }) => Math.max(widest, length), 0);
   const lines = shown.map(
     (file, index) =>
-      `${pad(paths[index] ?? '', width)}  ${style.colors.dim(describe(file) + (file.isNew ? ' (new file)' : ''))}`,
+      `${pad(paths[index] ?? '', width)}  ${style.colors.dim(counted(file.changes, 'text') + (file.isNew ? ' (new file)' : ''))}`,
   );
   const more = files.length - shown.length;
   return indent(
@@ -87,11 +83,11 @@ function fileLines(files: PullOutcome['files'], style: BlockStyle): string[] {
   );
 }
 
-function summary(outcome: PullOutcome, totals: Counts, style: BlockStyle): string[] {
+function summary(outcome: PullOutcome, style: BlockStyle): string[] {
   const { dryRun, files, conflicts, refused, deletedLocally, ahead, heldBack, backup } = outcome;
   const isLevel = conflicts.length + refused.length + deletedLocally.length + heldBack === 0;
   const nothing = isLevel ? 'Nothing to pull: the files are up to date.' : 'No file was changed.';
-  const headline = `${dryRun ? 'Would pull' : 'Pulled'} into ${counted(files.length, 'file')}: ${describe(totals)}.`;
+  const headline = `${dryRun ? 'Would pull' : 'Pulled'} into ${counted(files.length, 'file')}: ${describe(outcome)}.`;
   const remarks = [
     ahead > 0 && `${countedAre(ahead, 'text')} newer in the files, and left alone.`,
     heldBack > 0 && `${countedAre(heldBack, 'translation')} held back by --state.`,

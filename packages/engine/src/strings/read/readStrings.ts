@@ -31,7 +31,7 @@ export async function readApp(
   tied: TiedApp,
   { usages }: ReadOptions,
 ): Promise<AppStrings> {
-  const { app, opened, ties } = tied;
+  const { app, opened } = tied;
   const { catalog } = opened;
   const project = projectOf(tied);
   const { locales, notes } = chooseLocales(catalog);

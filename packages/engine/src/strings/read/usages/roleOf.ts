@@ -59,7 +59,7 @@ function roleOfField({ kind, name }: Holder, outer: readonly Holder[]): UiRole |
   if (kind === 'attribute' && owner && /^[a-z\d]+$/.test(owner.name)) return 'tooltip';
   if (kind === 'attribute' && CONTROLS.has(ownerRole)) return ownerRole === 'button' ? 'tooltip' : ownerRole;
   if (isNotice || ownerRole === 'page-title') return ownerRole;
-  return table ?? (/list-tile$/.test(kebabCase(owner?.name ?? '')) ? 'label' : 'heading');
+  return table ?? (kebabCase(owner?.name ?? '').endsWith('list-tile') ? 'label' : 'heading');
 }
 
 /** An entry of `const columns = […]` or `options={[…]}`. */
