@@ -16,6 +16,9 @@ const MESSAGES: Record<FileProblemCode, (detail: string) => string> = {
   open_quote: () => 'A quotation mark opens a cell and never closes it. Add the closing one.',
   stray_quote: () => 'A quoted cell has a single quotation mark inside. Write it twice.',
   extra_cells: () => 'A row has more cells than the header. Put texts that contain the separator in quotes.',
+  lone_cell: () => 'A row has a single cell. If it continues the text above, put that text in quotes.',
+  not_a_length: (cell) =>
+    `The maximum length "${cell}" is no whole number. Correct it, or ignore the column.`,
   no_language: () => 'Its language is not known. Choose it.',
   no_texts: () => 'It has no texts. Check that it is the right file.',
 };

@@ -77,6 +77,8 @@ export const FILE_PROBLEMS = [
   'open_quote',
   'stray_quote',
   'extra_cells',
+  'lone_cell',
+  'not_a_length',
   'no_language',
   'no_texts',
 ] as const;

@@ -26,6 +26,7 @@ export function findTable(text: string, known: readonly string[]): Table {
     const [header, ...rows] = parseRows(text.slice(index, end), layout, firstLine);
     const headers = header?.cells.map((cell) => cell.trim()) ?? [];
     refuseLongRows(headers, rows);
+    refuseLoneCells(rows);
     // Files that were joined repeat it.
     const isHeader = ({ cells }: Row): boolean => headers.every((it, at) => it === cells[at]?.trim());
     return { headers, rows: rows.filter((row) => !isHeader(row)) };
@@ -65,4 +66,12 @@ function refuseLongRows(headers: readonly string[], rows: readonly Row[]): void 
       (!isEvenlyLong || cells.slice(width).some((cell) => cell.trim() !== '')),
   );
   if (long) throw new FileProblem('extra_cells', { line: long.line });
+}
+
+/** Unless it is a comment or a key that waits for its texts, such a row is the rest of a text that lacks its quotes. */
+function refuseLoneCells(rows: readonly Row[]): void {
+  const lone = rows.find(
+    ({ cells }) => cells.length === 1 && !/^\s*(?:#|\/\/|```|\w+(?:[._:-]\w+)+\s*$)/.test(cells[0] ?? ''),
+  );
+  if (lone) throw new FileProblem('lone_cell', { line: lone.line });
 }

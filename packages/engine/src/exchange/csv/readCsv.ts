@@ -43,13 +43,14 @@ export function readCsv(
   });
 
   let count = 0;
-  return rows.map(({ cells, line }) => {
+  return rows.flatMap(({ cells, line }): FileRecord | [] => {
     const cell = (at = -1): string => unguardCell(cells[at] ?? '');
     const texts = languages.flatMap(({ locale, at, stateAt }): FileText | [] => {
       if (cell(at) === '') return [];
       const obstacle = SPREADSHEET_ERROR.test(cell(at)) ? 'spreadsheet_error' : undefined;
       return { locale, text: cell(at), state: stateOfLabel(cell(stateAt)), obstacle };
     });
+    if (texts.length === 0) return [];
     if ((count += texts.length) > MAX_IMPORT_TEXTS) throw new FileProblem('too_many_texts');
     const path = parsePath(cell(pathAt).trim());
     // A row that was copied and renamed still has the path of its model.
@@ -60,10 +61,23 @@ export function readCsv(
       path: isOwnPath ? path : undefined,
       texts,
       description: descriptions.map(cell).filter(Boolean).join('\n') || undefined,
-      maxLength: /^\s*\d{1,9}\s*$/.test(cell(lengthAt)) ? Number(cell(lengthAt)) : undefined,
+      maxLength: parseLength(cell(lengthAt), line),
       line,
     };
   });
+}
+
+/** A spreadsheet may show 40 as 40.00 or 4.00E+01, and 1000 as 1,000. */
+function parseLength(cell: string, line: number): number | undefined {
+  const written = cell.normalize('NFKC').trim();
+  if (/^(?:|[-–—]|n\/a|none)$/i.test(written)) return undefined;
+  const digits = /^\d{1,3}(?:[ ,.']\d{3})+$/.test(written)
+    ? written.replaceAll(/\D/g, '')
+    : written.replace(',', '.');
+  const length = Number(digits);
+  if (!Number.isSafeInteger(length) || length < 0)
+    throw new FileProblem('not_a_length', { line, detail: cell });
+  return length || undefined;
 }
 
 function holdsText({ role }: Column): boolean {

@@ -1,0 +1,34 @@
+import { type ReactNode, useId } from 'react';
+
+interface ChoiceProps {
+  checked: boolean;
+  onChange: (checked: boolean) => void;
+  hint?: string;
+  disabled?: boolean;
+  children: ReactNode;
+}
+
+export function Choice({ checked, onChange, hint, disabled, children }: ChoiceProps): ReactNode {
+  const id = useId();
+  return (
+    <div className="grid min-w-0 grid-cols-[auto_1fr] content-start gap-x-2.5 py-0.5">
+      <input
+        id={id}
+        type="checkbox"
+        className="mt-[3px] size-4 accent-accent-fill"
+        aria-describedby={hint && `${id}-hint`}
+        checked={checked}
+        disabled={disabled}
+        onChange={(event) => onChange(event.target.checked)}
+      />
+      <label htmlFor={id} className="min-w-0 wrap-anywhere">
+        {children}
+      </label>
+      {hint && (
+        <p id={`${id}-hint`} className="col-start-2 text-sm text-muted">
+          {hint}
+        </p>
+      )}
+    </div>
+  );
+}
