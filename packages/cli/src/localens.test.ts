@@ -22,7 +22,7 @@ import { temporaryFolder } from './testing/temporaryFolder.ts';
 const packageRoot = dirname(import.meta.dirname);
 const folderOf = (name) => dirname(createRequire(import.meta.url).resolve(`${name}/package.json`));
 
-// Laid out as npm installs it: the build, with its one dependency and nothing else.
+// Laid out as npm installs it: the build, with its dependencies and nothing else.
 const installed = mkdtempSync(join(tmpdir(), 'localens-cli-build-'));
 const dist = join(installed, 'dist');
 
@@ -33,7 +33,8 @@ beforeAll(() => {
   });
   copyFileSync(join(packageRoot, 'package.json'), join(installed, 'package.json'));
   mkdirSync(join(installed, 'node_modules'));
-  symlinkSync(folderOf('oxc-parser'), join(installed, 'node_modules/oxc-parser'), 'junction');
+  for (const name of ['oxc-parser', 'hunspell-asm'])
+    symlinkSync(folderOf(name), join(installed, 'node_modules', name), 'junction');
 });
 afterAll(() => rmSync(installed, { recursive: true, force: true }));
 
@@ -91,4 +92,15 @@ test("the build has the config's JSON Schema", () => {
   expect(JSON.parse(readFileSync(join(dist, 'config.schema.json'), 'utf8')).properties).toHaveProperty(
     'project',
   );
+});
+
+test('the build can check spelling', async () => {
+  const { child } = start(['qa', '--format', 'json', '--locales', 'de'], {
+    ...healthyProject,
+    'localens.config.json': { rules: { spelling: 'warning' } },
+    'dictionaries/de.aff': 'SET UTF-8\n',
+    'dictionaries/de.dic': '2\nIhr\nHallo\n',
+  });
+  const { findings } = JSON.parse(await text(child.stdout));
+  expect(findings.map(({ message }) => message)).toEqual(['The dictionary does not have "Warenkorb".']);
 });

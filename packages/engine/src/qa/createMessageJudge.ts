@@ -4,6 +4,7 @@ import { type Message, readMessage } from '../syntaxes/Message.ts';
 import type { Syntax } from '../syntaxes/Syntax.ts';
 import { isSameText } from '../text/isSameText.ts';
 import { createWidthCheck } from './createWidthCheck.ts';
+import { isDoubtful } from './isDoubtful.ts';
 import { isRuleOn } from './isRuleOn.ts';
 import { describeLanguage } from './languages/describeLanguage.ts';
 import { messageContextOf } from './messageContextOf.ts';
@@ -19,14 +20,14 @@ import { Wording } from './wording/Wording.ts';
 export type MessageJudge = (input: QaInput, message: Message, source: Wording | undefined) => QaFinding[];
 
 export function createMessageJudge(syntax: Syntax, options: CheckerOptions): MessageJudge {
-  const { dialect, settings, sourceLocale, spellers } = options;
-  const runtime = { ...dialect, syntax };
+  const { dialect, settings, sourceLocale, spellers, canResolve } = options;
   const messageRules = MESSAGE_RULES.flatMap(({ id, check }) =>
     isQaRuleId(id) && isRuleOn(id, settings) ? { id, check } : [],
   );
   const wordingRules = WORDING_RULES.filter(({ id }) => isRuleOn(id, settings));
   const checkWidth = createWidthCheck(isRuleOn('length-limit', settings) ? settings.lengths : []);
   const maskNames = createNameMask(settings.acceptedWords ?? []);
+  const surroundings = { runtime: { ...dialect, syntax }, maskNames, canResolve };
   const sourceLanguage = describeLanguage(sourceLocale);
 
   const languages = new Map<string, Conventions>();
@@ -54,16 +55,16 @@ export function createMessageJudge(syntax: Syntax, options: CheckerOptions): Mes
       sourceLocale,
       plural: input.plural ?? undefined,
       maxLength: input.context?.maxLength,
-      context: messageContextOf(runtime, input.context, maskNames),
+      context: messageContextOf(input, surroundings),
     };
     for (const { id, check } of messageRules) {
       const verdict =
         check(messageInput) ?? (id === 'length-limit' ? checkWidth(input.key, message) : undefined);
-      if (verdict) report(id, verdict);
+      if (verdict && !isDoubtful(id, verdict, messageInput)) report(id, verdict);
     }
     if (message.text.trim() === '') return findings;
 
-    const model = source?.message.problem ? undefined : source;
+    const model = source?.message.problem || source?.message.text.trim() === '' ? undefined : source;
     const subject: Subject = {
       input,
       message,

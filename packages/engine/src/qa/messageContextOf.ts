@@ -1,24 +1,30 @@
 import type { CallSite, IncludedArguments, MessageContext } from '../rules/Rule.ts';
-import type { KeyContext } from '../strings/types.ts';
 import { translatableWords } from '../text/words.ts';
+import type { CheckerOptions, QaInput } from './types.ts';
 import type { NameMask } from './wording/createNameMask.ts';
 
-/** One text is judged without the others, so a message that it includes may exist and take anything. */
+interface Surroundings {
+  runtime: MessageContext['runtime'];
+  maskNames: NameMask;
+  canResolve: CheckerOptions['canResolve'];
+}
+
+/** One text is judged without the others, so a message that it includes may take anything. */
 const UNKNOWN_MESSAGES: IncludedArguments = { needed: [], possible: [], isOpen: true };
 
 export function messageContextOf(
-  runtime: MessageContext['runtime'],
-  key: KeyContext = {},
-  maskNames: NameMask,
+  { key, context }: QaInput,
+  { runtime, maskNames, canResolve }: Surroundings,
 ): MessageContext {
   let calls: CallSite[] | undefined;
   return {
     runtime,
-    callSites: () => (calls ??= (key.calls ?? []).map((call) => ({ ...call, module: undefined, offset: 0 }))),
-    isOrphan: () => key.isOrphan ?? false,
-    hasPluralForms: () => key.hasPluralForms ?? false,
-    isUniversal: (text) => key.isUniversal === true || isMostlyNames(text, maskNames),
-    canResolve: () => true,
+    callSites: () =>
+      (calls ??= (context?.calls ?? []).map((call) => ({ ...call, module: undefined, offset: 0 }))),
+    isOrphan: () => context?.isOrphan ?? false,
+    hasPluralForms: () => context?.hasPluralForms ?? false,
+    isUniversal: (text) => context?.isUniversal === true || isMostlyNames(text, maskNames),
+    canResolve: (reference) => canResolve?.(reference, key) ?? true,
     includedBy: () => UNKNOWN_MESSAGES,
   };
 }

@@ -47,6 +47,8 @@ export interface CheckerOptions {
   sourceLocale: string;
   /** Without them, `spelling` finds nothing. */
   spellers?: Spellers | undefined;
+  /** Whether a message that the key's text includes exists. Left out, every one is taken to. */
+  canResolve?: (reference: string, key: string) => boolean;
 }
 
 /** Returns the findings, worst first. */

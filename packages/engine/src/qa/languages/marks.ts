@@ -37,7 +37,7 @@ export interface Marks {
 const CHINESE: Marks = {
   writes: { stop: '。', question: '？', exclamation: '！', colon: '：' },
   foreign: {
-    pattern: /(?<=\p{sc=Han})(?:[,;?!]|\.(?![.\w])) ?/gu,
+    pattern: /(?<=\p{sc=Han})(?:[,;?!]|\.(?!\S)) ?/gu,
     own: { ',': '，', ';': '；', '?': '？', '!': '！', '.': '。' },
   },
 };
@@ -78,14 +78,15 @@ export const MARKS_BY_LOCALE = new Map<string, Marks>(
     ja: {
       writes: CHINESE.writes,
       question: /か。?$/,
-      sentence: /[すんたい]。$/,
+      omits: ['exclamation'],
+      sentence: /\p{sc=Hiragana}。$/u,
       foreign: {
-        pattern: /(?<=[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])(?:,|\.(?![.\w])) ?/gu,
+        pattern: /(?<=[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])(?:,|\.(?!\S)) ?/gu,
         own: { ',': '、', '.': '。' },
       },
     },
     km: { writes: { stop: '។' }, omits: ['stop'] },
-    ko: { sentence: /[다요오]\.$/ },
+    ko: { omits: ['exclamation'], sentence: /[다요오]\.$/ },
     lo: UNMARKED,
     my: { writes: { stop: '။' }, omits: ['question'], sentence: /။$/ },
     ne: DANDA,

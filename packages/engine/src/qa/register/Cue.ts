@@ -40,7 +40,7 @@ export const saysYou = (english: string): boolean => /\byou/i.test(english);
 /** The same words are often "his", "its" and "their", or the "the" of something that was named before. */
 export const saysOnlyYour = (english: string): boolean =>
   /\byours?\b/i.test(english) &&
-  !/\b(?:his|hers?|its|theirs?)\b|\w(?<!\bit|that|what|there|here|let)['’]s\b/i.test(english);
+  !/\b(?:his|hers?|its|theirs?|him|them)\b|\w(?<!\bit|that|what|there|here|let)['’]s\b/i.test(english);
 
 export const saysOnlyYou = (english: string): boolean =>
   saysYou(english) && !/\b(?:he|she|they|him|her|them|their)\b/i.test(english);

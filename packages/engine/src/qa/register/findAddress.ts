@@ -1,14 +1,9 @@
 import { entryFor, type Language } from '../languages/describeLanguage.ts';
-import { cue, type Cues, type Formality } from './Cue.ts';
+import { HINDI, JAPANESE, KOREAN } from './asian.ts';
+import type { Cues, Formality } from './Cue.ts';
 import { DUTCH, GERMAN } from './germanic.ts';
 import { BRAZILIAN, FRENCH, ITALIAN, PORTUGUESE, SPANISH } from './romance.ts';
 import { CZECH, RUSSIAN, UKRAINIAN } from './slavic.ts';
-
-const HINDI: Cues = {
-  // "अपने आप" is "by itself".
-  formal: [cue('आप(?:को|का|के|की|ने|से)?', { notAfter: 'अपने[\\s-]' })],
-  informal: [cue('तुम[\\p{L}\\p{M}\\u200D]{0,8} तू तुझे तेर[ाेी]')],
-};
 
 export const CUES_BY_LOCALE: ReadonlyMap<string, Cues> = new Map([
   ['cs', CZECH],
@@ -17,6 +12,8 @@ export const CUES_BY_LOCALE: ReadonlyMap<string, Cues> = new Map([
   ['fr', FRENCH],
   ['hi', HINDI],
   ['it', ITALIAN],
+  ['ja', JAPANESE],
+  ['ko', KOREAN],
   ['nl', DUTCH],
   ['pt', PORTUGUESE],
   ['pt-br', BRAZILIAN],
@@ -31,10 +28,16 @@ export function findAddress(
   language: Language,
   english: string | undefined,
 ): string[] {
+  const cues = entryFor(CUES_BY_LOCALE, language);
   const words: string[] = [];
-  for (const { pattern, given } of entryFor(CUES_BY_LOCALE, language)?.[formality] ?? []) {
-    if (given && (english === undefined || !given(english))) continue;
-    for (const word of text.match(pattern) ?? []) words.push(word);
+  for (const { pattern, given } of cues?.[formality] ?? []) {
+    const found = text.match(pattern);
+    if (!found) continue;
+    // Beside a sure sign of the other register, a word with two meanings has its other one.
+    const contrary = cues?.[formality === 'formal' ? 'informal' : 'formal'] ?? [];
+    if (given && (!english || !given(english) || contrary.some((it) => !it.given && text.match(it.pattern))))
+      continue;
+    words.push(...new Set(found));
   }
   return words.length > 1 ? [...new Set(words)] : words;
 }

@@ -15,7 +15,7 @@ export interface Conventions extends Language {
 export interface Subject {
   input: QaInput;
   message: Message;
-  /** Undefined when the message is itself the source, or the source does not parse. */
+  /** Undefined when the message is itself the source, or the source is empty or does not parse. */
   source: Message | undefined;
   /** One for each branch. None if the message does not parse. */
   pairs: readonly Pair[];

@@ -26,6 +26,7 @@ const LABELS = new Set<UiRole>([
 const MAX_LABEL_WORDS = 6;
 const STARTS_LOWER = /^[\s¿¡]{0,3}\p{Ll}/u;
 const STARTS_CAPITALIZED = /^[\s¿¡]{0,3}\p{Lu}(?:\p{Ll}|\s\p{Ll})/u;
+const CONTINUES = /^\s?(?:and|or|of|by|to|from|with|in|on|at|for|per|ago|is|are|has|was)\b(?!-)/;
 const LOWER = /^\p{Ll}[\p{Ll}\p{M}'’-]*$/u;
 const CAPITALIZED = /^\p{Lu}[\p{Ll}\p{M}]+$/u;
 
@@ -33,12 +34,18 @@ export const capitalization: QaRule = {
   id: 'capitalization',
   check: byBranch((pair, subject) => {
     if (subject.isCopy || WITHOUT_CAPITALS.has(subject.language.code)) return undefined;
-    return compareStarts(pair, subject) ?? (subject.casing && checkLabel(pair, subject));
+    return (
+      compareStarts(pair, subject) ??
+      findRaisedStart(pair, subject) ??
+      (subject.casing && checkLabel(pair, subject))
+    );
   }),
 };
 
 function compareStarts({ own, source }: Pair, subject: Subject): QaVerdict | undefined {
   if (!source || !STARTS_LOWER.test(own.prose) || !STARTS_CAPITALIZED.test(source.prose)) return undefined;
+  // In another script, a Latin word is a term that keeps its own case.
+  if (subject.language.script !== 'Latn' && /^\s*[a-z]/.test(own.prose)) return undefined;
   const [word = ''] = wordsIn(subject.maskNames(own.prose).slice(0, 60));
   const sourceWords = wordsIn(source.prose);
   const [first = ''] = sourceWords;
@@ -50,17 +57,26 @@ function compareStarts({ own, source }: Pair, subject: Subject): QaVerdict | und
   )
     return undefined;
   // A name is capitalized also in the middle of a sentence, so it does not show that one starts here.
-  if (
-    CAPITALIZED_IN_ENGLISH.has(first) ||
-    isBrand(first) ||
-    CAPITALIZES_NOUNS.has(subject.sourceLanguage.code)
-  )
-    return undefined;
+  const mayBeNoun = CAPITALIZES_NOUNS.has(subject.sourceLanguage.code) && !/[.!?]$/.test(source.prose);
+  if (mayBeNoun || CAPITALIZED_IN_ENGLISH.has(first.replace(/-.*/, '')) || isBrand(first)) return undefined;
   if (sourceWords.includes(word) || subject.maskNames(first) !== first) return undefined;
   return {
     severity: 'info',
     message: `The source starts with a capital, and the translation with ${excerpt(word)}.`,
     fix: recase(subject, [word], true),
+  };
+}
+
+/** A source that starts in lower case continues a sentence, as "and 3 more" does. */
+function findRaisedStart({ own, source }: Pair, subject: Subject): QaVerdict | undefined {
+  if (!source || !CONTINUES.test(source.prose) || !STARTS_CAPITALIZED.test(own.prose)) return undefined;
+  const [word = ''] = wordsIn(own.prose);
+  const isName = isBrand(word) || source.prose.includes(word) || subject.maskNames(word) !== word;
+  if (isName || CAPITALIZES_NOUNS.has(subject.language.code)) return undefined;
+  return {
+    severity: 'info',
+    message: `The source continues a sentence in lower case, and the translation starts with ${excerpt(word)}.`,
+    fix: recase(subject, [word], false),
   };
 }
 

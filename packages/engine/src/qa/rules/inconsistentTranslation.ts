@@ -1,9 +1,12 @@
 import { countOf, excerpt } from '../../text/phrasing.ts';
 import { translatableWords } from '../../text/words.ts';
+import { wordsIn } from '../wording/wordsIn.ts';
 import type { QaRule } from './QaRule.ts';
 
 /** Case, spaces and punctuation have rules of their own. */
 const essenceOf = (text: string): string => text.toLowerCase().replaceAll(/[\s\p{P}\p{Cf}]/gu, '');
+
+const LABEL_WORDS = 3;
 
 export const inconsistentTranslation: QaRule = {
   id: 'inconsistent-translation',
@@ -12,7 +15,8 @@ export const inconsistentTranslation: QaRule = {
     // The forms of a plural differ on purpose, and so do keys with a gettext context.
     if (plural || key.includes('\u0004')) return undefined;
     // "Open" is a verb here and an adjective there, and "None" follows the gender of its noun.
-    if (translatableWords(pairs[0]?.source?.prose ?? '').length < 2) return undefined;
+    const { length: words } = translatableWords(pairs[0]?.source?.prose ?? '');
+    if (words < 2) return undefined;
 
     const own = essenceOf(message.text);
     const counts = new Map([[own, 1]]);
@@ -22,8 +26,8 @@ export const inconsistentTranslation: QaRule = {
     )) {
       const essence = essenceOf(text);
       counts.set(essence, (counts.get(essence) ?? 0) + count);
-      if (essence !== own && essence !== '' && essence !== essenceOf(source.text))
-        rivals.push({ text, essence });
+      if (essence === own || essence === '' || essence === essenceOf(source.text)) continue;
+      if (words > LABEL_WORDS || !differInEndings(text, message.text)) rivals.push({ text, essence });
     }
     const usesOf = (essence: string): number => counts.get(essence) ?? 0;
     const [rival] = rivals.toSorted((a, b) => usesOf(b.essence) - usesOf(a.essence));
@@ -38,3 +42,14 @@ export const inconsistentTranslation: QaRule = {
     };
   },
 };
+
+/** The same label is a command on a button and a noun in a heading, and agrees with what it describes. */
+function differInEndings(one: string, other: string): boolean {
+  const stemsOf = (text: string): string =>
+    wordsIn(text.toLowerCase())
+      .filter((word) => word.length > 3)
+      .map((word) => word.slice(0, 4))
+      .toSorted()
+      .join();
+  return stemsOf(one) !== '' && stemsOf(one) === stemsOf(other);
+}

@@ -1,6 +1,7 @@
 import { excerpt, listOf } from '../../text/phrasing.ts';
 import { maySpell } from '../languages/numberWords.ts';
 import { numbersIn, type WrittenNumber } from '../wording/numbersIn.ts';
+import type { Phrase } from '../wording/Phrase.ts';
 import { byBranch, type QaRule } from './QaRule.ts';
 
 const DIGIT = /\p{Nd}/u;
@@ -10,9 +11,11 @@ const MAGNITUDE =
 /** Many languages have one word for these. */
 const PERIOD =
   /^(?:24.?h|48.?h|(?:7|14|15|30|90|365).?day|(?:3|6|12).?month|(?:15|30|60).?min|60.?sec|100.?%)/i;
+/** "1/2 hour" may become thirty minutes. */
+const FRACTION = /\b[13]\/[24]\b/;
 /** What other languages write in digits. */
 const NUMBER_IN_WORDS =
-  /\b(?:\w+teen|\w+ty|hundred|thousand|million|half|quarter|noon|midnight|fortnight|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|january|february|march|april|june|july|august|september|october|november|december)\b/i;
+  /\b(?:\w+teen|\w+ty|hundred|thousand|million|half|quarters?|hex|hexadecimal|noon|midnight|fortnight|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|january|february|march|april|june|july|august|september|october|november|december)\b/i;
 
 export const numberMismatch: QaRule = {
   id: 'number-mismatch',
@@ -21,12 +24,13 @@ export const numberMismatch: QaRule = {
     const isPlural = Boolean(input.plural) || message.parts.choices.length > 0;
     const matters = (number: WrittenNumber): boolean =>
       !number.isInName && !(isPlural && valueOf(number) <= 2);
-    const lost = findUnmatched(source.prose, own.text).filter(matters);
-    const added = findUnmatched(own.prose, source.text).filter(matters);
+    const [ours, theirs] = [readNumbers(own), readNumbers(source)];
+    const lost = findUnmatched(theirs.inProse, ours.all).filter(matters);
+    const added = findUnmatched(ours.inProse, theirs.all).filter(matters);
     const [right, wrong] = [lost[0], added[0]];
 
     if (right && wrong) {
-      if (isConversion(right, wrong)) return undefined;
+      if (isConversion(right, wrong) || FRACTION.test(source.prose)) return undefined;
       return {
         severity: 'warning',
         message: `The translation has ${name(added)} where the source has ${name(lost)}.`,
@@ -47,6 +51,12 @@ export const numberMismatch: QaRule = {
   }),
 };
 
+/** A number in an address or in code is not the translator's, but it can stand in for one. */
+function readNumbers({ text, prose }: Phrase): { inProse: WrittenNumber[]; all: WrittenNumber[] } {
+  const all = numbersIn(text);
+  return { all, inProse: prose === text ? all : numbersIn(prose) };
+}
+
 function name(numbers: readonly WrittenNumber[]): string {
   return listOf([...new Set(numbers.map(({ written }) => written))].slice(0, 5).map(excerpt));
 }
@@ -55,17 +65,22 @@ function valueOf({ groups }: WrittenNumber): number {
   return groups.length > 1 ? Infinity : Number(groups[0]);
 }
 
-/** "1,000.5" and "1 000,5" have the same digits, and "1,2,3" is three numbers. */
-function findUnmatched(text: string, other: string): WrittenNumber[] {
-  const plain = (digits: string): string => digits.replace(/^0+(?=\d)/, '');
+/** A number may also be matched in parts, as those of a date or of "1,2,3" are. */
+function findUnmatched(numbers: readonly WrittenNumber[], others: readonly WrittenNumber[]): WrittenNumber[] {
   const known = new Set(
-    numbersIn(other).flatMap(({ groups }) => [groups.join(''), ...partsOf(groups)].map(plain)),
+    others.flatMap(({ groups }) => [amountOf(groups), ...partsOf(groups).map((part) => amountOf([part]))]),
   );
-  return numbersIn(text).filter(
-    ({ groups }) =>
-      !known.has(plain(groups.join(''))) &&
-      !groups.every((group) => known.has(plain(group)) || group === '00'),
-  );
+  const isKnown = (part: string): boolean => part === '00' || known.has(amountOf([part]));
+  return numbers.filter(({ groups }) => !known.has(amountOf(groups)) && !groups.every(isKnown));
+}
+
+/** The same for "1,000.50" and "1 000,5", whichever mark is the decimal one. */
+function amountOf(groups: readonly string[]): string {
+  const last = groups.at(-1) ?? '';
+  const hasFraction = groups.length > 1 && last.length !== 3;
+  const whole = (hasFraction ? groups.slice(0, -1) : groups).join('').replace(/^0+(?=\d)/, '');
+  const fraction = hasFraction ? last.replace(/(?<!0)0+$/, '') : '';
+  return fraction ? `${whole}.${fraction}` : whole;
 }
 
 /** Groups of three are thousands, and no numbers of their own. */

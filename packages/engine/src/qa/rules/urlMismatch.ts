@@ -52,7 +52,7 @@ function addressesIn(text: string, ...languages: Language[]): Map<string, string
     const id = address
       .replace(/^\w+:\/\/(?:www\.)?|^www\./i, '')
       .replace(/^[^/]+/, (host) => host.toLowerCase())
-      .replace(/(?<=wikipedia\.org\/wiki\/).*/, '')
+      .replace(/(?<=wikipedia\.org\/wiki\/|\?q=).*/, '')
       .replaceAll(/[?&](?:hl|lang|locale)=[\w-]+/g, '')
       .replaceAll(/(?:^|\/)([a-z]{2,3})(?:[-_][a-z]{2,4})?(?=[./]|$)/gi, (part, code: string) =>
         codes.has(code.toLowerCase()) ? '' : part,

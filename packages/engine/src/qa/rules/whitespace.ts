@@ -25,6 +25,8 @@ const checkInside = byBranch(({ own, source }, { message, isCopy }) => {
   for (const { pattern, mended, fault } of FAULTS) {
     const at = own.prose.search(pattern);
     if (at === -1 || (source && source.prose.search(pattern) !== -1)) continue;
+    // HTML shows the spaces on both sides of a tag as one.
+    if (mended === ' ' && !message.text.includes('  ')) continue;
     return {
       severity: 'info',
       message: `${fault} ${quoteAround(own.prose, at)}.`,
@@ -47,7 +49,7 @@ function edgesOf(text: string): [string, string] {
 }
 
 function checkEdges({ message: { text }, source, language }: Subject): QaVerdict | undefined {
-  if (!source || source.text.trim() === '') return undefined;
+  if (!source) return undefined;
   const [own, original] = [edgesOf(text), edgesOf(source.text)];
   for (const side of [0, 1] as const) {
     if ((own[side] === '') === (original[side] === '')) continue;
@@ -63,7 +65,8 @@ function checkEdges({ message: { text }, source, language }: Subject): QaVerdict
         fix,
       };
     }
-    if (UNSPACED_SCRIPTS.has(language.script ?? '')) continue;
+    // After a whole sentence, the source's space is more often a slip than a joint.
+    if (UNSPACED_SCRIPTS.has(language.script ?? '') || (side === 1 && /[.!?] $/.test(source.text))) continue;
     return {
       severity: 'warning',
       message: `The source ${verb} with ${kind}, and the translation does not.`,

@@ -1,5 +1,6 @@
 import { join, resolve } from 'node:path';
 import type { Note } from '../../doctor/Note.ts';
+import { contextOf } from '../../rules/checkMessages.ts';
 import type { AppStrings } from '../../strings/read/AppStrings.ts';
 import { listOf } from '../../text/phrasing.ts';
 import { createChecker } from '../createChecker.ts';
@@ -7,7 +8,7 @@ import { isRuleOn } from '../isRuleOn.ts';
 import type { Formality } from '../register/Cue.ts';
 import { formalityOf } from '../register/formalityOf.ts';
 import { inferFormality } from '../register/inferFormality.ts';
-import type { Checker, QaInput, Spellers } from '../types.ts';
+import type { Checker, CheckerOptions, QaInput, Spellers } from '../types.ts';
 import type { LanguageQuality } from './QaReport.ts';
 import { settingsOf } from './settingsOf.ts';
 
@@ -64,6 +65,16 @@ export async function prepareChecker(
     settings: { ...settings, formality },
     sourceLocale,
     spellers,
+    canResolve: createResolver(app),
   });
   return { check, registers, notes };
+}
+
+function createResolver({ project }: AppStrings): CheckerOptions['canResolve'] {
+  const { catalog } = project;
+  const keys = new Map(catalog.keys.map((key) => [catalog.nameOf(key), key]));
+  return (reference, name) => {
+    const key = keys.get(name);
+    return !key || contextOf(project, key).canResolve(reference);
+  };
 }

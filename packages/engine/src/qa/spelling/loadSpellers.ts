@@ -45,7 +45,7 @@ export function describeMissingDictionaries(
 
 async function openDictionary(path: string): Promise<Speller> {
   const [affixes, words] = await Promise.all([read(`${path}.aff`), read(`${path}.dic`)]);
-  const hunspell = await (factory ??= import('hunspell-asm').then(({ loadModule }) => loadModule()));
+  const hunspell = await (factory ??= startHunspell());
   const encoding = /^(?:ï»¿)?SET\s+(\S+)/m.exec(affixes.toString('latin1'))?.[1] ?? 'UTF-8';
   const decoder = decoderFor(encoding, path);
   // Words are passed as UTF-8, whatever the dictionary was saved in.
@@ -65,6 +65,18 @@ async function openDictionary(path: string): Promise<Speller> {
     verdicts.set(word, isRight);
     return isRight;
   };
+}
+
+async function startHunspell(): Promise<HunspellFactory> {
+  const { loadModule } = await import('hunspell-asm');
+  const before = process.listeners('uncaughtException');
+  try {
+    return await loadModule();
+  } finally {
+    // Its runtime adds a handler that throws again, which would cut short the process's own.
+    for (const listener of process.listeners('uncaughtException'))
+      if (!before.includes(listener)) process.off('uncaughtException', listener);
+  }
 }
 
 async function read(file: string): Promise<Buffer> {

@@ -19,7 +19,8 @@ export function numbersIn(text: string): WrittenNumber[] {
       written,
       groups: written.split(/\P{Nd}/u).map((group) => group.replaceAll(/\D/gu, asciiDigitOf)),
       isInName:
-        /[A-Za-z]-?$/.test(text.slice(Math.max(0, index - 2), index)) || /^[A-Z]{1,2}\b(?<!B)/.test(next),
+        /(?:[A-Za-z]-?|[^\P{Cc}\s])$/u.test(text.slice(Math.max(0, index - 2), index)) ||
+        /^[A-Z]{1,2}\b(?<!B)/.test(next),
       next,
     };
   });

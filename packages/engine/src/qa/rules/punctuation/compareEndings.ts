@@ -85,6 +85,8 @@ function judgeAdded(
   // A value may bring its own mark, and a part of a sentence may stand elsewhere in it.
   if (sourceTail.endsWith(SLOT) || /[,;]$/.test(sourceTail)) return undefined;
   if (ending !== 'stop' || isAbbreviated(tail) || marks.sentence?.test(tail)) return undefined;
+  // The second of two sentences takes its stop in any style.
+  if (/[.!?] \p{Lu}|。./u.test(message.text)) return undefined;
   // A short label is often cut short to fit.
   if (
     tail.endsWith('.') &&

@@ -5,10 +5,10 @@ import type { Pair } from '../../wording/Wording.ts';
 import type { QaVerdict, Subject } from '../QaRule.ts';
 
 const UNSPACED_MARK = /(?<=[\p{L}\p{M}\d\uFFFC)»"”])[:;?!](?=[?!]{0,3}(?:\s|$))/gu;
-const DOUBLED_MARK = /(?<![.,。，])(?:\.\.|,,|。。|，，|\.。|。\.)(?![.,。，/])/;
+const DOUBLED_MARK = /(?<![.,。，])(?:\.\.|,,|。。|，，|\.。|。\.)(?![.,。，/*\d])/;
 const OPENINGS = [
-  ['¿', '?', /(?<=[\p{L}\d\uFFFC)»"”] ?)\?(?!\w)/u],
-  ['¡', '!', /(?<=[\p{L}\d\uFFFC)»"”] ?)!(?![\w=])/u],
+  ['¿', '?', /(?<=[\p{L}\d\uFFFC)»"”])(?:\?(?!\w)| \?+$)/u],
+  ['¡', '!', /(?<=[\p{L}\d\uFFFC)»"”])(?:!(?![\w=])| !+$)/u],
 ] as const;
 
 /** A mark that is not written as the language writes it. */

@@ -1,0 +1,12 @@
+import { DEFAULT_DIALECT } from '../../strings/defaultDialect.ts';
+import { createChecker } from '../createChecker.ts';
+
+const WORDS = new Set(['das', 'haus', 'ist', 'groß', 'tür', 'öffnen', 'mit']);
+const spellers = (locale) => (locale === 'de' ? (word) => WORDS.has(word.toLowerCase()) : undefined);
+
+/** The findings on one text, in ICU with tags. */
+export async function judge(locale, source, text, { settings = {}, sourceLocale = 'en', ...input } = {}) {
+  const dialect = { ...DEFAULT_DIALECT, syntax: { id: 'icu', tags: true } };
+  const check = await createChecker({ dialect, settings, sourceLocale, spellers });
+  return check({ key: 'cart.title', locale, source, text, ...input });
+}
