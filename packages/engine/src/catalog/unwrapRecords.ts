@@ -10,6 +10,7 @@ export interface RecordShape {
 }
 
 const TOP: KeyPath = [];
+const COMMENT = /^(?:description|developer_comment|notes|extractedComments)$/;
 
 /**
  * Reads `{"id": {"message": "Hi", "description": "…"}}` as `{"id": "Hi"}`.
@@ -25,8 +26,11 @@ export function unwrapRecords(file: LoadedFile, shapes: readonly RecordShape[]):
   );
   if (!shape) return file;
   const messages = entries.filter(({ parents, name }) => parents.length === 1 && name === shape.text);
+  const comments = new Map(
+    entries.flatMap(({ parents, name, value }) => (COMMENT.test(name) ? [[parents[0], [value].flat().join('\n')]] : [])),
+  );
   return withEntries(
     { ...file, recordField: shape.text },
-    messages.map(({ parents: [name = ''], value }) => ({ parents: TOP, name, value })),
+    messages.map(({ parents: [name = ''], value }) => ({ parents: TOP, name, value, ...(comments.get(name) && { comment: comments.get(name) }) })),
   );
 }

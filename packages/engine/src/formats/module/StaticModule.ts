@@ -97,8 +97,11 @@ export class StaticModule {
       case 'FunctionDeclaration':
       case 'FunctionExpression':
       case 'TaggedTemplateExpression':
-      case 'UnaryExpression':
         return OPAQUE;
+      case 'UnaryExpression': {
+        const operand = node.operator === '-' ? this.evaluate(node.argument) : undefined;
+        return typeof operand === 'number' ? -operand : OPAQUE;
+      }
       default:
         return undefined;
     }

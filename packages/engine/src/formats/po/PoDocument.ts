@@ -13,7 +13,7 @@ export class PoDocument {
   /** Without the header. Of the entries of a repeated key, the last one counts. */
   readonly byName = new Map<string, Item[]>();
   readonly declaredForms: number | undefined;
-  private readonly options: ReadOptions;
+  readonly options: ReadOptions;
 
   /** Throws if it does not parse. */
   constructor(text: string, options: ReadOptions) {

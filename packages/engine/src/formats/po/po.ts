@@ -35,7 +35,7 @@ function locate(text: string, paths: readonly KeyPath[]): number[] {
 }
 
 export function charsetOf(text: string): string | undefined {
-  return /^\s*"Content-Type:.*charset=([\w-]+)/im.exec(text)?.[1];
+  return /^\s*(?:msgstr\s*)?"Content-Type:.*charset=([\w-]+)/im.exec(text)?.[1];
 }
 
 function decode(bytes: Uint8Array): DecodedText {

@@ -1,25 +1,18 @@
 import { isDeepStrictEqual } from 'node:util';
 import { decodeText } from '../../text/decodeText.ts';
 import { FormatError } from '../createTreeFormat.ts';
-import { applySplices, type Splice } from '../write/applySplices.ts';
 import { keepSound } from '../write/keepSound.ts';
 import { KeyOrder } from '../write/KeyOrder.ts';
 import { openCodePage } from '../write/openCodePage.ts';
 import { type EditableText, encodeUtf8, openText } from '../write/openText.ts';
 import { withFinalLineEnd } from '../write/withFinalLineEnd.ts';
 import type { EditOptions, FileEdit, Job, Refusals, Writer, Written } from '../write/Writer.ts';
+import { applyRewrites, type Rewrite } from './applyRewrites.ts';
 import { pluralRuleOf } from './pluralRuleOf.ts';
 import { charsetOf, po } from './po.ts';
 import { PoDocument } from './PoDocument.ts';
-import { type PoStyle, readPoStyle } from './spellField.ts';
+import { readPoStyle } from './spellField.ts';
 import { headOf, newHeadOf, spellHeader, spellTranslations } from './spellItem.ts';
-
-/** An entry as it is to be. One without forms is removed. */
-interface Rewrite {
-  name: string;
-  forms: string[] | undefined;
-  lines: string;
-}
 
 const MAX_FORMS = 6;
 
@@ -81,14 +74,13 @@ function write({ path, file, edits, options }: Job): Written {
 
   const modelPaths = Array.from(model?.byName.keys() ?? [], (name) => [name]);
   const order = new KeyOrder(modelPaths, [[...document.byName.keys()]]);
-  const attempt = (some: readonly FileEdit[]): string | undefined => {
-    const wanted = some.flatMap((edit) => rewrites.get(edit) ?? []);
-    const text = applySplices(document.text, splicesFor(document, wanted, order, style)).replace(
-      /^[\r\n]+/,
-      (blank) => (/^[\r\n]/.test(document.text) ? blank : ''),
+  const attempt = (some: readonly FileEdit[]): string | undefined =>
+    applyRewrites(
+      document,
+      some.flatMap((edit) => rewrites.get(edit) ?? []),
+      order,
+      style,
     );
-    return isSound(text, document, wanted, reading) ? text : undefined;
-  };
   const text = keepSound([...rewrites.keys()], attempt, { size: document.text.length, refused });
   const bytes = file ? text !== undefined && file.encode(text) : encodeUtf8(text ?? document.text);
   return { files: new Map(bytes ? [[path, bytes]] : []), refused };
@@ -113,54 +105,4 @@ function findUnheld(text: string, file: EditableText | undefined): string | unde
     character &&
     `"${character}" cannot be written in the file's encoding, ${codePage.name}; convert the file to UTF-8`
   );
-}
-
-function splicesFor(
-  document: PoDocument,
-  rewrites: readonly Rewrite[],
-  order: KeyOrder,
-  style: PoStyle,
-): Splice[] {
-  const gap = style.lineEnd.repeat(2);
-  const splices: Splice[] = [];
-  const added = new Map<string, string>();
-  for (const { name, forms, lines } of rewrites) {
-    const items = document.byName.get(name) ?? [];
-    const last = items.at(-1);
-    if (!last) added.set(name, lines);
-    else if (forms) splices.push({ start: last.span.start, end: last.span.end, text: lines });
-    else for (const { span } of items) splices.push(document.removal(span.start, span.end));
-  }
-
-  const names = [...document.byName.keys()];
-  const previous = new Map(document.items.map((item, index) => [item, document.items[index - 1]]));
-  for (const { name, beside } of order.place([], names, [...added.keys()])) {
-    const neighbour = beside && document.find(names[beside.sibling] ?? '')?.item;
-    const anchor =
-      neighbour && beside.side === 'before' ? previous.get(neighbour) : (neighbour ?? document.items.at(-1));
-    const at = anchor?.span.end ?? 0;
-    splices.push({ start: at, end: at, text: anchor ? gap + added.get(name) : added.get(name) + gap });
-  }
-  return [...splices, ...document.removeObsolete(new Set(added.keys()))];
-}
-
-function isSound(
-  text: string,
-  before: PoDocument,
-  rewrites: readonly Rewrite[],
-  reading: { allowsBareQuotes: boolean },
-): boolean {
-  const formsIn = ({ byName }: PoDocument): Map<string, string[] | undefined> =>
-    new Map(Array.from(byName, ([name, items]) => [name, items.at(-1)?.translations]));
-  const expected = formsIn(before);
-  for (const { name, forms } of rewrites) {
-    if (forms) expected.set(name, forms);
-    else expected.delete(name);
-  }
-  try {
-    return isDeepStrictEqual(formsIn(new PoDocument(text, reading)), expected);
-  } catch (error) {
-    if (error instanceof FormatError) return false;
-    throw error;
-  }
 }

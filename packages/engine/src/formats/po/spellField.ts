@@ -1,4 +1,5 @@
 import { lineEndOf } from '../write/applySplices.ts';
+import { fillLines } from '../write/fillLines.ts';
 import type { Item } from './readItems.ts';
 
 /** How a PO file breaks its strings into lines. */
@@ -49,16 +50,8 @@ export function spellField(keyword: string, text: string, style: PoStyle): strin
   );
   const whole = `${keyword} "${paragraphs.join('')}"`;
   if (paragraphs.length < 2 && whole.length <= style.width) return whole;
-  const lines = paragraphs.flatMap((paragraph) => wrap(paragraph, style.width - 2));
+  const lines = paragraphs.flatMap((paragraph) =>
+    fillLines(paragraph.split(/(?<= )(?! )/), '', style.width - 2),
+  );
   return `${keyword} ${[...(style.startsEmpty ? [''] : []), ...lines].map((line) => `"${line}"`).join(style.lineEnd)}`;
-}
-
-function wrap(text: string, width: number): string[] {
-  const lines: string[] = [];
-  for (const word of text.split(/(?<= )(?! )/)) {
-    const last = lines.at(-1);
-    if (last === undefined || last.length + word.length > width) lines.push(word);
-    else lines[lines.length - 1] = last + word;
-  }
-  return lines;
 }

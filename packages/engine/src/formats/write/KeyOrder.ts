@@ -24,6 +24,7 @@ export interface Placement {
 export class KeyOrder {
   /** By dotted name, so that a flat file can follow a nested model. */
   private readonly ranks = new Map<string, number>();
+  private readonly groupRanks = new Map<string, number>();
   private readonly sorting: Comparison | undefined;
   private readonly subjectOf: (name: string) => string;
 
@@ -36,9 +37,12 @@ export class KeyOrder {
     this.subjectOf = subjectOf;
     for (const [rank, path] of model.entries()) {
       let name = path.join('.');
-      this.ranks.set(name, rank);
-      while (name.includes('.') && !this.ranks.has((name = name.slice(0, name.lastIndexOf('.')))))
-        this.ranks.set(name, rank);
+      if (!this.ranks.has(name)) this.ranks.set(name, rank);
+      while (name.includes('.')) {
+        name = name.slice(0, name.lastIndexOf('.'));
+        if (this.groupRanks.has(name)) break;
+        this.groupRanks.set(name, rank);
+      }
     }
     const pairs = groups.flatMap((names) => {
       const keys = [...new Set(names.filter((name) => !isHeading(name)).map(subjectOf))];
@@ -77,7 +81,7 @@ export class KeyOrder {
 
   /** A plural form that the model's language lacks stands before the next one that it has. */
   private rankOf(name: string): number {
-    const own = this.ranks.get(name);
+    const own = this.ranks.get(name) ?? this.groupRanks.get(name);
     const category = own === undefined ? PLURAL_SUFFIX.exec(name)?.[0] : undefined;
     if (!category) return own ?? Infinity;
     const later = PLURAL_CATEGORIES.slice(PLURAL_CATEGORIES.indexOf(category));

@@ -60,7 +60,9 @@ export function createYamlRenderer(
         ? ` ${spellValue(value, undefined, flowStyle)}`
         : spellAfterColon(value, margin, style, { mark: old.charAt(0), isCrowded });
     const noted = spelled.replace(/(?=[\r\n])|$/, () => note.replace(/^#/, ' #'));
-    return { start: colon, end, text: (anchor ? ` &${anchor}` : '') + noted };
+    // Some files line their values up.
+    const padding = old !== '' && /^ +$/.test(head) && noted.startsWith(' ') ? head.slice(1) : '';
+    return { start: colon, end, text: (anchor ? ` &${anchor}` : padding) + noted };
   }
 
   /** Works on whole lines, each of which has its line end. */

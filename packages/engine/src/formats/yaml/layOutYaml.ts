@@ -1,4 +1,4 @@
-import { isCollection, isMap, isScalar, type ParsedNode, parseDocument, type YAMLMap } from 'yaml';
+import { isAlias, isCollection, isMap, isScalar, type ParsedNode, parseDocument, type YAMLMap } from 'yaml';
 import type { Block, Layout, Page, Slot } from '../write/tree/Layout.ts';
 import { createYamlRenderer, type YamlBlock, type YamlSlot } from './createYamlRenderer.ts';
 import { withLineFeeds } from './explainYamlError.ts';
@@ -17,7 +17,9 @@ export function layOutYaml(page: Page): Layout {
     }
     const [start, end] = node.range;
     const source = text.slice(start, end);
-    return start + (/^[|>]\d?\+/.test(source) ? source.replace(/\r?\n$/, '') : source.trimEnd()).length;
+    const keepsBlankLines = /^[|>]\d?\+/.test(source);
+    // To YAML, a no-break space is text.
+    return start + Math.max(0, source.search(keepsBlankLines ? /(?:\r?\n)?$/ : /(?<![ \t\r\n])[ \t\r\n]*$/));
   }
 
   function collect(map: YAMLMap.Parsed, owner: Slot | undefined, isInFlow: boolean): void {
@@ -27,7 +29,14 @@ export function layOutYaml(page: Page): Layout {
       const [start, keyEnd] = key.range;
       const end = value ? endOf(value) : keyEnd;
       const name = isMerge ? undefined : String(key);
-      const slot = { name, start, end, valueStart: value?.range[0] ?? end, valueEnd: end };
+      const slot = {
+        name,
+        start,
+        end,
+        valueStart: value?.range[0] ?? end,
+        valueEnd: end,
+        isReference: isMerge || isAlias(value),
+      };
       const colon = text.indexOf(':', keyEnd) + 1;
       const anchor = value && 'anchor' in value ? value.anchor : undefined;
       slots.set(slot, { colon, anchor });

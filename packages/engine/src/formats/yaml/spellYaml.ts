@@ -1,5 +1,6 @@
 import { lineEndOf } from '../write/applySplices.ts';
 import { createEscaper, type Escaper } from '../write/createEscaper.ts';
+import { fillLines } from '../write/fillLines.ts';
 import { quoteString } from '../write/quoteString.ts';
 import { type Draft, membersOf, type Page } from '../write/tree/Layout.ts';
 
@@ -100,17 +101,7 @@ function spellBlock(text: string, margin: string, wasFolded: boolean, style: Yam
   if (/^\s|^$|\s$|[ \t]\n/.test(body) || lines.some((line) => style.escaper.escape(line) !== line))
     return undefined;
   const folds = wasFolded && lines.length === 1;
-  if (folds) lines = fold(body, FOLD_WIDTH - margin.length);
+  if (folds) lines = fillLines(body.split(/(?<=\S) (?=\S)/), ' ', FOLD_WIDTH - margin.length);
   const header = (folds ? '>' : '|') + (body === text ? '-' : '');
   return [header, ...lines.map((line) => line && margin + line)].join(style.lineEnd);
-}
-
-function fold(text: string, width: number): string[] {
-  const lines: string[] = [];
-  for (const word of text.split(/(?<=\S) (?=\S)/)) {
-    const last = lines.at(-1);
-    if (last === undefined || last.length + word.length >= width) lines.push(word);
-    else lines[lines.length - 1] = `${last} ${word}`;
-  }
-  return lines;
 }

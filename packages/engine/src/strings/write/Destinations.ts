@@ -19,6 +19,7 @@ export interface Destination extends LocaleFile, Pick<LoadedFile, 'embedding'> {
 export class Destinations {
   private readonly opened: OpenedProject;
   private readonly known = new Map<string, Destination>();
+  private readonly planned = new Map<string, Destination | string>();
   private readonly names = new Map<LoadedFile, Set<string>>();
 
   constructor(opened: OpenedProject) {
@@ -43,7 +44,10 @@ export class Destinations {
     const { pattern } = this.opened.localeSet;
     const counterpart = model && files.length !== 1 ? pathInLocale(model, locale, pattern) : undefined;
     const file = holders.at(-1) ?? files.find(({ path }) => path === counterpart) ?? files[0];
-    const found = file ? this.existing(file, model) : this.created({ locale, namespace }, model);
+    if (file) return [this.existing(file, model)];
+    const id = [locale, namespace, model?.path].join('\n');
+    const found = this.planned.get(id) ?? this.created({ locale, namespace }, model);
+    this.planned.set(id, found);
     return typeof found === 'string' ? found : [found];
   }
 
@@ -72,22 +76,18 @@ export class Destinations {
   private created(slot: Omit<LocaleFile, 'path'>, source: LoadedFile | undefined): Destination | string {
     const { catalog, localeSet } = this.opened;
     const { locale, namespace } = slot;
-    const embedding = source?.embedding;
-    if (source && embedding) {
-      const { path } = source;
-      // A block that holds all locales has room for one more. Code may have to do more than list it.
-      if ('readTree' in embedding || embedding.root.length === 0)
-        return `${path} has no messages for ${quote(locale)}; add an empty object for them there`;
-      return this.remember(
-        { ...slot, path, embedding: { ...embedding, root: [locale] }, file: undefined },
-        source,
-      );
-    }
-
-    const obstacle = obstacleInNames(slot);
-    if (obstacle) return obstacle;
     const others = catalog.files.filter((file) => file.namespace === namespace).flatMap(realFilesOf);
     const likes = [...(source ? [source] : []), ...others].filter(isLocaleFile);
+    const obstacle = obstacleInNames({ locale, namespace: source?.embedding ? '' : namespace });
+    if (obstacle) return obstacle;
+    if (source?.embedding && likes.length === 0) {
+      const { path, embedding } = source;
+      if (embedding.root.length === 0)
+        return `${path} has a block for each locale; add one for ${quote(locale)} that holds {}`;
+      const root = embedding.root.with(0, locale);
+      return this.remember({ ...slot, path, embedding: { ...embedding, root }, file: undefined }, source);
+    }
+
     let path: string | undefined;
     for (const like of likes) path ??= pathInLocale(like, locale, localeSet.pattern);
     if (

@@ -27,7 +27,7 @@ export async function editBlock(
     return { files: new Map(Array.from(files.values(), (content) => [path, content])), refused };
   }
 
-  if (decodeText(bytes).encoding === 'legacy') return refuseAll(edits, `${path} is not in UTF-8; convert it`);
+  if (decodeText(bytes).encoding !== 'UTF-8') return refuseAll(edits, `${path} is not in UTF-8; convert it`);
   const { text, encode } = openText(bytes);
   const match = [...text.matchAll(BLOCK)].filter((it) => it[2]?.trim())[index];
   if (!match)

@@ -1,7 +1,7 @@
 import type { Catalog } from '../../catalog/Catalog.ts';
 import type { LoadedFile } from '../../catalog/loadLocaleFiles.ts';
 import type { OpenedProject } from '../../doctor/openApp.ts';
-import { pathOf } from '../../formats/Format.ts';
+import { type KeyPath, pathOf } from '../../formats/Format.ts';
 import { loadFormat } from '../../formats/registry.ts';
 import { editFiles, refuseAll } from '../../formats/write/editFiles.ts';
 import type { EditOptions, FileEdit, Written } from '../../formats/write/Writer.ts';
@@ -21,7 +21,7 @@ export async function editDestination(
   const bytes = await workspace.read(path);
   if (file && !bytes) return refuseAll(edits, `${path} cannot be opened; check its permissions`);
   const imports = new Map<string, Uint8Array>();
-  for (const imported of file?.imports?.keys() ?? []) {
+  for (const imported of (file ?? (embedding && model))?.imports?.keys() ?? []) {
     const content = await workspace.read(imported);
     if (content) imports.set(imported, content);
   }
@@ -29,9 +29,7 @@ export async function editDestination(
   const options: EditOptions = { locale, imports, keepsPaths, isLenient: library === 'lingui' };
 
   if (embedding) {
-    const { root } = embedding;
-    const order = model?.parsed.entries.map((entry) => [...root, ...pathOf(entry)]);
-    const rooted = { ...options, order, keptDepth: root.length };
+    const rooted = { ...options, order: orderOf(model, embedding.root), keptDepth: embedding.root.length };
     if ('readTree' in embedding)
       return editFiles(path, bytes, edits, { ...rooted, readTree: embedding.readTree });
     return editBlock({ path, bytes, ...embedding }, edits, rooted);
@@ -40,10 +38,16 @@ export async function editDestination(
   const isAlike = model && !model.embedding && familyOf(model.path) === familyOf(path);
   return editFiles(path, bytes, edits, {
     ...options,
-    ...(isAlike && { model: await workspace.read(model.path), modelOrigin: model }),
+    ...(isAlike
+      ? { model: await workspace.read(model.path), modelOrigin: model }
+      : { order: orderOf(model, []) }),
     allowsComments: file !== undefined && file.format === (await loadFormat('any.jsonc')),
     isForeign: (imported) => isForeign(imported, locale, catalog),
   });
+}
+
+function orderOf(model: LoadedFile | undefined, root: KeyPath): KeyPath[] {
+  return model?.parsed.entries.map((entry) => [...root, ...pathOf(entry)]) ?? [];
 }
 
 function familyOf(path: string): string {

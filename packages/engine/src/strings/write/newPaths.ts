@@ -47,6 +47,6 @@ export function pathInLocale(model: LocaleFile, locale: string, pattern: string)
   const folder = names.lastIndexOf(model.locale);
   // A folder far above may be named like a language by chance.
   const isRenamed = folder !== -1 && (name === names.at(-1) || folder === names.length - 2);
-  const path = (isRenamed ? names.with(folder, locale) : names).with(-1, name).join('/');
+  const path = [...(isRenamed ? names.with(folder, locale) : names).slice(0, -1), name].join('/');
   return path === model.path ? undefined : path;
 }

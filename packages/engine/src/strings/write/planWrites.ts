@@ -39,7 +39,7 @@ export async function planWrites(
     for (const change of own) {
       const shaped = shape({ path: change.path, value: valueOf(change), sourceValue: sourceValueOf(change) });
       if (typeof shaped === 'string') workspace.refuse(change, shaped);
-      else
+      else if (shaped.length > 0)
         edits.set(
           change,
           shaped.map((edit) => ({ ...edit, path: [...root, ...edit.path] })),

@@ -24,7 +24,7 @@ export interface BraceStyle {
 
 const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
 
-export function readBraceStyle({ text, sample, codePage }: Page, language: BraceLanguage): BraceStyle {
+export function readBraceStyle({ path, text, sample, codePage }: Page, language: BraceLanguage): BraceStyle {
   const count = (pattern: RegExp): number => sample.match(pattern)?.length ?? 0;
   const escaper = createEscaper(sample, codePage);
   const isJson = language === 'json' || language === 'jsonc';
@@ -33,6 +33,12 @@ export function readBraceStyle({ text, sample, codePage }: Page, language: Brace
   const quotesKeys = isJson || count(/[{,]\s*["'][A-Za-z_$][\w$]*["'] ?:/g) > count(/[{,]\s*[\w$]+ ?:/g);
   const [trailing, plain] = [count(/,[\r\n]\s*\}/g), count(/["'`}\]][\r\n]\s*\}/g)];
   const isCompact = /:\s*[^\s{]/.test(sample) && !/[\r\n]/.test(sample.trim()) && language !== 'script';
+
+  const isComponent = /\.(?:vue|svelte)$/.test(path);
+  function quote(content: string, mark: string): string {
+    const quoted = quoteString(content, mark, escaper);
+    return isComponent ? quoted.replaceAll(/<(?=\/script)/gi, '<\\') : quoted;
+  }
 
   /** As formatters do, it takes the other quotes where that saves escapes. */
   function markFor(content: string, previous: string): string {
@@ -57,15 +63,15 @@ export function readBraceStyle({ text, sample, codePage }: Page, language: Brace
     comment: /\/\/[^\r\n]*|\/\*[^]*?\*\//y,
     ...(language !== 'json' && { spellComment: (line: string) => `// ${escaper.escape(line)}` }),
     spellKey(name) {
-      const quoted = quoteString(name, markFor(name, ''), escaper);
+      const quoted = quote(name, markFor(name, ''));
       // Written in any other way, this name sets the object's prototype.
       if (name === '__proto__' && language === 'script') return `[${quoted}]`;
       return !quotesKeys && IDENTIFIER.test(name) ? name : quoted;
     },
     spellText(content, previous) {
       const mark = markFor(content, previous);
-      if (mark !== '`' || !/[\r\n]/.test(previous)) return quoteString(content, mark, escaper);
-      const lines = content.split('\n').map((line) => quoteString(line, mark, escaper).slice(1, -1));
+      if (mark !== '`' || !/[\r\n]/.test(previous)) return quote(content, mark);
+      const lines = content.split('\n').map((line) => quote(line, mark).slice(1, -1));
       return mark + lines.join(lineEndOf(previous)) + mark;
     },
   };

@@ -19,6 +19,8 @@ export interface Slot {
   valueEnd: number;
   /** Its value is code, not a literal. */
   isComputed?: boolean;
+  /** It is an alias or a merge, and so follows what it refers to. */
+  isReference?: boolean;
 }
 
 /** A value to write. A group is a map of further ones. */

@@ -17,6 +17,8 @@ export interface TreeContext {
   isForeign(path: string): boolean;
 }
 
+const MAX_REPAIRS = 2;
+
 /** One state of a locale file and of the files that it imports. Edits give a new one. */
 export class TreeDocument {
   /** The locale file comes first. */
@@ -76,25 +78,32 @@ export class TreeDocument {
   ): { document: TreeDocument; refused: Refusals } | undefined {
     try {
       const refused: Refusals = new Map();
-      let document = this.edited(edits, order, refused);
-      const expected = new Map(this.entries);
-      for (const edit of edits.filter((it) => !refused.has(it))) {
-        const gone = edit.value === undefined ? this.entriesBelow(edit.path) : [];
-        for (const path of gone) expected.delete(idOf(path));
-        expected.set(idOf(edit.path), edit);
+      let document = this.edited(edits, order, refused, { skipsReferences: true });
+      // Later rounds make the skipped edits, and give an entry that shared an edited value its own.
+      for (let round = 0; ; round++) {
+        const steps = document.stepsTo(this.entriesAfter(edits.filter((edit) => !refused.has(edit))));
+        if (steps.length === 0) return { document, refused };
+        if (round === MAX_REPAIRS) return undefined;
+        document = document.edited(steps, order, refused, { skipsReferences: false });
       }
-      // An entry that shared its value with an edited one is given its own.
-      const repairs = document.stepsTo(expected);
-      if (repairs.length === 0) return { document, refused };
-      document = document.edited(repairs, order, new Map());
-      return document.stepsTo(expected).length === 0 ? { document, refused } : undefined;
     } catch (error) {
       if (error instanceof FormatError || error instanceof RangeError) return undefined;
       throw error;
     }
   }
 
-  private stepsTo(expected: ReadonlyMap<string, FileEdit>): FileEdit[] {
+  private entriesAfter(edits: readonly FileEdit[]): Map<string, FileEdit> {
+    const entries = new Map(this.entries);
+    for (const edit of edits) {
+      for (const path of edit.value === undefined ? this.entriesBelow(edit.path) : [])
+        entries.delete(idOf(path));
+      entries.set(idOf(edit.path), edit);
+    }
+    return entries;
+  }
+
+  /** The edits that would give it those entries, and no others. */
+  stepsTo(expected: ReadonlyMap<string, FileEdit>): FileEdit[] {
     const steps: FileEdit[] = [];
     for (const [id, { path }] of this.entries) if (!expected.has(id)) steps.push({ path, value: undefined });
     for (const [id, edit] of expected) if (!this.has(id, edit.value)) steps.push(edit);
@@ -107,7 +116,13 @@ export class TreeDocument {
     return present === value || isDeepStrictEqual(present ?? {}, value ?? false);
   }
 
-  private edited(edits: readonly FileEdit[], order: KeyOrder, refused: Refusals): TreeDocument {
+  /** As edited, without a check. */
+  edited(
+    edits: readonly FileEdit[],
+    order: KeyOrder,
+    refused: Refusals,
+    { skipsReferences }: { skipsReferences: boolean },
+  ): TreeDocument {
     const { syntax, keptDepth, isForeign } = this.context;
     const layouts = this.pages.map((page, index) =>
       index > 0 && isForeign(page.path) ? undefined : syntax.layOut(page),
@@ -118,6 +133,7 @@ export class TreeDocument {
     const plan = new TreePlan(this.root, new Places(this.root, parts), {
       copiesGroups: syntax.copiesSharedGroups === true,
       keptDepth,
+      skipsReferences,
     });
     for (const edit of edits.toSorted(
       (a, b) => Number(a.value !== undefined) - Number(b.value !== undefined),

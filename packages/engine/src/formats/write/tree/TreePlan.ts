@@ -12,6 +12,7 @@ interface Visit {
   path: KeyPath;
   via: SlotPlace | undefined;
   block: Block | undefined;
+  hasMerge: boolean;
   /** Members to write anew: those that the group lacks, or only takes over from elsewhere. */
   drafts: DraftGroup;
   children: Map<string, Visit>;
@@ -20,6 +21,8 @@ interface Visit {
 interface PlanOptions {
   copiesGroups: boolean;
   keptDepth: number;
+  /** Leaves out the edits that an edit of what they refer to may make needless. */
+  skipsReferences: boolean;
 }
 
 const COMPUTED = 'code computes its value; change it by hand';
@@ -46,6 +49,8 @@ export class TreePlan {
     const isLast = depth === edit.path.length - 1;
     const member = at.drafts.has(name) ? undefined : at.group.members.get(name);
     const place = member && this.places.slotOf(member, at.block);
+    const follows = place ? place.slot.isReference : at.hasMerge;
+    if (follows && edit.value !== undefined && this.options.skipsReferences) return undefined;
     if (!member || (place && this.changes.get(place.block)?.removed.has(place.slot)))
       return this.draft(at, edit);
 
@@ -77,11 +82,13 @@ export class TreePlan {
   }
 
   private visit(group: Group, path: KeyPath, via: SlotPlace | undefined): Visit {
+    const block = this.places.blockOf(group, via);
     return {
       group,
       path,
       via,
-      block: this.places.blockOf(group, via),
+      block,
+      hasMerge: block?.slots.some(({ name, isReference }) => isReference && name === undefined) ?? false,
       drafts: new Map(),
       children: new Map(),
     };

@@ -29,7 +29,7 @@ export function createSpeller({ present, wanted, keepsPaths }: Spellings): (path
     const name = path.at(-1) ?? '';
     if (!DOTTED_NAME.test(name)) continue;
     dotted++;
-    flatPrefixes.add(idOf(path.with(-1, name.slice(0, name.indexOf('.')))));
+    flatPrefixes.add(idOf([...path.slice(0, -1), name.slice(0, name.indexOf('.'))]));
   }
   const isFlat = groups.size === 0 && dotted * 2 > present.length;
 

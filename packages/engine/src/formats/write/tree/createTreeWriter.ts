@@ -68,8 +68,10 @@ function write(job: Job, syntax: TreeSyntax): Written {
     const bytes = isChanged && files.get(page.path)?.encode(page.text);
     if (bytes) written.files.set(page.path, bytes);
   }
-  for (const [edit, reason] of [...refused, ...(outcome?.refused ?? [])])
-    written.refused.set(origins.get(edit) ?? edit, reason);
+  for (const [edit, reason] of [...refused, ...(outcome?.refused ?? [])]) {
+    const origin = origins.get(edit);
+    if (origin) written.refused.set(origin, reason);
+  }
   return written;
 }
 

@@ -25,9 +25,12 @@ export function createGettextShape(
     const name = shownPath.join('.');
     const written = own.get(name) ?? modelled.get(name);
     const path = [written?.name ?? name];
-    // An extractor would bring the entry back, untranslated, as long as the source has it.
-    if (value === undefined)
-      return [{ path, value: own.has(name) && !isSource && sourceValue !== undefined ? '' : value }];
+    if (value === undefined) {
+      // An extractor would bring the entry back, untranslated, as long as the source has it.
+      const stays = !isSource && sourceValue !== undefined;
+      if (!own.has(name) || (stays && written?.value === '')) return [];
+      return [{ path, value: stays ? '' : undefined }];
+    }
     if (typeof value !== 'string' || value === '') return [{ path, value }];
 
     const texts = isLingui ? splitIcuPlural(value) : splitGettextPlural(value);
@@ -40,9 +43,11 @@ export function createGettextShape(
     const { forms, lost } = numberPluralForms(texts, locale, declaredForms);
     if (lost.length > 0)
       return `the file's Plural-Forms has no form for ${listOf(lost.map(quote))}; remove that branch, or give it the text of the last form`;
+    // In ICU, "other" serves where a branch is missing.
+    const filled = isLingui ? forms.map((form) => form || (texts.get('other') ?? '')) : forms;
     const pluralId =
       typeof sourceValue === 'string' ? splitGettextPlural(sourceValue)?.get('other') : undefined;
-    return [{ path, value: forms, gettext: { pluralId } }];
+    return [{ path, value: filled, gettext: { pluralId } }];
   };
 }
 
