@@ -61,7 +61,7 @@ test('an upload whose answer is lost is retried, and stored once', async ({ shar
   });
   await new Promise((resolve) => relay.listen(0, '127.0.0.1', resolve));
 
-  const result = await cli(['doctor', '--report', '--project', project, '--api-key', key], {
+  const result = await cli(['doctor', '--report', '--skip-sync', '--project', project, '--api-key', key], {
     LOCALENS_API_URL: `http://127.0.0.1:${relay.address().port}`,
   });
   relay.close();

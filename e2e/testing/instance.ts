@@ -127,6 +127,7 @@ export class Instance {
       ...Object.fromEntries(inherited),
       LOCALENS_API_URL: this.url,
       XDG_CONFIG_HOME: join(this.scratch, 'config'),
+      XDG_STATE_HOME: join(this.scratch, 'state'),
     };
   }
 

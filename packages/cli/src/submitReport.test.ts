@@ -17,7 +17,7 @@ async function upload(
 ) {
   const { url, requests } = await listener(routes);
   const env = { LOCALENS_API_URL: url, LOCALENS_API_KEY: 'secret-key' };
-  const result = await station.run(['doctor', '--report', ...args], env);
+  const result = await station.run(['doctor', '--report', '--skip-sync', ...args], env);
   expect(result.stdout + result.stderr).not.toContain('secret-key');
   return { ...result, requests };
 }

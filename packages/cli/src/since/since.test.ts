@@ -194,7 +194,7 @@ test('an upload holds the whole report', async () => {
   const server = await listener({
     'POST /api/v1/projects/acme/web/reports': json(201, { id: '1', url: '/r/1' }),
   });
-  const upload = ['--report', '-p', 'acme/web', '--api-key', 'key', '--api-url', server.url];
+  const upload = ['--report', '--skip-sync', '-p', 'acme/web', '--api-key', 'key', '--api-url', server.url];
   expect((await since(committedProject(legacy), 'main', ...upload)).exitCode).toBe(0);
   expect(server.requests[0].body).toMatchObject({ score: { passed: false }, findings: [{}, {}] });
 });

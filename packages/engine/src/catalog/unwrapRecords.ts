@@ -27,10 +27,17 @@ export function unwrapRecords(file: LoadedFile, shapes: readonly RecordShape[]):
   if (!shape) return file;
   const messages = entries.filter(({ parents, name }) => parents.length === 1 && name === shape.text);
   const comments = new Map(
-    entries.flatMap(({ parents, name, value }) => (COMMENT.test(name) ? [[parents[0], [value].flat().join('\n')]] : [])),
+    entries.flatMap(({ parents, name, value }) =>
+      COMMENT.test(name) ? [[parents[0], [value].flat().join('\n')]] : [],
+    ),
   );
   return withEntries(
     { ...file, recordField: shape.text },
-    messages.map(({ parents: [name = ''], value }) => ({ parents: TOP, name, value, ...(comments.get(name) && { comment: comments.get(name) }) })),
+    messages.map(({ parents: [name = ''], value }) => ({
+      parents: TOP,
+      name,
+      value,
+      ...(comments.get(name) && { comment: comments.get(name) }),
+    })),
   );
 }
