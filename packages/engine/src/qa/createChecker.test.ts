@@ -1,9 +1,11 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { DEFAULT_DIALECT } from '../strings/defaultDialect.ts';
 import { createChecker } from './createChecker.ts';
 import { judge } from './testing/judge.ts';
 import { RULE_EXAMPLES } from './testing/ruleExamples.ts';
+
+const DAYS = '{n, plural, one {# day} other {# days}}';
 
 const found = async (...input) => (await judge(...input)).map(({ severity, rule }) => `${severity} ${rule}`);
 const call = (...names) => ({
@@ -54,13 +56,14 @@ describe('hints of doctor that are often right as they are', () => {
   test.each([
     ['de', 'Save changes', 'Save changes', ['info source-identical']],
     ['nl', 'Pull-up bar', 'Pull-up bar', []],
-    ['fr', '{n, plural, one {# day} other {# days}}', '{n, plural, one {# jour} other {# jours}}', []],
-    [
-      'ru',
-      '{n, plural, one {# day} other {# days}}',
-      '{n, plural, one {# день} other {# дня}}',
-      ['warning plural-forms'],
-    ],
+    ['fr', DAYS, '{n, plural, one {# jour} other {# jours}}', []],
+    ['ru', DAYS, '{n, plural, one {# день} other {# дня}}', ['warning plural-forms']],
+    ['uk', DAYS, '{n, plural, one {# день} few {# дні} other {# днів}}', []],
+    ['pl', DAYS, '{n, plural, one {# odwiedzający} other {# odwiedzających}}', []],
+    ['he', DAYS, '{n, plural, one {יום #} other {# ימים}}', []],
+    ['hr', DAYS, '{n, plural, one {# dan} other {# dana}}', []],
+    ['hr', DAYS, '{n, plural, one {# sat} other {# sati}}', ['warning plural-forms']],
+    ['de', DAYS, '{n, plural, eins {# Tag} other {# Tage}}', ['error plural-forms']],
     ['hr', 'Story points', 'Procjene potrebnog rada za obavljanje zadataka', []],
     [
       'vi',

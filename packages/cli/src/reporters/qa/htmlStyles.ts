@@ -29,6 +29,7 @@ table { width: 100%; border-collapse: collapse; font-variant-numeric: tabular-nu
 th, td { padding: .5rem 1rem; text-align: right; font-weight: 400 }
 th:first-child { text-align: left }
 thead th { font-size: 12px }
+tbody th .wide { margin-left: .5rem }
 tbody tr, details + details, .findings li, .more { border-top: 1px solid var(--line) }
 .bar { display: inline-block; width: 7rem; height: 6px; margin-right: .5rem; border-radius: 3px; vertical-align: middle;
   background: linear-gradient(to right, var(--fill) var(--share), var(--subtle) 0) }
@@ -42,7 +43,7 @@ summary .badge { margin-left: .4rem }
 .where :last-child { margin-left: auto }
 .texts { display: grid; grid-template-columns: 5.5rem minmax(0, 1fr); gap: .2rem .5rem; padding: .6rem .75rem; border-radius: 8px; background: var(--subtle) }
 .texts dt { font-size: 12px; line-height: 1.8 }
-.texts dd { white-space: pre-wrap }
+.texts dd { white-space: pre-wrap; justify-self: start }
 .more, .empty { padding: .9rem 1rem }
-@media (max-width: 40rem) { .bar, .wide { display: none } th, td { padding: .5rem .6rem } .texts { grid-template-columns: minmax(0, 1fr) } .where :last-child { margin: 0 } }
+@media (max-width: 40rem) { .bar, .wide { display: none } th, td { padding: .5rem .45rem } tbody th { white-space: normal } .figures { grid-template-columns: repeat(3, 1fr) } .figures div { padding: .7rem } .figures dd { font-size: 1.25rem; gap: .3rem } .texts { grid-template-columns: minmax(0, 1fr) } .where :last-child { margin: 0 } }
 `;

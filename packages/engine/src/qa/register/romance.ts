@@ -51,7 +51,8 @@ export const ITALIAN: Cues = {
   formal: [
     cue('Lei Su[oae] Suoi', { notAfter: START, matchCase: true }),
     cue('lei', { given: saysOnlyYou }),
-    cue('su[oae] suoi', { given: saysOnlyYour }),
+    // Italian often says "the" for "your", so in a longer text these may belong to anything.
+    cue('su[oae] suoi', { given: (english) => english.length < 200 && saysOnlyYour(english) }),
     cue('è_sicur[oa]_di vuole desidera', { after: START, given: asksYou }),
   ],
   informal: [

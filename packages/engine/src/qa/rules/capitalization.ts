@@ -69,7 +69,13 @@ function compareStarts({ own, source }: Pair, subject: Subject): QaVerdict | und
 
 /** A source that starts in lower case continues a sentence, as "and 3 more" does. */
 function findRaisedStart({ own, source }: Pair, subject: Subject): QaVerdict | undefined {
-  if (!source || !CONTINUES.test(source.prose) || !STARTS_CAPITALIZED.test(own.prose)) return undefined;
+  if (
+    !source ||
+    !CONTINUES.test(source.prose) ||
+    source.prose.endsWith('.') ||
+    !STARTS_CAPITALIZED.test(own.prose)
+  )
+    return undefined;
   const [word = ''] = wordsIn(own.prose);
   const isName = isBrand(word) || source.prose.includes(word) || subject.maskNames(word) !== word;
   if (isName || CAPITALIZES_NOUNS.has(subject.language.code)) return undefined;

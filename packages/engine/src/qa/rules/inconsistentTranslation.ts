@@ -34,11 +34,9 @@ export const inconsistentTranslation: QaRule = {
     if (!rival || usesOf(rival.essence) < usesOf(own)) return undefined;
 
     const uses = usesOf(rival.essence);
-    const isOutnumbered = uses > usesOf(own);
     return {
-      severity: isOutnumbered ? 'warning' : 'info',
+      severity: uses > usesOf(own) ? 'warning' : 'info',
       message: `The same source text is translated as ${excerpt(rival.text)} in ${countOf(uses, 'other key')}.`,
-      fix: isOutnumbered ? rival.text : undefined,
     };
   },
 };

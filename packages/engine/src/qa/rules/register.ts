@@ -9,6 +9,8 @@ export const register: QaRule = {
     if (!formality || (isCopy && language.code !== sourceLanguage.code)) return undefined;
     const wrong = formality === 'formal' ? 'informal' : 'formal';
     const english = sourceLanguage.code === 'en' ? source?.prose : undefined;
+    // A button may speak for the reader, who is not being addressed then.
+    if (english && /^I\b(?!.*\byou).{0,20}$/.test(english)) return undefined;
     const words = findAddress(maskNames(own.prose), wrong, language, english);
     if (words.length === 0) return undefined;
     return {

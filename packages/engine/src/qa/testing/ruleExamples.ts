@@ -17,7 +17,7 @@ export const RULE_EXAMPLES = {
         'Save changes',
         'Guardar',
         '"Guardar cambios" in 2 other keys',
-        'Guardar cambios',
+        undefined,
         others(['Guardar cambios', 2]),
       ],
       [
@@ -283,6 +283,7 @@ export const RULE_EXAMPLES = {
       ['it', 'Six files', 'Sei file', formal('it')],
       ['nl', '{n} h ago', '{n} u geleden', informal('nl')],
       ['pt-BR', 'Your cart', 'Você e seu carrinho', informal('pt')],
+      ['ko', 'I already did', '벌써 했어.', formal('ko')],
       ['ja', 'Save', '保存する', formal('ja')],
     ],
   },

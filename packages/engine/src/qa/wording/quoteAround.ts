@@ -1,7 +1,7 @@
 import { excerpt } from '../../text/phrasing.ts';
 import { BREAK, SLOT } from './Phrase.ts';
 
-const REACH = 14;
+const REACH = 20;
 
 export function quotePhrase(text: string): string {
   return excerpt(text.replaceAll(SLOT, '{…}').replaceAll(BREAK, ' '));

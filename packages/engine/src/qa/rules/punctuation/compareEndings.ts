@@ -105,7 +105,8 @@ function isAbbreviated(tail: string): boolean {
 }
 
 function tailOf(text: string): string {
-  const tail = text.slice(-TAIL_LENGTH);
+  // A tag that the syntax does not know is still text here.
+  const tail = text.slice(-TAIL_LENGTH).replace(/<[\\/]{1,2}\w+>$/, '');
   if (/[\w.]$/.test(tail)) return tail;
   const characters = Array.from(tail);
   return characters.slice(0, characters.findLastIndex((it) => !AFTER_MARK.test(it)) + 1).join('');
