@@ -60,6 +60,8 @@ describe('hints of doctor that are often right as they are', () => {
     ['ru', DAYS, '{n, plural, one {# день} other {# дня}}', ['warning plural-forms']],
     ['uk', DAYS, '{n, plural, one {# день} few {# дні} other {# днів}}', []],
     ['pl', DAYS, '{n, plural, one {# odwiedzający} other {# odwiedzających}}', []],
+    ['uk', DAYS, 'Протягом {n, plural, one {# хвилини} other {# хвилин}}', []],
+    ['ru', DAYS, 'На {n, plural, one {# минуту} other {# минут}}', ['warning plural-forms']],
     ['he', DAYS, '{n, plural, one {יום #} other {# ימים}}', []],
     ['hr', DAYS, '{n, plural, one {# dan} other {# dana}}', []],
     ['hr', DAYS, '{n, plural, one {# sat} other {# sati}}', ['warning plural-forms']],

@@ -5,8 +5,18 @@ import type { Choice } from '../../syntaxes/Syntax.ts';
 
 /** Only fractions reach "other" in these, so a translator who leaves out "many" has written it there. */
 const OTHER_IS_MANY = new Set(['be', 'pl', 'ru', 'uk']);
-/** In these, most masculine nouns have one form for both: "1 zapis", "2 zapisa", "5 zapisa". */
-const SHARES_GENITIVE = new Set(['bs', 'hr', 'sr']);
+/** How "one" and "other" end, with a bar between them, where all counts above one share a form. */
+const ONE_PLURAL = new Map<string, RegExp>([
+  // Most masculine nouns: "1 zapis", "2 zapisa", "5 zapisa".
+  ...['bs', 'hr', 'sr'].map((language) => [language, /[^aeiouаеиоу]\|.*[aа]$/] as const),
+  // The genitive: "1 minuty", "2 minut", "5 minut". In Polish, also an adjective that names people.
+  ['pl', /(\p{L}{3})y\|.*\1(?:ych)?$/u],
+  ['ru', /(\p{L}{3})ы\|.*\1$/u],
+  ['uk', /(\p{L}{3})и\|.*\1$/u],
+  // The locative.
+  ['sl', /[ai]h$/],
+]);
+const ENDING_LENGTH = 8;
 
 /** Whether "other" reads right for every whole count whose own form the plural lacks. */
 export function isServedByOther({ type, branches }: Choice, locale: string): boolean {
@@ -17,20 +27,19 @@ export function isServedByOther({ type, branches }: Choice, locale: string): boo
   const endOf = (form: string): string =>
     visibleText(branches.get(form) ?? [])
       .trimEnd()
-      .slice(-1);
+      .slice(-ENDING_LENGTH);
+  if (
+    type === 'cardinal' &&
+    branches.has('one') &&
+    ONE_PLURAL.get(language)?.test(`${endOf('one')}|${endOf('other')}`)
+  )
+    return true;
 
   return [...(categories ?? [])].every(([form, counts]) => {
     if (branches.has(form) || counts.every((count) => branches.has(`=${count}`))) return true;
     if (type !== 'cardinal') return false;
-    // A Polish adjective that names people has one plural: "2 odwiedzających", "5 odwiedzających".
-    if (language === 'pl' && endOf('one') + endOf('other') === 'yh') return true;
     if (form === 'many') return OTHER_IS_MANY.has(language) && branches.has('few');
     // Hebrew has a dual for a few nouns only, and the plural is right beside a digit.
-    if (form === 'two') return language === 'he';
-    return (
-      form === 'few' &&
-      SHARES_GENITIVE.has(language) &&
-      /^[^aeiouаеиоу][aа]$/.test(endOf('one') + endOf('other'))
-    );
+    return form === 'two' && language === 'he';
   });
 }

@@ -3,7 +3,7 @@ import { BREAK, SLOT } from './Phrase.ts';
 
 const REACH = 20;
 
-export function quotePhrase(text: string): string {
+function quotePhrase(text: string): string {
   return excerpt(text.replaceAll(SLOT, '{…}').replaceAll(BREAK, ' '));
 }
 
