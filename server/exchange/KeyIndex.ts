@@ -1,4 +1,4 @@
-import type { FileRecord } from '@localens/engine/exchange';
+import { type FileRecord, splitName } from '@localens/engine/exchange';
 import { displayNameOf, identityOf, type KeyAddress } from '@localens/engine/strings';
 
 export type IndexedKey = KeyAddress & { deletedAt?: Date | null };
@@ -21,15 +21,19 @@ export class KeyIndex<Key extends IndexedKey> {
 
   /** For the records of one file. It gives no key, one, or several that fit equally well. */
   finderFor(records: readonly FileRecord[]): (record: FileRecord) => Key[] {
-    // Where a file has both "a.b" and a → b, neither stands for the other.
-    const spelled = new Set(records.flatMap(({ path }) => (path ? JSON.stringify(path) : [])));
+    const spelled = new Set(records.map((record) => spellingOf(record)));
     return (record) => {
-      const { namespace, name, path, alias } = record;
-      const named = this.named(name, namespace);
-      const isSame = (key: Key): boolean => identityOf(key) === identityOf({ ...key, path: path ?? [] });
-      const exact = named.filter(isSame);
-      const alike = exact.length > 0 ? exact : named.filter((key) => !spelled.has(JSON.stringify(key.path)));
-      return narrow(alike.length > 0 || alias === undefined ? alike : this.named(alias, namespace), record);
+      const named = this.named(record.name, record.namespace);
+      const alike = [...Map.groupBy(named, ({ namespace }) => namespace).values()].flatMap((twins) => {
+        const own = spellingOf(record);
+        // Where a file has both "a.b" and a → b, neither stands for the other.
+        const free = twins.filter(
+          ({ path }) => spellingOf(record, path) === own || !spelled.has(spellingOf(record, path)),
+        );
+        return prefer(prefer(free, isPresent), ({ path }) => spellingOf(record, path) === own);
+      });
+      const isLost = alike.length === 0 && record.alias !== undefined;
+      return prefer(isLost ? this.named(record.alias ?? '', record.namespace) : alike, isPresent);
     };
   }
 
@@ -39,16 +43,14 @@ export class KeyIndex<Key extends IndexedKey> {
   }
 }
 
-/** An export gives a flat key's path, so a bare name is the nested one. */
-function narrow<Key extends IndexedKey>(keys: Key[], { name }: FileRecord): Key[] {
-  if (keys.length < 2) return keys;
-  const isInOneNamespace = new Set(keys.map(({ namespace }) => namespace)).size === 1;
-  const preferences = [
-    (key: Key): boolean => isInOneNamespace && key.path.length === name.split('.').length,
-    (key: Key): boolean => !key.deletedAt,
-  ];
-  return preferences.reduce(
-    (left, isPreferred) => (left.some(isPreferred) ? left.filter(isPreferred) : left),
-    keys,
-  );
+function spellingOf(record: FileRecord, path = record.path ?? splitName(record.name)): string {
+  return identityOf({ namespace: record.namespace ?? '', path });
+}
+
+function isPresent({ deletedAt }: IndexedKey): boolean {
+  return !deletedAt;
+}
+
+function prefer<Key>(keys: Key[], isBetter: (key: Key) => boolean): Key[] {
+  return keys.length > 1 && keys.some(isBetter) ? keys.filter(isBetter) : keys;
 }

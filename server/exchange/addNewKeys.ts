@@ -95,9 +95,9 @@ function draftKeys(files: readonly ReadFile[], stored: readonly IndexedKey[], so
 function withoutClashes(drafts: readonly Draft[], stored: readonly IndexedKey[]): Draft[] {
   const present = stored.filter(({ deletedAt }) => !deletedAt);
   const groups = new Set(present.flatMap(ancestorsOf));
-  const leaves = new Set([...present, ...drafts].map(identityOf));
-  return drafts.flatMap((draft) => {
-    if (groups.has(identityOf(draft))) return [];
+  const free = drafts.filter((draft) => !groups.has(identityOf(draft)));
+  const leaves = new Set([...present, ...free].map(identityOf));
+  return free.flatMap((draft) => {
     if (!ancestorsOf(draft).some((ancestor) => leaves.has(ancestor))) return draft;
     return draft.record.path ? [] : { ...draft, path: [draft.path.join('.')] };
   });

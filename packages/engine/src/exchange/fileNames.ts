@@ -12,18 +12,21 @@ export function toFileName(namespace: string): string {
 }
 
 function toSegment(name: string): string {
-  const escaped = name.replaceAll(/[^\p{L}\p{M}\p{N}_.-]|^[.-]|\.$/gu, escape);
-  const characters = [...(DEVICE.test(escaped) ? escaped.replace(/^./, escape) : escaped)];
+  const escaped = name.replaceAll(/[^\p{L}\p{M}\p{N}_.-]|^[.-]|\.$/gu, escapeCharacter);
+  const characters = [...(DEVICE.test(escaped) ? escaped.replace(/^./, escapeCharacter) : escaped)];
   while (Buffer.byteLength(characters.join('')) > MAX_NAME_BYTES) characters.pop();
   return characters.join('');
 }
 
-function escape(character: string): string {
+function escapeCharacter(character: string): string {
   return Buffer.from(character).toString('hex').toUpperCase().replaceAll(/../g, '%$&');
 }
 
 /** What `de/common.json`, `common.de.json` or `de/LC_MESSAGES/django.po` says. */
-export function parseFileName(name: string, known: readonly string[]): { locale?: string; stem: string } {
+export function parseFileName(
+  name: string,
+  known: readonly string[],
+): { locale?: string; stem: string; folder?: string } {
   const parts = name.split(/[/\\]/).filter((part) => part !== 'LC_MESSAGES');
   // Browsers and file managers number a second copy.
   const last = (parts.pop() ?? '').replace(/(?: ?\(\d+\)| copy)?\.\w+$/, '');
@@ -34,21 +37,32 @@ export function parseFileName(name: string, known: readonly string[]): { locale?
     const locale = localeOfCode(parts[folder] ?? '', known);
     return { locale, stem: own === locale ? '' : [...parts.slice(folder + 1), last].join('/') };
   }
-  if (own) return { locale: own, stem: '' };
+  if (own) return { locale: own, stem: '', folder: parts.at(-1) };
   const suffix = splitLocaleSuffix(last);
   return { locale: suffix?.locale, stem: suffix?.prefix ?? last };
 }
 
-/** The namespace that a file's stem names. Undefined where it could be any of the project's. */
-export function namespaceOfStem(stem: string, namespaces: readonly string[]): string | undefined {
-  const named = namespaces.find((it) =>
-    [it, toFileName(it), toFileName(it).replaceAll('/', '.')].includes(stem),
-  );
-  if (named !== undefined && (stem !== '' || namespaces.length === 1)) return named;
-  if (namespaces.length === 1 && (stem === '' || namespaces[0] === '')) return namespaces[0];
-  if (stem === '') return namespaces.length === 0 ? '' : undefined;
+/** The namespace that a file's name gives. Undefined where it could be any of the project's. */
+export function namespaceOfFile(
+  { stem, folder }: ReturnType<typeof parseFileName>,
+  namespaces: readonly string[],
+): string | undefined {
+  if (stem === '') {
+    if (namespaces.length === 0) return folder ?? '';
+    return namespaces.length === 1
+      ? namespaces[0]
+      : (namespaces.find((it) => it === folder) ?? namespaces.find((it) => it === ''));
+  }
+  const name = unescapeName(stem);
+  const named =
+    namespaces.find((it) => it === name || toFileName(it) === stem) ??
+    namespaces.find((it) => it.replaceAll('/', '.') === name);
+  return named ?? (namespaces.length === 1 && namespaces[0] === '' ? '' : name);
+}
+
+function unescapeName(stem: string): string {
   try {
-    return decodeURIComponent(stem);
+    return decodeURIComponent(stem.replace(/~\d+$/, ''));
   } catch {
     return stem;
   }

@@ -2,12 +2,13 @@ import { intlTagOf, isLocaleName, normalizeLocale } from '../locales/localeNames
 
 const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
 const VARIANTS =
-  'fil en-US en-GB en-AU en-CA de-AT de-CH es-ES es-MX es-419 fr-CA fr-CH nl-BE pt-BR pt-PT zh-CN zh-TW zh-HK zh-Hans zh-Hant sr-Latn sr-Cyrl';
+  'fil de-DE fr-FR it-IT nl-NL ja-JP ko-KR pl-PL ru-RU sv-SE tr-TR en-US en-GB en-AU en-CA de-AT de-CH es-ES es-MX es-419 fr-CA fr-CH nl-BE pt-BR pt-PT zh-CN zh-TW zh-HK zh-Hans zh-Hant sr-Latn sr-Cyrl';
 /** Besides each language's own name for itself. */
 const NAMED_IN = ['en', 'de', 'fr', 'es'];
 /** Codes of small languages, which in a header are words. */
 const WORDS = /^(?:new|max|min|src|doc|map|pro|dev|win|mac|tag|sub|raw|url|num|arg|lib|add|men|man|run)$/;
 
+const namesByProject = new WeakMap<readonly string[], Map<string, string>>();
 let commonNames: Map<string, string> | undefined;
 
 /** The locale that a header or a name stands for: `de`, `PT_br`, `German`, `Deutsch`, `German (de)`. */
@@ -15,17 +16,16 @@ export function localeOfLabel(label: string, known: readonly string[]): string |
   if (label.length > 80) return undefined;
   const direct = localeOfCode(label, known);
   if (direct) return direct;
-  const named =
-    namesOf(known).get(simplify(label)) ?? (commonNames ??= listCommonNames()).get(simplify(label));
+  const named = namedLocale(label, known);
   if (named) return named;
 
-  const [, outside = '', inside = ''] = /^(.+?)\s*(?:[([]|\s[-–]\s)(.+?)[)\]]?$/.exec(label) ?? [];
-  const language = outside && localeOfLabel(outside, known);
+  const [, outside = '', inside = ''] = /^(.+)(?:[([]|\s[-–]\s)(.+?)[)\]]?$/.exec(label) ?? [];
+  const language = outside && localeOfLabel(outside.trim(), known);
   if (!language) return undefined;
   // "English (UK)" is no Ukrainian.
   const code = localeOfCode(inside, known);
   if (code?.slice(0, 2) === language.slice(0, 2)) return code;
-  if (localeOfLabel(inside, known) === language) return language;
+  if (namedLocale(inside, known)?.slice(0, 2) === language.slice(0, 2)) return language;
   return /^[A-Z]{2}$/.test(inside) ? `${language}-${inside === 'UK' ? 'GB' : inside}` : undefined;
 }
 
@@ -34,6 +34,12 @@ export function localeOfCode(code: string, known: readonly string[]): string | u
   if (own) return own;
   const spelled = code.replace(/^[A-Za-z]+/, (language) => language.toLowerCase());
   return isLocaleName(spelled) && !WORDS.test(spelled) ? spelled : undefined;
+}
+
+function namedLocale(name: string, known: readonly string[]): string | undefined {
+  const own = namesByProject.get(known) ?? namesOf(known);
+  namesByProject.set(known, own);
+  return own.get(simplify(name)) ?? (commonNames ??= listCommonNames()).get(simplify(name));
 }
 
 function listCommonNames(): Map<string, string> {

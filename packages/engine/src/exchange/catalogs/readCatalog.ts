@@ -4,7 +4,7 @@ import { isModule, loadFormat } from '../../formats/registry.ts';
 import { extensionOf } from '../../sources/paths.ts';
 import { obstacleInValue } from '../../strings/read/obstacles.ts';
 import { findLineStarts, positionAt } from '../../text/positions.ts';
-import { namespaceOfStem, parseFileName } from '../fileNames.ts';
+import { namespaceOfFile, parseFileName } from '../fileNames.ts';
 import { FileProblem } from '../FileProblem.ts';
 import { localeOfCode } from '../localeOfLabel.ts';
 import type { FileRecord, FileText, ImportFile, ImportTarget, Reading } from '../types.ts';
@@ -35,7 +35,7 @@ export async function readCatalog(
   const declared = localeOfCode(declaredLocaleIn(text, path) ?? '', target.locales);
   const guess = declared ?? named.locale ?? (isTemplate ? (target.sourceLocale ?? 'en') : undefined);
   const locale = (reading.locale = file.locale ?? guess);
-  const namespace = (reading.namespace = file.namespace ?? namespaceOfStem(named.stem, target.namespaces));
+  const namespace = (reading.namespace = file.namespace ?? namespaceOfFile(named, target.namespaces));
 
   const origin = { path, locale: guess ?? locale ?? '' };
   const lineStarts = findLineStarts(text);

@@ -12,29 +12,46 @@ interface Table {
   rows: Row[];
 }
 
-/** Finds the header, and with it the delimiter: the first line and way of splitting it that names columns. */
+/** The header tells the delimiter: it is the first line that some way of splitting makes into names of columns. */
 export function findTable(text: string, known: readonly string[]): Table {
-  let searched = 0;
-  for (const { 0: line, index } of text.matchAll(/[^\r\n]+/g)) {
-    if (!/[^\s,;|"]/.test(line)) continue;
-    if (++searched > LINES_SEARCHED) break;
-    const layout = DELIMITERS.map((delimiter) => layoutOf(line, delimiter, known)).find(Boolean);
-    if (!layout) continue;
-    const firstLine = (text.slice(0, index).match(/\r\n?|\n/g)?.length ?? 0) + 1;
-    // Old editors end a file with Ctrl-Z.
-    const end = text.endsWith('\u001A') ? -1 : undefined;
-    const [header, ...rows] = parseRows(text.slice(index, end), layout, firstLine);
-    const headers = header?.cells.map((cell) => cell.trim()) ?? [];
-    refuseLongRows(headers, rows);
-    refuseLoneCells(rows);
-    // Files that were joined repeat it.
-    const isHeader = ({ cells }: Row): boolean => headers.every((it, at) => it === cells[at]?.trim());
-    return { headers, rows: rows.filter((row) => !isHeader(row)) };
+  const { index, layout } = findHeader(text, known);
+  const firstLine = (text.slice(0, index).match(/\r\n?|\n/g)?.length ?? 0) + 1;
+  // Old editors end a file with Ctrl-Z.
+  const end = text.endsWith('\u001A') ? -1 : undefined;
+  const [header, ...rows] = parseRows(text.slice(index, end), layout, firstLine);
+  const headers = header?.cells.map((cell) => cell.trim()) ?? [];
+  refuseLongRows(headers, rows);
+  refuseLoneCells(rows);
+  // Files that were joined repeat it.
+  const isHeader = ({ cells }: Row): boolean => headers.every((it, at) => it === cells[at]?.trim());
+  return { headers, rows: rows.filter((row) => !isHeader(row)) };
+}
+
+function findHeader(text: string, known: readonly string[]): { index: number; layout: Layout } {
+  const lines: RegExpExecArray[] = [];
+  for (const match of text.matchAll(/[^\r\n]+/g)) {
+    if (/[^\s,;|"]/.test(match[0]) && !/^"?sep=/i.test(match[0])) lines.push(match);
+    if (lines.length === LINES_SEARCHED) break;
+  }
+  const searches = [
+    [lines, false],
+    [lines.slice(0, 1), true],
+  ] as const;
+  for (const [candidates, isFirst] of searches) {
+    for (const { 0: line, index } of candidates) {
+      const layout = DELIMITERS.map((delimiter) => layoutOf(line, delimiter, known, isFirst)).find(Boolean);
+      if (layout) return { index, layout };
+    }
   }
   throw new FileProblem('no_header');
 }
 
-function layoutOf(line: string, delimiter: string, known: readonly string[]): Layout | undefined {
+function layoutOf(
+  line: string,
+  delimiter: string,
+  known: readonly string[],
+  isFirst: boolean,
+): Layout | undefined {
   const cells = line.split(delimiter, MAX_COLUMNS + 1);
   if (cells.length < 2 || cells.length > MAX_COLUMNS) return undefined;
   const headers = cells.map((cell) =>
@@ -44,12 +61,12 @@ function layoutOf(line: string, delimiter: string, known: readonly string[]): La
       .trim(),
   );
   const roles = headers.map((header) => (KEY_LIKE.test(header) ? 'key' : columnOfHeader(header, known).role));
-  const named = roles.filter((role) => role !== 'ignored').length;
-  // A row of data may well say "Deutsch" or "Text", but hardly in most of its cells and under no key.
-  const hasKeyName = roles.includes('key') || !/\w[._]\w/.test(headers[0] ?? '');
-  const isHeader =
-    roles.includes('key') || (hasKeyName && named * 2 >= headers.filter(Boolean).length && named > 0);
-  if (!isHeader) return undefined;
+  const textCount = roles.filter((role) => role === 'text' || role === 'source').length;
+  // A row of data may well say "Deutsch" or "Name". Only the first row gets the benefit of the doubt.
+  const hasUnnamedKey =
+    roles[0] === 'ignored' && !/\w[._]\w/.test(headers[0] ?? '') && textCount * 2 >= roles.length;
+  const hasKey = roles.includes('key');
+  if (!(hasKey && textCount > 0) && !(isFirst && (hasKey || hasUnnamedKey))) return undefined;
   const isPadded =
     cells.slice(1).every((cell) => /^ |^$/.test(cell)) ||
     cells.slice(0, -1).every((cell) => cell.endsWith(' '));

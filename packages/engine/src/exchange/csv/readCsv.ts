@@ -96,9 +96,9 @@ function checkColumns(columns: readonly (Column & { header: string })[]): void {
   }
 }
 
-/** A blank cell leaves it open, unless the project has keys without a namespace. */
+/** A blank cell leaves it open, where every key of the project has a namespace. */
 function namespaceOf(cell: string, { namespaces }: ImportTarget): string | undefined {
-  return namespaces.includes(cell) ? cell : cell.trim() || undefined;
+  return namespaces.includes(cell) ? cell : cell.trim() || (namespaces.length === 0 ? '' : undefined);
 }
 
 /** Spreadsheets change line ends, and drop control characters. */

@@ -1,6 +1,6 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import { localeField } from '../../strings/schema.ts';
-import { namespaceOfStem, parseFileName } from '../fileNames.ts';
+import { namespaceOfFile, parseFileName } from '../fileNames.ts';
 import { FileProblem } from '../FileProblem.ts';
 import { parsePath } from '../splitName.ts';
 import type { FileRecord, FileText, ImportFile, ImportTarget, Reading } from '../types.ts';
@@ -70,7 +70,7 @@ function namespacesOf(
     const exact = parsePath(original)?.[0];
     if (exact !== undefined) return exact;
     if (namespaces.includes(original)) return original;
-    const guess = namespaceOfStem(parseFileName(original, locales).stem, namespaces);
+    const guess = namespaceOfFile(parseFileName(original, locales), namespaces);
     if (namespaces.length === 0) return areSeveral ? guess : undefined;
     return guess !== undefined && namespaces.includes(guess) ? guess : undefined;
   });
