@@ -8,7 +8,7 @@ const config: NextConfig = {
   logging: { incomingRequests: false },
   // `npm run typecheck` owns this; repeating it would only slow a user's first start.
   typescript: { ignoreBuildErrors: true },
-  serverExternalPackages: ['better-auth', 'drizzle-orm', 'hunspell-asm'],
+  serverExternalPackages: ['better-auth', 'drizzle-orm', 'oxc-parser', 'hunspell-asm'],
 };
 
 export default createNextIntlPlugin('./i18n/request.ts')(config);
