@@ -284,6 +284,7 @@ export const RULE_EXAMPLES = {
       ['nl', '{n} h ago', '{n} u geleden', informal('nl')],
       ['pt-BR', 'Your cart', 'Você e seu carrinho', informal('pt')],
       ['ko', 'I already did', '벌써 했어.', formal('ko')],
+      ['de', 'Choose "du" or "Sie"', 'Wählen Sie „du“ oder „Sie“', formal('de')],
       ['ja', 'Save', '保存する', formal('ja')],
     ],
   },
