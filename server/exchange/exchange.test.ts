@@ -176,6 +176,14 @@ describe('an import into a project', () => {
     expect(await everything()).toEqual(before);
   });
 
+  test('refuses a module that nests past what the parser can take, and reads the next', async () => {
+    const { files } = await preview({
+      'de.ts': `export default { a: ${'!'.repeat(200_000)}1 }`,
+      'de.js': 'export default { a: "b" }',
+    });
+    expect(files).toMatchObject([{ problem: { code: 'too_deep' } }, { keys: 1 }]);
+  });
+
   test('goes by a guessed code page only after a preview', async () => {
     const file = { 'a.csv': Buffer.from('key,de\ncart.checkout,Für später', 'latin1') };
     await expect(apply(file)).rejects.toThrow('may be windows-1252');

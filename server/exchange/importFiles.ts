@@ -7,6 +7,7 @@ import { listNamespaces } from '../keys/listNamespaces.ts';
 import { loadLanguages } from '../store/findLanguage.ts';
 import { authorOf, withStore } from '../store/withStore.ts';
 import { importBody, type ImportRequest, type ImportResult } from './importSchema.ts';
+import { ParserTrial } from './ParserTrial.ts';
 import { storeImport } from './storeImport.ts';
 
 /** The body is large, so it is read once the caller is known to be allowed. */
@@ -49,12 +50,14 @@ async function importFiles(
   if (options.takeStates) requirePermission(role, 'translation.review');
   const reviewerId = options.takeStates ? requireUser(context).id : undefined;
 
+  const trial = new ParserTrial();
   const { files, sourceLocale } = await readFiles(decodeFiles(request), {
     sourceLocale: languages.find(({ isSource }) => isSource)?.code ?? request.sourceLanguage,
     locales: languages.map(({ code }) => code),
     namespaces,
     library: project.dialect?.library,
-  });
+    mayParse: (path, script) => trial.survives(path, script),
+  }).finally(() => trial.stop());
   if (!dryRun) refuseDoubtfulFiles(files, request);
   const described = files.map(({ records, ...file }) => ({ ...file, keys: records.length }));
   if (!sourceLocale) return { ...NOTHING, files: described };

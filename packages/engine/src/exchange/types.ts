@@ -59,6 +59,8 @@ export interface ImportTarget {
   locales: readonly string[];
   namespaces: readonly string[];
   library: string | undefined;
+  /** Whether it is safe to give a script to the native parser, for a process that must not crash. */
+  mayParse?(path: string, script: string): Promise<boolean>;
 }
 
 /** How a file was read. A reader fills it in as it goes, so that a file with a problem can still be corrected. */

@@ -37,6 +37,9 @@ export async function readCatalog(
   const locale = (reading.locale = file.locale ?? guess);
   const namespace = (reading.namespace = file.namespace ?? namespaceOfFile(named, target.namespaces));
 
+  const script = path.endsWith('.json5') ? `export default ${text}` : isModule(path) && text;
+  if (script && (await target.mayParse?.(path, script)) === false) throw new FileProblem('too_deep');
+
   const origin = { path, locale: guess ?? locale ?? '' };
   const lineStarts = findLineStarts(text);
   const loaded: LoadedFile = {
