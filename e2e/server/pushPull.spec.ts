@@ -129,6 +129,20 @@ test('deleting needs --prune, on either side', async ({ sharedInstance }) => {
   expect((await (await clone()).json('push')).keysRestored).toBe(1);
 });
 
+test('a pull that was discarded can be made again', async ({ sharedInstance }) => {
+  const { clone, edit } = await setUpShop(sharedInstance, 'discard');
+  const dev = await clone();
+  dev.replace('messages/en.json', '"old"', '"new": "New",\n\t"old"');
+  await dev.run('push');
+  await edit('new', 'de', 'Neu');
+  await edit('cart.pay', 'de', 'Bezahlen');
+  await dev.run('pull');
+  await dev.git('restore', 'messages/de.json');
+  expect(await dev.json('pull')).toMatchObject({ added: 1, changed: 1 });
+  dev.replace('messages/de.json', /"new": "Neu",\s*|,\s*"new": "Neu"/, '');
+  expect(await dev.json('pull')).toMatchObject({ files: [], deletedLocally: [{ key: 'new', locale: 'de' }] });
+});
+
 test('a new language, a lost file and a project without files are written whole', async ({
   sharedInstance,
 }) => {

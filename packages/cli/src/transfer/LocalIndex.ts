@@ -1,5 +1,6 @@
 import { identityOf, type KeyAddress, type LocalKey, type StoredKey } from '@localens/engine/strings';
 import type { AppStrings } from '@localens/engine/strings/read';
+import type { LocaleFile } from './Bases.ts';
 
 /** What `pull` asks about the files. */
 export class LocalIndex {
@@ -7,18 +8,18 @@ export class LocalIndex {
   readonly showsEmptyMessages: boolean;
   private readonly keys: readonly LocalKey[];
   private readonly skipped: ReadonlySet<string>;
-  private readonly slots: ReadonlySet<string>;
+  private readonly files: ReadonlyMap<string, LocaleFile>;
 
   constructor({ sourceLocale, dialect, keys, strays, skipped, opened }: AppStrings) {
     this.sourceLocale = sourceLocale;
     this.showsEmptyMessages = dialect.showsEmptyMessages;
     this.keys = [...keys, ...strays];
     this.skipped = new Set(skipped.map((text) => identityOf(text) + text.locale));
-    this.slots = new Set(opened.catalog.files.map(({ locale, namespace }) => `${locale}/${namespace}`));
+    this.files = new Map(opened.catalog.files.map((file) => [`${file.locale}/${file.namespace}`, file]));
   }
 
-  hasFile(locale: string, namespace: string): boolean {
-    return this.slots.has(`${locale}/${namespace}`);
+  fileOf(locale: string, namespace: string): LocaleFile | undefined {
+    return this.files.get(`${locale}/${namespace}`);
   }
 
   /** What could not be read must not look as if it were missing. */

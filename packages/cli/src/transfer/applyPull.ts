@@ -40,11 +40,15 @@ export async function applyPull(
   await checkFiles(targets, {
     root,
     source: disk,
-    known: app.opened.catalog.files.flatMap(({ path, imports }) => [path, ...(imports?.keys() ?? [])]),
+    known: app.opened.catalog.files
+      .flatMap((file) => file.mergedFrom ?? file)
+      .flatMap(({ path, imports }) => [path, ...(imports?.keys() ?? [])]),
   });
 
   if (!dryRun) for (const file of targets) await writePlannedFile(root, file);
 
+  const written = new Set(planned.files.map(({ path }) => path));
+  for (const file of app.opened.catalog.files) if (written.has(file.path)) bases.overwrite(file);
   for (const { change } of planned.refused) edits.delete(idOf(change));
   const made = [...edits.values()];
   for (const { key, texts } of plan.agreed) bases.agree(key, texts);

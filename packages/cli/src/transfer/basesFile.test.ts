@@ -26,7 +26,7 @@ test('saved bases come back, and are offered only for texts that changed', async
   expect(bases.ofChanged(KEY, { en: 'Cart', de: 'Wagen', fr: 'Panier' })).toEqual({ de: digestOf('Korb') });
 });
 
-test.each(['{"version":1,"loc', '{"version":2,"locales":["en"],"keys":[["a","b"]]}', '[]'])(
+test.each(['{"version":1,"loc', '{"version":2,"locales":["en"],"keys":[["a","b"]],"overwritten":[]}', '[]'])(
   '%s holds no bases',
   async (content) => {
     const path = join(temporaryFolder(), 'bases.json');

@@ -12,12 +12,14 @@ import { runGit } from '../git/runGit.ts';
 import { Bases } from './Bases.ts';
 
 const FORMAT_VERSION = 1;
+const OVERWRITTEN_KEPT = 10_000;
 
 const fileSchema = z.object({
   version: z.literal(FORMAT_VERSION),
   locales: z.array(z.string()),
   /** Each key's identity, and its digests in the order of the locales, with commas between them. */
   keys: z.array(z.tuple([z.string(), z.string()])),
+  overwritten: z.array(z.string()),
 });
 
 export function stateFolder(env: Environment): string {
@@ -43,19 +45,19 @@ export async function basesPath(
 /** A file that is missing, damaged or of another version holds no bases. */
 export async function readBases(path: string): Promise<Bases> {
   try {
-    const { locales, keys } = fileSchema.parse(JSON.parse(await readFile(path, 'utf8')));
+    const { locales, keys, overwritten } = fileSchema.parse(JSON.parse(await readFile(path, 'utf8')));
     const byLocale = (digests: string): Map<string, string> =>
       new Map(
         digests.split(',').flatMap((digest, index) => (digest ? [[locales[index] ?? '', digest]] : [])),
       );
-    return new Bases(new Map(keys.map(([identity, digests]) => [identity, byLocale(digests)])));
+    return new Bases(new Map(keys.map(([identity, digests]) => [identity, byLocale(digests)])), overwritten);
   } catch {
     return new Bases();
   }
 }
 
 /** The commands work without bases, so a failure is only a note. */
-export async function saveBases(path: string, { digests, isChanged }: Bases): Promise<Note[]> {
+export async function saveBases(path: string, { digests, overwritten, isChanged }: Bases): Promise<Note[]> {
   if (!isChanged) return [];
   const codes = new Set<string>();
   for (const own of digests.values()) for (const locale of own.keys()) codes.add(locale);
@@ -64,9 +66,15 @@ export async function saveBases(path: string, { digests, isChanged }: Bases): Pr
     identity,
     locales.map((it) => own.get(it)).join(','),
   ]);
+  const content = {
+    version: FORMAT_VERSION,
+    locales,
+    keys,
+    overwritten: [...overwritten].slice(-OVERWRITTEN_KEPT),
+  };
   try {
     await mkdir(dirname(path), { recursive: true, mode: 0o700 });
-    await writeFile(path, JSON.stringify({ version: FORMAT_VERSION, locales, keys }), {
+    await writeFile(path, JSON.stringify(content), {
       mode: 0o600,
       timeout: 0,
     });

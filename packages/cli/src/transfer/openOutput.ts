@@ -47,9 +47,12 @@ export async function openOutput(
   }
   const existing = await disk.read(files.map(({ path }) => path));
   const firstFiles = files.filter((_, index) => !existing[index]);
+  // A folder such as `out` or `dist` is one that a search for locale files passes over.
+  const folder = pattern.slice(0, pattern.indexOf('{')).replace(/\/?[^/]*$/, '');
+  const listed = new Set([...(await disk.list()), ...((folder && (await disk.listIgnored?.(folder))) || [])]);
   return {
     source: withFiles(
-      disk,
+      { ...disk, list: async () => [...listed] },
       new Map(firstFiles.map(({ path, bytes }) => [path, new TextDecoder().decode(bytes)])),
     ),
     settings: { localesPath: pattern, sourceLanguage: sourceCode },

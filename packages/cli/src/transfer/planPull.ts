@@ -8,7 +8,7 @@ import {
   type TranslationState,
 } from '@localens/engine/strings';
 import { digestOf, reconcile } from '@localens/engine/strings/protocol';
-import type { Bases } from './Bases.ts';
+import type { Bases, LocaleFile } from './Bases.ts';
 import type { LocalIndex } from './LocalIndex.ts';
 import type { Conflict, Edit } from './results.ts';
 
@@ -62,6 +62,7 @@ export function planPull(
   };
   const { sourceLocale } = files;
   const localOf = files.matchWith(stored);
+  const restored = new Map<LocaleFile, boolean>();
 
   function pairsOf(key: StoredKey, local: LocalKey | undefined, locales: PullRules['locales']): Pair[] {
     const { namespace, path } = local ?? key;
@@ -79,12 +80,13 @@ export function planPull(
   }
 
   /** The files had the text as the server has it still, and someone took it out of them. */
-  const wasTakenOut = ({ edit: { namespace, locale, before, after }, base }: Pair): boolean =>
-    !rules.force &&
-    before === null &&
-    after !== null &&
-    base === digestOf(after) &&
-    files.hasFile(locale, namespace);
+  function wasTakenOut({ edit: { namespace, locale, before, after }, remote, base }: Pair): boolean {
+    const file = files.fileOf(locale, namespace);
+    if (rules.force || !file || before !== null || after === null || base !== digestOf(after)) return false;
+    // To discard a whole pull is not to delete what it brought.
+    if (!restored.has(file)) restored.set(file, bases.isRestored(file));
+    return remote.isInFiles || !restored.get(file);
+  }
 
   function planText(pair: Pair, { isKeyInFiles }: { isKeyInFiles: boolean }): void {
     const { edit, remote, base } = pair;

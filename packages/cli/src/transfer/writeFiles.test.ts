@@ -61,3 +61,11 @@ test('a file that was saved while the pull ran is not overwritten', async () => 
     code: 'file_changed',
   });
 });
+
+test('a file that was not read as a locale file is not overwritten', async () => {
+  const { root, target } = project();
+  writeFileSync(join(root, 'locales/fr.json'), '{"a":"mine"}');
+  await expect(checkFiles([{ path: 'locales/fr.json', bytes }], target)).rejects.toMatchObject({
+    code: 'unread_file',
+  });
+});

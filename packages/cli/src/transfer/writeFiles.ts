@@ -37,6 +37,13 @@ export async function checkFiles(
       );
     }
     const [before, now] = [planned[index], await readFile(real).catch(() => undefined)];
+    if (before && !known.includes(path)) {
+      throw new CliError(
+        'unread_file',
+        `Nothing was written, as ${path} exists and is not read as a locale file, so its texts could be lost.`,
+        'Check "exclude" in the config and .gitignore, or leave its language out with --locales.',
+      );
+    }
     if (before && now ? !now.equals(before) : before !== now) {
       throw new CliError(
         'file_changed',
