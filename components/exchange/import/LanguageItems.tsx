@@ -20,13 +20,15 @@ export function LanguageItems({ language }: { language: LanguageResult }): React
 
   return (
     <div className="grid grid-cols-1 justify-items-start gap-3">
-      <SegmentedControl
-        label={t('preview.show')}
-        value={kind}
-        options={kinds}
-        onChange={setChosen}
-        renderOption={(it) => t(`counts.${it}`, { count: language[it].count })}
-      />
+      {kinds.length > 1 && (
+        <SegmentedControl
+          label={t('preview.show')}
+          value={kind}
+          options={kinds}
+          onChange={setChosen}
+          renderOption={(it) => t(`counts.${it}`, { count: language[it].count })}
+        />
+      )}
       {kind === 'skipped' && items.length < count && (
         <ul className="text-sm text-muted">
           {reasons.map(([reason, times]) => (

@@ -53,17 +53,17 @@ export function namespaceOfFile(
       ? namespaces[0]
       : (namespaces.find((it) => it === folder) ?? namespaces.find((it) => it === ''));
   }
-  const name = unescapeName(stem);
+  const name = decodeName(stem.replace(/~\d+$/, ''));
   const named =
     namespaces.find((it) => it === name || toFileName(it) === stem) ??
     namespaces.find((it) => it.replaceAll('/', '.') === name);
   return named ?? (namespaces.length === 1 && namespaces[0] === '' ? '' : name);
 }
 
-function unescapeName(stem: string): string {
+export function decodeName(name: string): string {
   try {
-    return decodeURIComponent(stem.replace(/~\d+$/, ''));
+    return decodeURIComponent(name);
   } catch {
-    return stem;
+    return name;
   }
 }

@@ -16,7 +16,9 @@ export async function readFile(file: ImportFile, target: ImportTarget): Promise<
   try {
     const text = decodeFile(file.name, file.bytes) ?? (await decodeCodePage(file, target, reading));
     const records = await readText(text, file, target, reading);
-    if (records.length === 0) throw new FileProblem('no_texts');
+    // An app has empty files for languages that nobody has begun.
+    if (records.length === 0 && /^(?:CSV|XLIFF)/.test(reading.format ?? ''))
+      throw new FileProblem('no_texts');
     return { ...reading, name: file.name, records };
   } catch (error) {
     if (!(error instanceof FileProblem)) throw error;

@@ -3,8 +3,8 @@
 /** Of all the files of one import. */
 export const MAX_IMPORT_BYTES = 32 * 1024 * 1024;
 export const MAX_IMPORT_FILES = 1000;
-export const MAX_IMPORT_TEXTS = 200_000;
-export const MAX_EXPORT_TEXTS = 1_000_000;
+export const MAX_IMPORT_TEXTS = 100_000;
+export const MAX_EXPORT_TEXTS = 300_000;
 
 export const IMPORT_EXTENSIONS = /\.(?:csv|tsv|txt|\w*xliff|xlf|xml|json[c5]?|ya?ml|arb|pot?|[cm]?[jt]s)$/i;
 

@@ -90,6 +90,10 @@ describe('a file has the keys and texts of a push', () => {
     });
   });
 
+  test('or none', async () => {
+    expect(await textsIn('de.json', '{}')).toEqual({});
+  });
+
   test('or the line of its fault', async () => {
     expect((await read('de.json', '{\n"a": "b"\n"c": "d"}')).problem).toMatchObject({
       code: 'syntax',

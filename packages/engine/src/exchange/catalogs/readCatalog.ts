@@ -7,6 +7,7 @@ import { findLineStarts, positionAt } from '../../text/positions.ts';
 import { namespaceOfFile, parseFileName } from '../fileNames.ts';
 import { FileProblem } from '../FileProblem.ts';
 import { localeOfCode } from '../localeOfLabel.ts';
+import { refuseOversized } from '../refuseOversized.ts';
 import type { FileRecord, FileText, ImportFile, ImportTarget, Reading } from '../types.ts';
 import { MAX_IMPORT_TEXTS } from '../vocabulary.ts';
 import { readAsLibrary } from './readAsLibrary.ts';
@@ -30,6 +31,8 @@ export async function readCatalog(
   const format = await loadFormat(path);
   if (!format) throw new FileProblem('unknown_format');
   reading.format = extensionOf(file.name).slice(1).toUpperCase().replace('YML', 'YAML');
+
+  refuseOversized(text, 'catalog');
 
   const named = parseFileName(file.name, target.locales);
   const declared = localeOfCode(declaredLocaleIn(text, path) ?? '', target.locales);

@@ -1,4 +1,5 @@
 import { FileProblem } from '../FileProblem.ts';
+import { refuseOversized } from '../refuseOversized.ts';
 import { columnOfHeader, KEY_LIKE } from './columnOfHeader.ts';
 import { type Layout, parseRows, type Row } from './parseRows.ts';
 
@@ -16,15 +17,23 @@ interface Table {
 export function findTable(text: string, known: readonly string[]): Table {
   const { index, layout } = findHeader(text, known);
   const firstLine = (text.slice(0, index).match(/\r\n?|\n/g)?.length ?? 0) + 1;
-  // Old editors end a file with Ctrl-Z.
-  const end = text.endsWith('\u001A') ? -1 : undefined;
-  const [header, ...rows] = parseRows(text.slice(index, end), layout, firstLine);
+  const table = text.slice(index, endOfLastRow(text));
+  refuseOversized(table, 'table');
+  const [header, ...rows] = parseRows(table, layout, firstLine);
   const headers = header?.cells.map((cell) => cell.trim()) ?? [];
   refuseLongRows(headers, rows);
   refuseLoneCells(rows);
   // Files that were joined repeat it.
   const isHeader = ({ cells }: Row): boolean => headers.every((it, at) => it === cells[at]?.trim());
   return { headers, rows: rows.filter((row) => !isHeader(row)) };
+}
+
+/** A spreadsheet may save a million blank rows after it, and old editors end a file with Ctrl-Z. */
+function endOfLastRow(text: string): number {
+  let end = text.length;
+  for (let at = end - 1; at >= 0 && ',;|\t \r\n\u001A'.includes(text.charAt(at)); at--)
+    if ('\r\n\u001A'.includes(text.charAt(at))) end = at;
+  return end;
 }
 
 function findHeader(text: string, known: readonly string[]): { index: number; layout: Layout } {

@@ -1,9 +1,5 @@
 import { CsvError, parse } from 'csv-parse/sync';
 import { FileProblem } from '../FileProblem.ts';
-import { MAX_IMPORT_TEXTS } from '../vocabulary.ts';
-
-/** A sheet's rows, which a spreadsheet may save in full although they are blank. */
-const MAX_ROWS = 2 ** 20;
 
 export interface Row {
   cells: string[];
@@ -37,7 +33,7 @@ function quoteBareCells(text: string, { delimiter, isPadded }: Layout): string {
 
 function parseStrictly(text: string, { delimiter, isPadded }: Layout, firstLine: number): Row[] {
   const rows: Row[] = [];
-  let [line, count] = [firstLine, 0];
+  let line = firstLine;
   try {
     parse(text, {
       delimiter,
@@ -46,7 +42,7 @@ function parseStrictly(text: string, { delimiter, isPadded }: Layout, firstLine:
       trim: isPadded,
       on_record(cells: string[]) {
         if (cells.some((cell) => cell.trim() !== '')) rows.push({ cells, line });
-        if (++count > MAX_ROWS || rows.length > MAX_IMPORT_TEXTS + 1) throw new FileProblem('too_many_texts');
+
         line += cells.reduce((sum, cell) => sum + (cell.match(/\r\n?|\n/g)?.length ?? 0), 1);
         return null;
       },

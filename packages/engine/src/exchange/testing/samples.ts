@@ -3,7 +3,7 @@ import { identityOf } from '../../strings/keyNames.ts';
 import { readFiles } from '../readFiles.ts';
 import type { ExportSet, ImportFile, ImportTarget } from '../types.ts';
 
-export const SHOP: ImportTarget = {
+const SHOP: ImportTarget = {
   sourceLocale: 'en',
   locales: ['en', 'de'],
   namespaces: [''],

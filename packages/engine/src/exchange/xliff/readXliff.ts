@@ -1,12 +1,15 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import { localeField } from '../../strings/schema.ts';
-import { namespaceOfFile, parseFileName } from '../fileNames.ts';
+import { decodeName, namespaceOfFile, parseFileName } from '../fileNames.ts';
 import { FileProblem } from '../FileProblem.ts';
-import { parsePath } from '../splitName.ts';
+import { refuseOversized } from '../refuseOversized.ts';
 import type { FileRecord, FileText, ImportFile, ImportTarget, Reading } from '../types.ts';
 import { childOf, childrenOf, nameOf, parseDocument } from './elements.ts';
 import { readUnit1 } from './readUnit1.ts';
 import { readUnit2 } from './readUnit2.ts';
+
+/** Starts an `original` that is no document's name. */
+export const NAMESPACE_MARK = 'namespace:';
 
 export function readXliff(
   text: string,
@@ -14,6 +17,7 @@ export function readXliff(
   target: ImportTarget,
   reading: Reading,
 ): FileRecord[] {
+  refuseOversized(text, 'xliff');
   const { root, lineOf } = parseDocument(text);
   if (nameOf(root) !== 'xliff')
     throw new FileProblem(nameOf(root) === 'Workbook' ? 'workbook' : 'unknown_format');
@@ -67,8 +71,7 @@ function namespacesOf(
   const originals = sections.map(({ element }) => element.attributes.original ?? element.attributes.id ?? '');
   const areSeveral = new Set(originals).size > 1;
   return originals.map((original) => {
-    const exact = parsePath(original)?.[0];
-    if (exact !== undefined) return exact;
+    if (original.startsWith(NAMESPACE_MARK)) return decodeName(original.slice(NAMESPACE_MARK.length));
     if (namespaces.includes(original)) return original;
     const guess = namespaceOfFile(parseFileName(original, locales), namespaces);
     if (namespaces.length === 0) return areSeveral ? guess : undefined;

@@ -3,6 +3,7 @@ import { isToldByName, printPath } from '../splitName.ts';
 import type { ExportRecord, ExportSet, ExportText } from '../types.ts';
 import { CHARACTER_TYPE } from './InlineReader.ts';
 import { PATH_META } from './readUnit2.ts';
+import { NAMESPACE_MARK } from './readXliff.ts';
 import { xmlAttributes, xmlText } from './xmlText.ts';
 
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
@@ -99,10 +100,10 @@ function writeUnit2(record: ExportRecord, target: ExportText | undefined, number
   ]);
 }
 
-/** A `file` for each namespace. Its `original` is a list, which no document's name is. */
+/** A `file` for each namespace. */
 function sectionsOf({ records }: ExportSet): [string, ExportRecord[]][] {
   return [...Map.groupBy(records, ({ namespace }) => namespace)].map(([name, own]) => [
-    printPath([name]),
+    NAMESPACE_MARK + encodeURIComponent(name),
     own,
   ]);
 }

@@ -141,6 +141,7 @@ test.for([
   ['syntax', 2, `<!DOCTYPE xliff [<!ENTITY name "Shop">]>\n${unit1('<source>&name;</source>')}`],
   ['too_deep', undefined, version1('<group>'.repeat(200) + '</group>'.repeat(200))],
   ['too_deep', undefined, version1('<group>'.repeat(50_000) + '</group>'.repeat(50_000))],
+  ['too_many_texts', undefined, version1('<trans-unit/>'.repeat(100_001))],
   ['unknown_format', undefined, '<?xml version="1.0"?><resources/>'],
   ['no_language', undefined, unit1('<source>A</source><target>B</target>').replace('target-language', 'x')],
 ])('refuses with %s, at line %s', async ([code, line, xml]) => {
