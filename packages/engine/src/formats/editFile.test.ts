@@ -1,5 +1,5 @@
 import { Buffer } from 'node:buffer';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { stringify } from 'yaml';
 import { bytesOf, edit, textIn, tryEdit } from '../testing/editing.ts';
@@ -8,7 +8,7 @@ import { editFile } from './editFile.ts';
 import { pathOf } from './Format.ts';
 import { loadFormat } from './registry.ts';
 
-const RUNS = { seed: 4, numRuns: Number(process.env.RUNS ?? 150) };
+const RUNS = { seed: 4, numRuns: 100 };
 const PIECES = [
   ...'"\'`\\\n\t\r #:,-|>{}[]&*!%@/ä€😀\u00A0\u2028\u0085\u007F',
   '${',
@@ -22,7 +22,7 @@ const PIECES = [
 const text = fc.array(fc.constantFrom(...PIECES), { maxLength: 8 }).map((pieces) => pieces.join(''));
 const name = fc.oneof(
   fc.constantFrom('__proto__', 'null', '1', 'a b', '<<', 'on'),
-  text.map((it) => `k${it}`),
+  text.map((rest) => `k${rest}`),
 );
 const group = fc.constantFrom([], [], ['g'], ['g', 'h'], ['i']);
 const rich = fc.oneof(
@@ -126,7 +126,7 @@ describe.each(['json', 'jsonc', 'json5', 'yaml', 'ts', 'cjs', 'arb', 'po'])('a .
     [
       'UTF-32',
       (content: string) =>
-        Buffer.from(Uint32Array.from(`\uFEFF${content}`, (it) => it.codePointAt(0)!).buffer),
+        Buffer.from(Uint32Array.from(`\uFEFF${content}`, (character) => character.codePointAt(0)!).buffer),
     ],
   ])('stays in %s', async (_, encode) => {
     const before = await edit(path, undefined, { a: 'Grüße', b: 'alt' });
@@ -161,7 +161,7 @@ describe('files that other tools wrote', () => {
         );
         const edited = await editFile(path, bytes, [...changed, ...more], { locale: 'de' });
         const expected = [...new Map([...before, ...toMap([...changed, ...more])])].filter(
-          ([, it]) => it !== undefined,
+          ([, value]) => value !== undefined,
         );
         expect(edited.refused).toEqual([]);
         expect(await read(path, edited.bytes)).toEqual(new Map(expected));

@@ -105,6 +105,12 @@ it('keeps comments and trailing commas', async () => {
   );
 });
 
+it('leaves a comment on the line of its brace', async () => {
+  expect(
+    await edit('de.jsonc', lines('{ // head', '  "a": "A"', '}'), { z: 'Z' }, { model: '{"z":"","a":""}' }),
+  ).toBe(lines('{ // head', '  "z": "Z",', '  "a": "A"', '}'));
+});
+
 it('takes comments in a .json file only when told to', async () => {
   expect((await tryEdit('de.json', '{/* c */"a":"1"}', { a: '2' })).refused).toHaveLength(1);
   expect(await edit('de.json', '{/* c */"a":"1"}', { a: '2' }, { allowsComments: true })).toBe(

@@ -42,6 +42,16 @@ export function createYamlRenderer(
     return start;
   }
 
+  /** The comments right above a key are about it, unless they open the file. */
+  function aboveComments(lineStart: number): number {
+    for (let start = lineStart; start > 0;) {
+      const above = startOfLine(start - (text.endsWith('\r\n', start) ? 2 : 1));
+      if (!matchAt(/ *#/y, above)) return start;
+      start = above;
+    }
+    return lineStart;
+  }
+
   function replace(slot: Slot, value: unknown): Splice {
     const { colon = slot.valueStart, anchor } = slots.get(slot) ?? {};
     const margin = marginAt(slot.start);
@@ -73,7 +83,7 @@ export function createYamlRenderer(
       const members = added.get(slot);
       const isRemoved = slot !== undefined && removed.has(slot);
       if (!members && !isRemoved) continue;
-      const start = startOfLine((slot ?? block).start);
+      const start = slot ? startOfLine(slot.start) : aboveComments(startOfLine(block.start));
       const end = slot ? slot.end + matchAt(/[^\r\n]*(?:\r\n?|\n)/y, slot.end).length : start;
       if (isRemoved) splices.push({ start, end, text: '' });
       if (members) splices.push({ start: end, end, text: spellMembers(members, margin, style) + lineEnd });

@@ -106,3 +106,14 @@ it('edits objects and lists in brackets, and lists in lines', async () => {
     await edit('de.yml', before, { 'g/a': undefined, 'g/c': 'a, b', days: ['Mi'], steps: ['drei'] }),
   ).toBe(lines('g: { b: z, c: "a, b" }', 'days: [Mi]', 'steps:', '- drei'));
 });
+
+it('puts a first key above the comment of the next, and below that of the file', async () => {
+  const before = lines('# Licence', 'g:', '  # About a', '  a: A');
+  expect(await edit('de.yml', before, { z: 'Z', 'g/z': 'Z' }, { model: 'z: Z\ng: { z: Z, a: A }' })).toBe(
+    lines('# Licence', 'z: Z', 'g:', '  z: Z', '  # About a', '  a: A'),
+  );
+});
+
+it('makes a group of a key without a value', async () => {
+  expect(await edit('de.yml', 'g:\na: A\n', { 'g/b': 'B' })).toBe('g:\n  b: B\na: A\n');
+});

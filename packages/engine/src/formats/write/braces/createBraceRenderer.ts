@@ -49,8 +49,13 @@ export function createBraceRenderer(text: string, style: BraceStyle): Layout['re
     pushAdded(undefined);
     const [head] = items;
     const [oldHead] = cut.items;
-    if (isInline && head)
-      [head.lead, cut.items[0]] = [oldHead?.lead ?? '', { ...(oldHead ?? head), lead: newLead }];
+    if (head && oldHead) {
+      // What stands on the line of the opening brace stays there.
+      const [onBraceLine = ''] = oldHead.lead.split(LINE_BREAK, 1);
+      const below = oldHead.lead.slice(onBraceLine.length);
+      head.lead = onBraceLine + (below && newLead);
+      oldHead.lead = below || newLead;
+    }
     for (const [index, slot] of block.slots.entries()) {
       const item = cut.items[index];
       if (item && removed.has(slot)) left = left === undefined ? item.lead : joinLeads(left, item.lead);

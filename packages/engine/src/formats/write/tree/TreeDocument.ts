@@ -97,6 +97,11 @@ export class TreeDocument {
     for (const edit of edits) {
       for (const path of edit.value === undefined ? this.entriesBelow(edit.path) : [])
         entries.delete(idOf(path));
+      // A key without a value gives way to a group.
+      for (let depth = 1; depth < edit.path.length; depth++) {
+        const id = idOf(edit.path.slice(0, depth));
+        if (entries.get(id)?.value === null) entries.delete(id);
+      }
       entries.set(idOf(edit.path), edit);
     }
     return entries;

@@ -3,10 +3,11 @@ import type { Entry } from '../../../formats/Format.ts';
 import { numberPluralForms } from '../../../formats/po/numberPluralForms.ts';
 import { parsePo } from '../../../formats/po/po.ts';
 import { readPo } from '../../../libraries/lingui/readCatalogs.ts';
+import { splitPluralForms } from '../../../syntaxes/placeholders.ts';
 import { listOf, quote } from '../../../text/phrasing.ts';
 import type { Destination } from '../Destinations.ts';
 import type { Shape } from './Shape.ts';
-import { splitGettextPlural, splitIcuPlural } from './splitPlural.ts';
+import { splitIcuPlural } from './splitIcuPlural.ts';
 
 interface GettextOptions {
   isLingui: boolean;
@@ -49,6 +50,11 @@ export function createGettextShape(
       typeof sourceValue === 'string' ? splitGettextPlural(sourceValue)?.get('other') : undefined;
     return [{ path, value: filled, gettext: { pluralId } }];
   };
+}
+
+function splitGettextPlural(text: string): Map<string, string> | undefined {
+  const forms = splitPluralForms(text);
+  return forms?.length ? new Map(forms) : undefined;
 }
 
 /** Lingui names a plural by the ICU message in its comment. */

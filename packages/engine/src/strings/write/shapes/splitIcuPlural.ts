@@ -1,14 +1,3 @@
-import { PLURAL_CATEGORIES } from '../../../locales/pluralCategories.ts';
-
-const GETTEXT_FORM = new RegExp(String.raw`(?:^|\n)msgstr\[(${PLURAL_CATEGORIES.join('|')})\] `);
-
-/** The reverse of `joinPluralForms`. */
-export function splitGettextPlural(text: string): Map<string, string> | undefined {
-  const [before, ...parts] = text.split(GETTEXT_FORM);
-  if (before !== '' || parts.length === 0) return undefined;
-  return new Map(parts.flatMap((part, index) => (index % 2 ? [] : [[part, parts[index + 1] ?? '']])));
-}
-
 /** The branches, as they are written, of a message that is one ICU plural. */
 export function splitIcuPlural(text: string): Map<string, string> | undefined {
   const body = /^\s*\{[^{},]+,\s*plural\s*,(.*)\}\s*$/s.exec(text)?.[1];
