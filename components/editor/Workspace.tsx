@@ -26,6 +26,7 @@ export function Workspace({ unknownLanguage }: { unknownLanguage: string | undef
   const listbox = useRef<HTMLDivElement>(null);
   /** The key whose input takes the focus as soon as it shows. */
   const [focusOn, setFocusOn] = useState<number | null>(null);
+  const [tab, setTab] = useState('context');
   const isOpen = filters.at !== null;
   const isEmpty = list.isSuccess && rows.length === 0 && !isOpen;
 
@@ -102,7 +103,7 @@ export function Workspace({ unknownLanguage }: { unknownLanguage: string | undef
                     onMove={(step) => void move(step)}
                     onLeave={leave}
                   />
-                  <SidePanel row={row} detail={detail} />
+                  <SidePanel row={row} detail={detail} tab={tab} onTab={setTab} />
                 </>
               ) : (
                 <div className="flex-1">

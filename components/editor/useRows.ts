@@ -1,5 +1,5 @@
 import { skipToken, useInfiniteQuery, useQuery } from '@tanstack/react-query';
-import { useMemo } from 'react';
+import { useEffect, useMemo } from 'react';
 import { useTRPC, useTRPCClient } from '#components/api/trpc.ts';
 import { useEditor } from './EditorScope.ts';
 import { useEditorFilters } from './useEditorFilters.ts';
@@ -17,7 +17,7 @@ export function useRows() {
   const client = useTRPCClient();
   const cache = useRowCache();
   const { scope } = useEditor();
-  const { filter, filters } = useEditorFilters();
+  const { filter, filters, open } = useEditorFilters();
 
   const list = useInfiniteQuery(
     trpc.translations.list.infiniteQueryOptions(
@@ -51,5 +51,10 @@ export function useRows() {
   });
 
   const index = list.isPlaceholderData ? -1 : rows.findIndex((row) => row.keyId === keyId);
+  // The address may name a key that is gone, or a plural form that this language has no use for.
+  const isAbsent = detail.isError && index < 0 && !detail.data && !list.isFetching && filters.at !== null;
+  useEffect(() => {
+    if (isAbsent) open(null);
+  }, [isAbsent, open]);
   return { list, rows, index, row: rows[index] ?? detail.data?.row, detail };
 }

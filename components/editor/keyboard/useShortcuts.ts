@@ -1,7 +1,7 @@
 import { useEffect, useEffectEvent } from 'react';
 import { isMac, keyOf, matches, type Shortcut, SHORTCUTS, type Surroundings } from './shortcuts.ts';
 
-const HAS_OWN_KEYS = 'input:not([type=checkbox]), textarea, select, [role=dialog], [role=menu]';
+const HAS_OWN_KEYS = 'input, textarea, select, [role=dialog], [role=menu]';
 /** Holding one of the others down must not approve a whole list. */
 const REPEATS = new Set<string>(['next', 'previous']);
 

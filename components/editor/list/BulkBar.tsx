@@ -1,5 +1,6 @@
 import { ChevronDown, X } from 'lucide-react';
 import { useTranslations } from 'next-intl';
+import { Checkbox } from 'radix-ui';
 import { type ReactNode, useState } from 'react';
 import { ErrorNotice } from '#components/api/ErrorNotice.tsx';
 import { Button } from '#components/ui/Button.tsx';
@@ -8,6 +9,7 @@ import { Menu, MenuItem } from '#components/ui/Menu.tsx';
 import { useEditor } from '../EditorScope.ts';
 import type { Row } from '../types.ts';
 import { useEditorFilters } from '../useEditorFilters.ts';
+import { Checkmark } from './Checkmark.tsx';
 import { type BulkAction, useBulkAction } from './useBulkAction.ts';
 import type { Selection } from './useSelection.ts';
 
@@ -35,6 +37,7 @@ export function BulkBar({ rows, hasMore, selection }: BulkBarProps): ReactNode {
   const { mutation, outcomes } = useBulkAction();
   const [toConfirm, setToConfirm] = useState<BulkAction>();
   const chosen = rows.filter(({ keyId }) => selection.ids.has(keyId));
+  const isChecked = selection.isAll || (chosen.length > 0 && 'indeterminate');
   const reachesUnseen = selection.isAll && hasMore;
   const summary = reachesUnseen ? t('allSelected') : t('selected', { count: chosen.length });
 
@@ -49,14 +52,14 @@ export function BulkBar({ rows, hasMore, selection }: BulkBarProps): ReactNode {
   return (
     <div className="shrink-0 border-b text-sm">
       <div className="flex h-11 items-center gap-3 px-3">
-        <input
-          ref={(box) => void (box && (box.indeterminate = chosen.length > 0 && !selection.isAll))}
-          type="checkbox"
+        <Checkbox.Root
           aria-label={t('selectAll')}
-          className="size-4 shrink-0 accent-accent-fill"
-          checked={selection.isAll}
-          onChange={() => selection.setAll(chosen.length === 0)}
-        />
+          className="-m-1 shrink-0 rounded-md p-1 -outline-offset-1"
+          checked={isChecked}
+          onCheckedChange={() => selection.setAll(chosen.length === 0)}
+        >
+          <Checkmark isChecked={isChecked} />
+        </Checkbox.Root>
         <p aria-live="polite" className="mr-auto truncate text-muted tabular-nums">
           {chosen.length > 0
             ? summary

@@ -1,5 +1,5 @@
 import { clsx } from 'clsx';
-import { Check, MessageSquare, ShieldAlert } from 'lucide-react';
+import { MessageSquare, ShieldAlert } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { memo, type ReactNode } from 'react';
 import { SeverityIcon } from '#components/health/SeverityIcon.tsx';
@@ -9,6 +9,7 @@ import { keyNameOf } from '../keyNameOf.ts';
 import { StateBadge } from '../StateBadge.tsx';
 import { MessageText } from '../text/MessageText.tsx';
 import type { Row } from '../types.ts';
+import { Checkmark } from './Checkmark.tsx';
 
 interface KeyRowProps {
   row: Row;
@@ -26,14 +27,7 @@ export const KeyRow = memo(function KeyRow({ row, draft, isSelected }: KeyRowPro
   return (
     <>
       <div data-checkbox className="shrink-0 px-3 pt-2.5">
-        <div
-          className={clsx(
-            'grid size-4 place-items-center rounded-sm border',
-            isSelected ? 'border-accent-fill bg-accent-fill text-white' : 'border-line-strong bg-surface',
-          )}
-        >
-          {isSelected && <Check className="size-3 stroke-3" />}
-        </div>
+        <Checkmark isChecked={isSelected} />
       </div>
       <div className="grid min-w-0 flex-1 grid-cols-1 content-start gap-0.5 py-2 pr-3 text-sm">
         <div className="flex h-5 items-center gap-1.5 text-muted">

@@ -53,7 +53,14 @@ export function Actions({ row, editing, onDone, onStay }: ActionsProps): ReactNo
         </>
       )}
       {isDirty && (
-        <Button variant="ghost" size="small" onClick={editing.discard}>
+        <Button
+          variant="ghost"
+          size="small"
+          onClick={() => {
+            editing.discard();
+            onStay();
+          }}
+        >
           {t('discard')}
         </Button>
       )}

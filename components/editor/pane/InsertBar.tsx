@@ -19,10 +19,10 @@ interface InsertBarProps {
 export function InsertBar({ row, text, onInsert }: InsertBarProps): ReactNode {
   const t = useTranslations('editor');
   const { syntax, settings, language } = useEditor();
-  const { source, isJson, context } = row;
+  const { source, isJson, context, plural } = row;
   const offered = useMemo(
-    () => listInsertables(source, syntax, { locale: language.code, isJson, passed: context.arguments }),
-    [source, syntax, language.code, isJson, context.arguments],
+    () => listInsertables(source, syntax, { locale: language.code, isJson, plural }),
+    [source, syntax, language.code, isJson, plural],
   );
   const measure = isJson
     ? undefined

@@ -1,4 +1,4 @@
-import { previewMessage, type Sample } from '@localens/engine/display';
+import { directionOf, previewMessage, type Sample } from '@localens/engine/display';
 import { useFormatter, useTranslations } from 'next-intl';
 import { type ReactNode, useMemo } from 'react';
 import { useEditor } from '../EditorScope.ts';
@@ -27,13 +27,18 @@ export function Preview({ row: { plural, isJson }, text }: { row: Row; text: str
   return (
     <section aria-label={t('title')} className="grid grid-cols-1 gap-1.5">
       <PaneHeading title={t('title')} />
-      <dl className="grid grid-cols-[fit-content(40%)_minmax(0,1fr)] divide-y rounded-lg border">
+      <dl
+        dir={directionOf(locale)}
+        className="grid grid-cols-[fit-content(40%)_minmax(0,1fr)] divide-y rounded-lg border"
+      >
         {samples.map(({ values, spans }, index) => (
           <div
             key={index}
             className="col-span-full grid grid-cols-subgrid items-baseline gap-x-4 px-3 py-1.5"
           >
-            <dt className="font-mono text-xs wrap-anywhere text-muted">{values.map(describe).join(', ')}</dt>
+            <dt className="font-mono text-xs wrap-anywhere text-muted">
+              <bdi dir="ltr">{values.map(describe).join(', ')}</bdi>
+            </dt>
             <dd>
               <Spans spans={spans} locale={locale} />
             </dd>

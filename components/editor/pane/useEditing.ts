@@ -58,7 +58,8 @@ export function useEditing(row: Row, detail: Detail | undefined): Editing {
     if (latest?.text === text) store.set(keyId, null);
     else if (latest && result.status === 'saved')
       store.set(keyId, { ...latest, version: result.row.version });
-    return result.status === 'saved' ? result.row : 'conflict';
+    if (result.status === 'saved') return result.row;
+    return result.row.hasConflict ? 'conflict' : 'stale';
   }
 
   async function review({ version, source }: Row, action: ReviewAction): Promise<Outcome> {

@@ -1,6 +1,6 @@
 import { useTranslations } from 'next-intl';
 import { Tabs } from 'radix-ui';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { QueryView } from '#components/api/QueryView.tsx';
 import { Badge } from '#components/ui/Badge.tsx';
 import type { Row } from '../types.ts';
@@ -12,9 +12,15 @@ import { OtherLanguages } from './OtherLanguages.tsx';
 
 const TABS = ['context', 'others', 'history', 'comments'] as const;
 
-export function SidePanel({ row, detail }: { row: Row; detail: DetailQuery }): ReactNode {
+interface SidePanelProps {
+  row: Row;
+  detail: DetailQuery;
+  tab: string;
+  onTab: (tab: string) => void;
+}
+
+export function SidePanel({ row, detail, tab, onTab }: SidePanelProps): ReactNode {
   const t = useTranslations('editor');
-  const [tab, setTab] = useState<string>('context');
   const panels = {
     context: (
       <QueryView query={detail}>{({ usages }) => <CodeContext row={row} usages={usages} />}</QueryView>
@@ -29,7 +35,7 @@ export function SidePanel({ row, detail }: { row: Row; detail: DetailQuery }): R
   return (
     <Tabs.Root
       value={tab}
-      onValueChange={setTab}
+      onValueChange={onTab}
       className="flex shrink-0 flex-col bg-canvas max-xl:min-h-64 max-xl:border-t xl:w-[clamp(21rem,33%,26rem)] xl:border-l"
     >
       <Tabs.List

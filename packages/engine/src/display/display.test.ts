@@ -98,9 +98,9 @@ describe('what can be inserted', () => {
   it('is spelled as in the source, each once, with tags in pairs', async () => {
     expect(
       await list({ id: 'i18next' }, '<a href="x">{{n, number}}</a><br/>{{n, number}} $t(k)', {
-        passed: ['n', 'user'],
+        plural: { type: 'cardinal', category: 'one' },
       }),
-    ).toEqual(['<a href="x">‸</a>', '{{n, number}}', '<br/>', '$t(k)', '{{user}}']);
+    ).toEqual(['<a href="x">‸</a>', '{{n, number}}', '<br/>', '$t(k)', '{{count}}']);
   });
 
   it('includes a plural with the forms of the target language', async () => {

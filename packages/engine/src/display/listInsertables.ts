@@ -1,3 +1,4 @@
+import type { PluralForm } from '../strings/types.ts';
 import { readMessage } from '../syntaxes/Message.ts';
 import type { Choice, Syntax } from '../syntaxes/Syntax.ts';
 import { commonForms } from './countsOfForm.ts';
@@ -16,8 +17,8 @@ export interface Insertable {
 interface Options {
   locale: string;
   isJson?: boolean;
-  /** What the code passes, which a translation may print though its source does not. */
-  passed?: readonly string[] | undefined;
+  /** For a key that is one form of a plural. */
+  plural?: PluralForm | null | undefined;
 }
 
 const tagName = (tag: string): string => /[\w.-]+/.exec(tag)?.[0] ?? '';
@@ -39,12 +40,12 @@ export function listInsertables(source: string, syntax: Syntax, options: Options
   }
 
   const { parts } = readMessage(source, syntax);
-  const counts = parts.choices.filter(({ name, type }) => name !== '' && type !== 'select');
-  for (const name of [...counts.map((it) => it.name), ...(options.passed ?? [])]) {
+  // A translation may have to print the count where its source says "one".
+  const counts = parts.choices.flatMap(({ name, type }) => (type === 'select' ? [] : name || 'count'));
+  const isCountPrinted = spans.some(({ name = '' }) => syntax.countNames?.includes(name));
+  for (const name of isCountPrinted ? [] : [...counts, ...(options.plural ? ['count'] : [])]) {
     const spelled = syntax.spell(name);
-    const isPrintable =
-      readMessage(spelled, syntax).parts.printed.includes(name) && !parts.tags.includes(name);
-    if (isPrintable && syntax.spec.id !== 'placeholders' && !spans.some((it) => it.name === name))
+    if (syntax.spec.id !== 'placeholders' && !spans.some((it) => it.name === name))
       found.push({ kind: 'placeholder', label: spelled, before: spelled });
   }
   // Only ICU writes a choice into the text.
