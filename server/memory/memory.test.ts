@@ -33,3 +33,18 @@ test("suggests sound translations from the organization's projects, and none of 
   ]);
   expect(suggestions[1].similarity).toBeLessThan(100);
 });
+
+test('offers a plural form only the same form of other plurals', async () => {
+  const strings = stringsClient(team.server, team);
+  const form = (category, pl) => ({
+    texts: { en: '{count} files', ...pl },
+    plural: { type: 'cardinal', category, sourceArguments: ['count'] },
+  });
+  await strings.push({
+    a_few: form('few', { pl: '{count} pliki' }),
+    a_many: form('many', { pl: '{count} plików' }),
+    b_many: form('many'),
+  });
+  const suggestions = await team.owner.trpc.memory.suggest.query((await strings.find('b_many', 'pl')).at);
+  expect(suggestions.map(({ text }) => text)).toEqual(['{count} plików']);
+});

@@ -25,7 +25,7 @@ export type Suggestion = {
 
 /**
  * Translations of the same or a similar source text, from all projects of the organization, best first.
- * Those that are outdated or have an error are left out.
+ * Those that are outdated, have an error or are another form of a plural are left out.
  */
 export async function suggestFromMemory(context: Context, input: TranslationRef): Promise<Suggestion[]> {
   const { db, project, key, language, languages } = await locateTranslation(context, input);
@@ -57,6 +57,7 @@ export async function suggestFromMemory(context: Context, input: TranslationRef)
         ${onlyProject ? sql`and projects.id = ${onlyProject}` : undefined}
         and lower(regexp_replace(origin.code, '[-_].*', '')) = ${sourceLanguage}
         and lower(replace(target.code, '_', '-')) = ${normalizeLocale(language.code)}
+        and coalesce(keys.plural ->> 'category' = ${key.plural?.category ?? null}, true)
         and translations.text <> '' and translations.outdated_from is null
         and not coalesce(translations.findings @> '[{"severity": "error"}]', false)
       order by similarity desc, translations.state desc, translations.updated_at desc, keys.id
