@@ -46,7 +46,7 @@ export function SettingsForm({
           onClickCapture={({ target }) =>
             target instanceof Element && target.closest('button') && save.reset()
           }
-          className={clsx('grid min-w-0 gap-4 p-4 sm:p-5', SIZES[size])}
+          className={clsx('grid min-w-0 grid-cols-1 gap-4 p-4 sm:p-5', SIZES[size])}
         >
           {children}
         </fieldset>

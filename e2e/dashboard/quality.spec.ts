@@ -204,7 +204,11 @@ test('each form saves its own part, and keeps what was changed elsewhere', async
   await team.mutate('quality.updateSettings', { project: 'web', settings: { rules: { spelling: 'info' } } });
 
   await button(page, 'Add limit').click();
-  await page.keyboard.type('cart.*\t30\t20\n');
+  await page.keyboard.type('cart.*');
+  await field(page, 'Warn above').fill('30');
+  await field(page, 'Maximum').fill('20');
+  await page.keyboard.press('Enter');
+  // The browser refuses a warning above the maximum.
   await expect(field(page, 'Warn above')).toBeFocused();
   await field(page, 'Warn above').fill('15');
   await field(page, 'Accepted words').fill(' Localens \n\nLocalens\nAcme Cloud');
@@ -274,9 +278,15 @@ for (const colorScheme of ['light', 'dark']) {
   });
 }
 
-test('no page scrolls sideways at 375 px', async ({ page, team }) => {
+test('at 375 px, no page scrolls sideways and no card is cut off', async ({ page, team }) => {
   await page.setViewportSize({ width: 375, height: 700 });
   await visitEveryState(page, team, 'de', async (state) => {
     expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), state).toBe(375);
+    const cutOff = await page
+      .locator('section')
+      .evaluateAll((all) =>
+        all.filter((it) => it.scrollWidth > it.clientWidth).map((it) => it.querySelector('h2').textContent),
+      );
+    expect.soft(cutOff, state).toEqual([]);
   });
 });

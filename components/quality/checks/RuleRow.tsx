@@ -33,7 +33,7 @@ export function RuleRow({ rule, level, blocks, onLevel, onBlocks }: RuleRowProps
         </div>
         <p className="text-sm text-muted">{t(`rules.${rule}.description`)}</p>
       </div>
-      <div className="grid w-88 max-w-full grid-cols-2 gap-2">
+      <div className="grid w-88 max-w-full grid-cols-[repeat(auto-fit,minmax(10.5rem,1fr))] gap-2">
         <Select
           aria-label={t('qualityChecks.rules.severityOf', { name })}
           value={level ?? ''}
