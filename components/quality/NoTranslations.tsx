@@ -16,6 +16,7 @@ export function NoTranslations({ hasWork }: { hasWork: boolean }): ReactNode {
   const ref = useProjectRef();
   const { role } = useOrganization();
   const mayPush = can(role, 'key.manage');
+  const command = `localens push --api-url ${location.origin} --project ${ref.organization}/${ref.project}`;
 
   return (
     <Card>
@@ -25,11 +26,7 @@ export function NoTranslations({ hasWork }: { hasWork: boolean }): ReactNode {
         description={mayPush ? t('empty.push') : t('empty.forReaders')}
       >
         <div className="grid max-w-xl grid-cols-1 gap-4">
-          {mayPush && (
-            <CopyBlock
-              text={`localens push --api-url ${location.origin} --project ${ref.organization}/${ref.project}`}
-            />
-          )}
+          {mayPush && <CopyBlock text={command} />}
           <div className="flex flex-wrap justify-center gap-2">
             {hasWork && (
               <Button asChild variant="primary">
