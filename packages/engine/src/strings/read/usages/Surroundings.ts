@@ -1,6 +1,6 @@
 /** Something that a text is written inside. A widget in Dart is an element, and its named argument an attribute. */
 export interface Holder {
-  kind: 'element' | 'attribute' | 'call' | 'property' | 'variable';
+  kind: 'element' | 'attribute' | 'call' | 'property' | 'variable' | 'list';
   name: string;
 }
 

@@ -64,8 +64,11 @@ function roleOfField({ kind, name }: Holder, outer: readonly Holder[]): UiRole |
 
 /** An entry of `const columns = […]` or `options={[…]}`. */
 function roleOfTable(outer: readonly Holder[]): UiRole | undefined {
-  const name = kebabCase(outer.find(({ kind }) => kind !== 'call')?.name ?? '');
+  const index = outer.findIndex(({ kind }) => kind !== 'call' && kind !== 'list');
+  const name = kebabCase(outer[index]?.name ?? '');
   const kind = /(?:^|-)(column|option|tab|menu|button|action|metadata)s?(?:-items)?$/.exec(name)?.[1];
   if (kind === 'metadata') return 'page-title';
+  // An object such as `templateOptions` holds settings.
+  if (!outer.slice(0, index).some((it) => it.kind === 'list' || it.name.endsWith('map'))) return undefined;
   return kind === 'action' ? 'button' : (kind as UiRole | undefined);
 }

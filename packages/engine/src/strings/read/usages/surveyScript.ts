@@ -65,6 +65,8 @@ function holderOf(node: Node): Holder | undefined {
     case 'CallExpression':
     case 'NewExpression':
       return { kind: 'call', name: nameOf(node.callee) };
+    case 'ArrayExpression':
+      return { kind: 'list', name: '' };
     case 'Property':
       return node.computed ? undefined : { kind: 'property', name: nameOf(node.key) };
     case 'VariableDeclarator':

@@ -31,6 +31,8 @@ test.each([
   ['throw new Error(§)', 'error'],
   ['document.title = §', 'page-title'],
   ['const columns = [{ label: § }]', 'column'],
+  ['<Select options={[{ label: § }]} />', 'option'],
+  ['const field = { templateOptions: { label: § } }', 'label'],
   ['const text = §', undefined],
 ])('in a script, %s is %s', (code, role) => {
   expect(roleOf(at(surveyJsx, code).holders)).toBe(role);
