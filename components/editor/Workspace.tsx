@@ -1,6 +1,7 @@
 import { clsx } from 'clsx';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useCallback, useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
 import { QueryView } from '#components/api/QueryView.tsx';
 import { Card } from '#components/ui/Card.tsx';
 import { Notice } from '#components/ui/Notice.tsx';
@@ -27,12 +28,15 @@ export function Workspace({ unknownLanguage }: { unknownLanguage: string | undef
   /** The key whose input takes the focus as soon as it shows. */
   const [focusOn, setFocusOn] = useState<number | null>(null);
   const [tab, setTab] = useState('context');
-  const isOpen = filters.at !== null;
+  const [isBackInList, setBackInList] = useState(false);
+  const isOpen = filters.at !== null && !isBackInList;
   const isEmpty = list.isSuccess && rows.length === 0 && !isOpen;
 
   const edit = useCallback(
     (keyId: number, { focus = true } = {}) => {
       open(keyId);
+      setBackInList(false);
+      scrollTo({ top: 0 });
       setFocusOn(focus ? keyId : null);
     },
     [open],
@@ -50,10 +54,9 @@ export function Workspace({ unknownLanguage }: { unknownLanguage: string | undef
   }
 
   function leave(): void {
-    if (!listbox.current?.checkVisibility()) open(null);
-    // On a narrow screen, the list has to come back first.
-    if (listbox.current?.checkVisibility()) listbox.current.focus();
-    else requestAnimationFrame(() => listbox.current?.focus());
+    // On a narrow screen, the list has to come back before it can take the focus.
+    if (!listbox.current?.checkVisibility()) flushSync(() => setBackInList(true));
+    listbox.current?.focus();
   }
 
   useShortcuts({
@@ -81,7 +84,7 @@ export function Workspace({ unknownLanguage }: { unknownLanguage: string | undef
               )}
             >
               <ListPane
-                key={JSON.stringify([scope.language, filter])}
+                view={JSON.stringify([scope.language, filter])}
                 {...{ list, rows, index, drafts, listbox }}
                 onEdit={edit}
               />

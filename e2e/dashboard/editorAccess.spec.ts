@@ -79,6 +79,7 @@ test('at 375 px, the list and a key take turns, and nothing scrolls sideways', a
   await expect(keyList(page)).toBeHidden();
   await button(page, 'Back to the list').click();
   await expect(keyList(page)).toBeFocused();
+  await expect(keyRow(page, 'cart.checkout')).toHaveAttribute('aria-current', 'true');
 
   // German has the longer words.
   const widest = () =>

@@ -1,6 +1,6 @@
 import { Keyboard } from 'lucide-react';
 import { useTranslations } from 'next-intl';
-import { type ReactNode, useState } from 'react';
+import { Fragment, type ReactNode, useState } from 'react';
 import { Button } from '#components/ui/Button.tsx';
 import { Dialog } from '#components/ui/Dialog.tsx';
 import { Keys } from './Keys.tsx';
@@ -34,9 +34,12 @@ export function ShortcutSheet(): ReactNode {
         {Object.entries(SHORTCUTS).map(([name, bindings]) => (
           <div key={name} className="flex items-center justify-between gap-4">
             <dt>{t(`actions.${name as Shortcut}`)}</dt>
-            <dd className="flex flex-wrap justify-end gap-x-3 gap-y-1">
-              {bindings.map((binding) => (
-                <Keys key={binding} binding={binding} />
+            <dd className="flex flex-wrap justify-end gap-x-1.5 gap-y-1">
+              {bindings.map((binding, index) => (
+                <Fragment key={binding}>
+                  {index > 0 && <span className="text-xs leading-5 text-muted">{t('or')}</span>}
+                  <Keys binding={binding} />
+                </Fragment>
               ))}
             </dd>
           </div>

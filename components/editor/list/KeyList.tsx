@@ -27,6 +27,7 @@ export function KeyList(props: ListPaneProps & { selection: Selection }): ReactN
       ),
   });
   const items = virtualizer.getVirtualItems();
+  const isShown = Boolean(virtualizer.scrollRect?.height);
   const { hasNextPage, isFetching, isError, fetchNextPage } = list;
   const needsMore =
     (items.at(-1)?.index ?? 0) + LOAD_AHEAD >= rows.length && hasNextPage && !isFetching && !isError;
@@ -35,8 +36,8 @@ export function KeyList(props: ListPaneProps & { selection: Selection }): ReactN
     if (needsMore) void fetchNextPage();
   }, [needsMore, fetchNextPage]);
   useEffect(() => {
-    if (index >= 0) virtualizer.scrollToIndex(index);
-  }, [index, virtualizer]);
+    if (index >= 0 && isShown) virtualizer.scrollToIndex(index);
+  }, [index, isShown, virtualizer]);
 
   function click({ target, shiftKey, ctrlKey, metaKey, nativeEvent }: MouseEvent, keyId: number): void {
     const isOnBox = target instanceof Element && target.closest('[data-checkbox]');

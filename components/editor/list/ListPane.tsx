@@ -12,6 +12,8 @@ import { KeyList } from './KeyList.tsx';
 import { useSelection } from './useSelection.ts';
 
 export interface ListPaneProps {
+  /** Names the language and the filters. A selection belongs to one view. */
+  view: string;
   list: RowsQuery;
   rows: Row[];
   /** Of the open row, or -1. */
@@ -23,14 +25,19 @@ export interface ListPaneProps {
 
 export function ListPane(props: ListPaneProps): ReactNode {
   const t = useTranslations('common');
-  const { list, rows, index } = props;
-  const selection = useSelection(rows);
+  const { view, list, rows, index } = props;
+  const selection = useSelection(rows, view);
   const current = rows[index];
   useShortcuts({ select: () => current && selection.toggle(current.keyId) });
 
   return (
     <>
-      <BulkBar rows={rows} hasMore={list.hasNextPage} selection={selection} />
+      <BulkBar
+        key={view}
+        rows={list.isPlaceholderData ? [] : rows}
+        hasMore={list.hasNextPage}
+        selection={selection}
+      />
       {list.isPending && <RowsSkeleton rows={8} />}
       {rows.length > 0 && <KeyList {...props} selection={selection} />}
       {list.isError && (

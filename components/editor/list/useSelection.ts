@@ -10,8 +10,13 @@ export interface Selection {
   setAll(isAll: boolean): void;
 }
 
-export function useSelection(rows: readonly Row[]): Selection {
+export function useSelection(rows: readonly Row[], view: string): Selection {
   const [chosen, setChosen] = useState<ReadonlySet<number> | 'all'>(new Set());
+  const [chosenIn, setChosenIn] = useState(view);
+  if (chosenIn !== view) {
+    setChosenIn(view);
+    setChosen(new Set());
+  }
   const anchor = useRef<number>(undefined);
 
   const toggle = useCallback<Selection['toggle']>(
@@ -21,7 +26,7 @@ export function useSelection(rows: readonly Row[]): Selection {
       const loaded = rows.map((row) => row.keyId);
       setChosen((before) => {
         const ids = new Set(before === 'all' ? loaded : before);
-        if (from !== undefined)
+        if (from !== undefined && loaded.includes(from))
           for (const id of loaded.filter((it) => (it - from) * (it - keyId) <= 0)) ids.add(id);
         else if (!ids.delete(keyId)) ids.add(keyId);
         return ids;

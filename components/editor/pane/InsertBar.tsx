@@ -40,11 +40,11 @@ export function InsertBar({ row, text, onInsert }: InsertBarProps): ReactNode {
         <button
           key={markup.label}
           type="button"
-          aria-label={t('insert', { markup: markup.label })}
           className="flex h-7 max-w-full items-center gap-1.5 rounded-md border px-1.5 text-muted hover:border-line-strong"
           onClick={() => onInsert(markup)}
         >
-          <code className={clsx('max-w-64 truncate px-0.5 text-xs', MARKUP_STYLES[markup.kind])}>
+          <span className="sr-only">{t('insert', { markup: markup.label })}</span>
+          <code aria-hidden className={clsx('max-w-64 truncate px-0.5 text-xs', MARKUP_STYLES[markup.kind])}>
             {markup.label}
           </code>
           {index < 9 && <KeyHint binding={`Aux+${index + 1}`} />}

@@ -49,7 +49,7 @@ export function KeyPane({ row, detail, takesFocus, onFocusTaken, onMove, onLeave
   useShortcuts({ save: () => submit(), saveAndNext: () => submit({ onDone }) });
 
   return (
-    <section data-key-pane aria-label={t('openKey')} className="min-w-0 flex-1 xl:overflow-y-auto">
+    <section data-key-pane aria-label={t('openKey')} className="relative min-w-0 flex-1 xl:overflow-y-auto">
       <KeyHeader row={row} onMove={onMove} onLeave={onLeave} />
       <div className="mx-auto grid max-w-4xl grid-cols-1 gap-5 p-4 sm:p-5">
         {!language.isSource && <SourceText row={row} editing={editing} onReplace={onReplace} />}
