@@ -10,11 +10,12 @@ import { codeTag, linkTag } from '#components/ui/richTags.tsx';
 export function NoStrings(): ReactNode {
   const t = useTranslations('editor.empty');
   const ref = useProjectRef();
+  const command = `localens push --project ${ref.organization}/${ref.project}`;
   return (
     <EmptyState icon={Languages} title={t('title')} description={t('description')}>
       <div className="grid max-w-lg grid-cols-1 gap-3 text-sm text-muted">
         <div className="text-ink">
-          <CopyBlock text={`localens push --project ${ref.organization}/${ref.project}`} />
+          <CopyBlock text={command} />
         </div>
         <p>{t.rich('connect', { code: codeTag, link: linkTag(projectPath(ref)) })}</p>
         <p>{t.rich('import', { link: linkTag(`${projectPath(ref)}/files`) })}</p>

@@ -35,8 +35,6 @@ const PARSERS = {
 };
 type Change = Partial<Nullable<inferParserType<typeof PARSERS>>>;
 
-export type RowFilter = ReturnType<typeof useEditorFilters>['filter'];
-
 /** What the editor shows, which lives in the address. */
 export function useEditorFilters() {
   const [filters, store] = useQueryStates(PARSERS);
