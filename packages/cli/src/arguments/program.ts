@@ -14,6 +14,7 @@ import {
   thresholdOption,
 } from './options.ts';
 import { addQaCommand } from './qaCommand.ts';
+import { addReleaseCommands } from './releaseCommands.ts';
 import { addTransferCommands } from './transferCommands.ts';
 
 /** Makes an action of a command that is imported only when it runs, which keeps start-up short. */
@@ -27,7 +28,7 @@ export function createProgram({ stdout, stderr }: Context, lazily: Lazily): Comm
     .version(manifest.version)
     .exitOverride()
     .showHelpAfterError('Add --help to see what is accepted.')
-    .addHelpText('afterAll', '\nExit codes: 0 done, 1 a --ci gate failed, 2 could not run.')
+    .addHelpText('afterAll', '\nExit codes: 0 done, 1 a gate failed, 2 could not run.')
     .configureOutput({
       writeOut: stdout.write,
       writeErr: stderr.write,
@@ -78,6 +79,7 @@ export function createProgram({ stdout, stderr }: Context, lazily: Lazily): Comm
 
   addQaCommand(program, lazily);
   addTransferCommands(program, lazily);
+  addReleaseCommands(program, lazily);
 
   program
     .command('init')

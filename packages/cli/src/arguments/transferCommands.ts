@@ -1,27 +1,11 @@
 import { type Command, Option } from 'commander';
-import {
-  apiKeyOption,
-  apiUrlOption,
-  dirOption,
-  formatOption,
-  localesOption,
-  projectOption,
-} from './options.ts';
+import { connectedCommand } from './connectedCommand.ts';
+import { localesOption } from './options.ts';
 import type { Lazily } from './program.ts';
 
 /** The commands that compare a project's keys with a server's. */
 export function addTransferCommands(program: Command, lazily: Lazily): void {
-  const connected = (name: string, description: string): Command =>
-    program
-      .command(name)
-      .description(description)
-      .addOption(dirOption())
-      .addOption(projectOption())
-      .addOption(apiKeyOption())
-      .addOption(apiUrlOption())
-      .addOption(formatOption(['text', 'json']));
-
-  connected('push', 'upload keys, translations and their context')
+  connectedCommand(program, 'push', 'upload keys, translations and their context')
     .addOption(localesOption('only these translations, beside the source'))
     .option('--dry-run', 'show what would change, and change nothing')
     .option('--prune', 'delete the keys on the server that the files no longer have')
@@ -30,7 +14,7 @@ export function addTransferCommands(program: Command, lazily: Lazily): void {
     .option('--verbose', 'list every conflict and skipped text')
     .action(lazily(async () => (await import('../commands/push.ts')).push));
 
-  connected('pull', "write the server's newer texts into the locale files")
+  connectedCommand(program, 'pull', "write the server's newer texts into the locale files")
     .addOption(localesOption('only these locales'))
     .option('-o, --output <folder>', 'where to write, for a project without locale files')
     .addOption(
@@ -46,7 +30,7 @@ export function addTransferCommands(program: Command, lazily: Lazily): void {
     .option('--verbose', 'list every file, conflict and refused text')
     .action(lazily(async () => (await import('../commands/pull.ts')).pull));
 
-  connected('sync', "compare the keys that the code uses with the server's")
+  connectedCommand(program, 'sync', "compare the keys that the code uses with the server's")
     .option('--summary', 'show only coverage and counts')
     .option('--verbose', 'list every key, dynamic keys, and how far the comparison can be trusted')
     .option('--push', 'create the missing keys on the server')

@@ -1,4 +1,4 @@
-import type { Note, TiedApp } from '@localens/engine';
+import type { Note } from '@localens/engine';
 import { compareKeys, openApps, openWithRemoteKeys } from '@localens/engine/strings/read';
 import { connectRemote } from '../connection/connectRemote.ts';
 import type { ConnectionOptions } from '../connection/resolveConnection.ts';
@@ -13,7 +13,7 @@ import { loadRemoteKeys } from '../sync/loadRemoteKeys.ts';
 import { pushMissing } from '../sync/pushMissing.ts';
 import { syncDocument } from '../sync/syncDocument.ts';
 import { whileShowing } from '../terminal/progress.ts';
-import { onlyApp } from '../transfer/onlyApp.ts';
+import { onlyTiedApp } from '../transfer/onlyApp.ts';
 import { unlessNoFiles } from '../transfer/unlessNoFiles.ts';
 
 interface SyncOptions extends ConnectionOptions {
@@ -42,7 +42,7 @@ export async function sync(options: SyncOptions, context: Context): Promise<Exit
     project = await openProject(root, cwd);
     opened = await open().catch(unlessNoFiles);
   }
-  const local = opened && pick(opened.apps);
+  const local = opened && onlyTiedApp(opened.apps);
   const config = local?.app.config ?? project.config;
 
   const { remote, sourceLocale, keys } = await whileShowing(stderr, async (progress) => {
@@ -53,7 +53,7 @@ export async function sync(options: SyncOptions, context: Context): Promise<Exit
   });
   const tied =
     local ??
-    pick(
+    onlyTiedApp(
       await withProgress(context, (onProgress) =>
         openWithRemoteKeys(project.source, { config, sourceLocale, keys, onProgress }),
       ),
@@ -87,10 +87,4 @@ export async function sync(options: SyncOptions, context: Context): Promise<Exit
     context,
   );
   return options.ci && missing.length > (dryRun ? 0 : created) ? EXIT.gateFailed : EXIT.done;
-}
-
-function pick(apps: readonly TiedApp[]): TiedApp {
-  return onlyApp(
-    apps.map((tied) => ({ ...tied, path: tied.app.home?.folder || '.', name: tied.app.home?.name })),
-  );
 }

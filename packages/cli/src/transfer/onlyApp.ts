@@ -1,3 +1,4 @@
+import type { TiedApp } from '@localens/engine';
 import { CliError } from '../CliError.ts';
 
 /** A project on the server holds one app's keys. */
@@ -9,5 +10,11 @@ export function onlyApp<App extends { path: string; name: string | undefined }>(
     'several_apps',
     `This workspace has ${apps.length} apps with messages of their own, and a project on the server holds one.`,
     ['Choose one:', ...lines].join('\n'),
+  );
+}
+
+export function onlyTiedApp(apps: readonly TiedApp[]): TiedApp {
+  return onlyApp(
+    apps.map((tied) => ({ ...tied, path: tied.app.home?.folder || '.', name: tied.app.home?.name })),
   );
 }
