@@ -2,9 +2,11 @@ import type dashboard from '#messages/en/dashboard.json';
 import type editor from '#messages/en/editor.json';
 import type exchange from '#messages/en/exchange.json';
 import type quality from '#messages/en/quality.json';
+import type releases from '#messages/en/releases.json';
+import type webhooks from '#messages/en/webhooks.json';
 import type { Locale } from './locales.ts';
 
-export type Messages = typeof dashboard & typeof editor & typeof exchange & typeof quality;
+export type Messages = typeof dashboard & typeof editor & typeof exchange & typeof quality & typeof releases & typeof webhooks;
 
 export async function loadMessages(locale: Locale): Promise<Messages> {
   return {
@@ -12,5 +14,7 @@ export async function loadMessages(locale: Locale): Promise<Messages> {
     ...(await import(`../messages/${locale}/editor.json`)).default,
     ...(await import(`../messages/${locale}/exchange.json`)).default,
     ...(await import(`../messages/${locale}/quality.json`)).default,
+    ...(await import(`../messages/${locale}/releases.json`)).default,
+    ...(await import(`../messages/${locale}/webhooks.json`)).default,
   };
 }

@@ -22,6 +22,9 @@ export const LOWEST_ROLE_FOR = {
   'comment.write': 'translator',
   'comment.moderate': 'admin',
   'quality.configure': 'admin',
+  'release.publish': 'developer',
+  'release.configure': 'admin',
+  'webhook.manage': 'admin',
 } as const satisfies Record<string, Role>;
 export type Permission = keyof typeof LOWEST_ROLE_FOR;
 
