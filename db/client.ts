@@ -5,8 +5,16 @@ import postgres from 'postgres';
 /** The pool, or a transaction on it. */
 export type Database = PgDatabase<PostgresJsQueryResultHKT>;
 
+/** Listens on a connection of its own. `onConnect` also runs after each reconnection, before which messages are lost. */
+export type Subscribe = (
+  topic: string,
+  onMessage: (payload: string) => void,
+  onConnect: () => void,
+) => Promise<unknown>;
+
 export interface DatabaseConnection {
   db: Database;
+  subscribe: Subscribe;
   close(): Promise<void>;
 }
 
@@ -23,5 +31,9 @@ export function openClient(url: string, options: postgres.Options<Record<string,
 
 export function connectDatabase(url: string): DatabaseConnection {
   const client = openClient(url, { max: POOL_SIZE, idle_timeout: 60 });
-  return { db: drizzle(client, { casing: 'snake_case' }), close: () => client.end({ timeout: 5 }) };
+  return {
+    db: drizzle(client, { casing: 'snake_case' }),
+    subscribe: (...listener) => client.listen(...listener),
+    close: () => client.end({ timeout: 5 }),
+  };
 }

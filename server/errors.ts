@@ -24,6 +24,7 @@ const SPECIFIC_REASONS = {
   language_exists: 'conflict',
   no_source_language: 'conflict',
   other_source_language: 'conflict',
+  no_release: 'conflict',
   changed_meanwhile: 'conflict',
   invalid_repository_url: 'invalid_input',
 } as const satisfies Record<string, ErrorCode>;

@@ -1,5 +1,5 @@
 import type { Logger } from 'pino';
-import type { Database } from '#db/client.ts';
+import type { Database, Subscribe } from '#db/client.ts';
 import type { Auth } from './accounts/createAuth.ts';
 import type { Queues } from './jobs/queues.ts';
 import type { Config } from './process/config.ts';
@@ -10,6 +10,7 @@ export interface CoreServices {
   /** Signs cookies and encrypts what is stored. */
   secret: string;
   db: Database;
+  subscribe: Subscribe;
   queues: Queues;
   log: Logger;
 }

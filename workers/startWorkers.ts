@@ -3,6 +3,7 @@ import type { Cleanups } from '#server/process/cleanups.ts';
 import type { CoreServices } from '#server/services.ts';
 import { emailProcessor } from './email.ts';
 import { maintenanceProcessor } from './maintenance.ts';
+import { previewProcessor, publishProcessor } from './publish.ts';
 import { recheckProcessor } from './recheck.ts';
 
 const REFILL_MILLISECONDS = 30_000;
@@ -19,6 +20,8 @@ export async function startWorkers(services: CoreServices, cleanups: Cleanups): 
   cleanups.add(queues.work('email', emailProcessor(services), 4));
   cleanups.add(queues.work('maintenance', maintenanceProcessor(services), 1));
   cleanups.add(queues.work('recheck', recheckProcessor(services), 2));
+  cleanups.add(queues.work('publish', publishProcessor(services), 2));
+  cleanups.add(queues.work('preview', previewProcessor(services), 1));
 
   await refillQueues(services);
   // A timer and not a repeating job, because that job would be lost with the rest.

@@ -16,6 +16,7 @@ export function ProjectShell({ project, children }: { project: Project; children
     { href: home, label: t('overview.title'), shown: true },
     { href: `${home}/editor`, label: t('shell.tabs.editor'), shown: true },
     { href: `${home}/quality`, label: t('shell.tabs.quality'), shown: true },
+    { href: `${home}/releases`, label: t('shell.tabs.releases'), shown: true },
     { href: `${home}/reports`, label: t('reports.title'), shown: true },
     { href: `${home}/compare`, label: t('compare.title'), shown: true },
     { href: `${home}/files`, label: t('shell.tabs.files'), shown: true },

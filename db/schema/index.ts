@@ -3,5 +3,7 @@ export * from './instance.ts';
 export * from './keys.ts';
 export * from './organizations.ts';
 export * from './projects.ts';
+export * from './releases.ts';
 export * from './reports.ts';
 export * from './translations.ts';
+export * from './webhooks.ts';

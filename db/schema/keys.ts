@@ -14,7 +14,7 @@ import {
 import { instant, instantNow } from './columns.ts';
 import { projects } from './projects.ts';
 
-const owningProjectId = () =>
+export const owningProjectId = () =>
   uuid()
     .notNull()
     .references(() => projects.id, { onDelete: 'cascade' });

@@ -18,6 +18,7 @@ export const projects = pgTable(
     /** How its messages are read. Null until a push or an import tells. */
     dialect: jsonb().$type<Dialect>(),
     qaSettings: jsonb().$type<QaSettings>().notNull().default({}),
+    publishSettings: jsonb().notNull().default({}),
     /** While texts are being judged again by new settings: the last key that is done. */
     recheckedUpTo: bigint({ mode: 'number' }),
     createdAt: instantNow(),

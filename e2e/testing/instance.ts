@@ -119,7 +119,7 @@ export class Instance {
   }
 
   /** The environment of a developer's shell that knows this server and nothing else. */
-  get cliEnv(): NodeJS.ProcessEnv {
+  get cliEnv(): Record<string, string | undefined> {
     const inherited = Object.entries(process.env).filter(
       ([name]) => !/^(LOCALENS|BETTER_I18N|GITHUB|CI)(_|$)/.test(name),
     );

@@ -4,6 +4,7 @@ import { sql } from 'drizzle-orm';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import * as schema from '#db/schema/index.ts';
 import { ROUTES } from '../rest/routes.ts';
+import { publishNow } from '../testing/publishNow.ts';
 import { sampleReport } from '../testing/sampleReports.ts';
 import { stringsClient } from '../testing/sampleStrings.ts';
 import { addMember, createPersonalKey, createTestProject } from '../testing/scenes.ts';
@@ -42,6 +43,7 @@ async function createStrings(owner, project) {
   const { at } = await strings.find('cart');
   await owner.trpc.translations.save.mutate({ ...at, version: 0, text: 'Einkaufswagen' });
   await owner.trpc.comments.add.mutate({ ...at, body: 'Which one?' });
+  await publishNow(server, owner, project.ref);
   const { conflicts } = await owner.trpc.translations.get.query(at);
   const history = await owner.trpc.translations.history.query(at);
   const [comment] = await owner.trpc.comments.list.query(at);
@@ -83,7 +85,12 @@ function callProcedure(name, caller, target) {
 
 function callRoute(name, caller, target) {
   const [method, template] = name.split(' ');
-  const fill = { id: () => target.ids.report, keyId: () => target.ids.keyId, language: () => 'de' };
+  const fill = {
+    id: () => target.ids.report,
+    keyId: () => target.ids.keyId,
+    language: () => 'de',
+    number: () => 1,
+  };
   const path =
     template.replaceAll(/\{(\w+)\}/g, (_, part) => fill[part]?.() ?? target[part]) +
     (ROUTE_CASES[name].query ?? '');

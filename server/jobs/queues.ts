@@ -2,7 +2,7 @@ import { createHmac } from 'node:crypto';
 import { type Processor, Queue, Worker } from 'bullmq';
 import type { Logger } from 'pino';
 import { postgresBackend, type QueueBackend, redisBackend } from './backends.ts';
-import { JOB_ATTEMPTS, QUEUE_NAMES, type QueueName } from './queueNames.ts';
+import { JOB_ATTEMPTS, QUEUE_NAMES, type QueueName, retryDelay } from './queueNames.ts';
 
 export interface Queues {
   /** Does nothing while a job with this id waits or runs. */
@@ -39,14 +39,18 @@ export async function openQueues({ databaseUrl, redisUrl, secret, log }: QueueSe
   const forget = { removeOnComplete: true, removeOnFail: true };
   return {
     add: async (queue, jobId) => {
-      const retries = { attempts: JOB_ATTEMPTS, backoff: { type: 'exponential', delay: 2000 } };
+      const retries = { attempts: JOB_ATTEMPTS, backoff: { type: 'custom' } };
       await queueOf(queue).add(queue, {}, { jobId, ...retries, ...forget });
     },
     repeat: async (queue, every) => {
       await queueOf(queue).upsertJobScheduler(queue, { every }, { opts: forget });
     },
     work: (queue, processor, concurrency) => {
-      const worker = new Worker(queue, processor, { ...backend.options, concurrency }, backend.factory)
+      // The jitter keeps jobs that failed together from returning together.
+      const backoffStrategy = (failed: number): number =>
+        Math.round(retryDelay(queue, failed) * (1 - Math.random() / 10));
+      const options = { ...backend.options, concurrency, settings: { backoffStrategy } };
+      const worker = new Worker(queue, processor, options, backend.factory)
         .on('error', logError)
         .on('failed', (job, err) => log.warn({ err, queue, job: job?.id }, 'A job failed'));
       return () => worker.close();

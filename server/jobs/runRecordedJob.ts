@@ -9,7 +9,8 @@ import { JOB_ATTEMPTS } from './queueNames.ts';
 export async function runRecordedJob(
   { db, secret }: CoreServices,
   jobId: string,
-  work: (payload: unknown) => Promise<void>,
+  work: (payload: unknown, attempt: number) => Promise<void>,
+  onGivingUp?: (payload: unknown) => Promise<void>,
 ): Promise<void> {
   const isThisJob = and(eq(jobs.id, jobId), eq(jobs.status, 'pending'));
   // Counted before the work, so that a job which kills its worker does not come back for ever.
@@ -20,11 +21,14 @@ export async function runRecordedJob(
     .returning();
   if (!job?.payload) return;
 
+  let payload: unknown;
   try {
+    payload = JSON.parse(await symmetricDecrypt({ key: secret, data: job.payload }));
     if (job.attempts > JOB_ATTEMPTS) throw new Error('The worker stopped each time that it ran this job.');
-    await work(JSON.parse(await symmetricDecrypt({ key: secret, data: job.payload })));
+    await work(payload);
   } catch (error) {
     const ending = job.attempts >= JOB_ATTEMPTS && { status: 'failed' as const, finishedAt: new Date() };
+    if (ending && payload !== undefined) await onGivingUp?.(payload);
     await db
       .update(jobs)
       .set({ error: withoutQueryParameters(error).message, ...ending })

@@ -16,6 +16,7 @@ const environmentSchema = z.object({
   LOCALENS_SECRET: z.string().min(32).optional(),
   LOCALENS_TRUST_PROXY: z.stringbool().default(false),
   LOCALENS_LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
+  LOCALENS_CDN_CACHE_MB: z.coerce.number({ error: 'expected a number of megabytes' }).min(1).default(256),
   DATABASE_URL: urlField(/^postgres(ql)?$/, 'postgres://user:password@host:5432/localens'),
   REDIS_URL: urlField(/^rediss?$/, 'redis://host:6379'),
   SMTP_URL: urlField(/^smtps?$/, 'smtp://user:password@host:587'),
@@ -33,6 +34,7 @@ export interface Config {
   secret: string | undefined;
   trustProxy: boolean;
   logLevel: string;
+  cdnCacheBytes: number;
   databaseUrl: string | undefined;
   redisUrl: string | undefined;
   smtp: { url: string; from: string } | undefined;
@@ -60,6 +62,7 @@ export function readConfig(environment: Record<string, string | undefined>): Con
     secret: env.LOCALENS_SECRET,
     trustProxy: env.LOCALENS_TRUST_PROXY,
     logLevel: env.LOCALENS_LOG_LEVEL,
+    cdnCacheBytes: env.LOCALENS_CDN_CACHE_MB * 1024 * 1024,
     databaseUrl: env.DATABASE_URL,
     redisUrl: env.REDIS_URL,
     smtp: env.SMTP_URL

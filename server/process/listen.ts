@@ -1,12 +1,18 @@
 import { once } from 'node:events';
 import { createServer, type RequestListener, type Server } from 'node:http';
 import { CLIENT_ADDRESS_HEADER, clientAddress } from '../access/clientAddress.ts';
+import { CDN_PATH } from '../cdn/addresses.ts';
 import type { Config } from './config.ts';
+
+interface Listeners {
+  cdn: RequestListener;
+  web: RequestListener;
+}
 
 export interface HttpServer {
   server: Server;
   /** Until this is called, every request is answered with 503. */
-  serve(listener: RequestListener): void;
+  serve(listeners: Listeners): void;
   close(): Promise<void>;
 }
 
@@ -27,10 +33,12 @@ function explain(error: NodeJS.ErrnoException, { host, port }: Config): Error {
 
 /** Takes the port before anything slow starts, so that a clash is reported at once. */
 export async function listen(config: Config): Promise<HttpServer> {
-  let current = answerStarting;
+  let current: Listeners = { cdn: answerStarting, web: answerStarting };
+  const cdnPrefix = `${CDN_PATH}/`;
   const server = createServer((request, response) => {
+    if (request.url?.startsWith(cdnPrefix)) return current.cdn(request, response);
     request.headers[CLIENT_ADDRESS_HEADER] = clientAddress(request, config);
-    current(request, response);
+    current.web(request, response);
   });
   // Longer than the minute for which proxies usually keep an idle connection.
   server.keepAliveTimeout = 65_000;
@@ -40,8 +48,8 @@ export async function listen(config: Config): Promise<HttpServer> {
 
   return {
     server,
-    serve: (listener) => {
-      current = listener;
+    serve: (listeners) => {
+      current = listeners;
     },
     close: async () => {
       if (!server.listening) return;

@@ -48,12 +48,12 @@ export async function openServices(
 
   onProgress?.('Migrating the database');
   await migrateOrExplain(config, url);
-  const { db, close } = connectDatabase(url);
+  const { db, subscribe, close } = connectDatabase(url);
   cleanups.add(close);
 
   const queues = await openQueues({ databaseUrl: url, redisUrl: config.redisUrl, secret, log });
   cleanups.add(queues.close);
 
-  const core = { config, secret, db, queues, log };
+  const core = { config, secret, db, subscribe, queues, log };
   return { ...core, auth: createAuth(core) };
 }

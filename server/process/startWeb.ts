@@ -1,4 +1,5 @@
 import next from 'next';
+import { startCdn } from '../cdn/startCdn.ts';
 import { type Services, shareServices } from '../services.ts';
 import type { Cleanups } from './cleanups.ts';
 import type { HttpServer } from './listen.ts';
@@ -16,5 +17,8 @@ export async function startWeb(services: Services, http: HttpServer, cleanups: C
   await app.prepare();
   cleanups.add(() => app.close());
   const handle = app.getRequestHandler();
-  http.serve((request, response) => void handle(request, response));
+  http.serve({
+    cdn: await startCdn(services, cleanups),
+    web: (request, response) => void handle(request, response),
+  });
 }

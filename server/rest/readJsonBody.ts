@@ -56,7 +56,10 @@ export async function readJsonBody(request: Request, maxBytes = MEBIBYTE): Promi
   const encoding = request.headers.get('content-encoding')?.toLowerCase() ?? 'identity';
   const bytes = await decompress(await readBytes(request, maxBytes), encoding, maxBytes);
   try {
-    return { json: JSON.parse(decode(bytes)), digest: createHash('sha256').update(bytes).digest('hex') };
+    return {
+      json: bytes.length > 0 ? JSON.parse(decode(bytes)) : undefined,
+      digest: createHash('sha256').update(bytes).digest('hex'),
+    };
   } catch (error) {
     throw new AppError('invalid_input', `The body is not JSON in UTF-8: ${(error as Error).message}`);
   }

@@ -4,6 +4,7 @@ import { languageRoutes } from '../languages/routes.ts';
 import { projectRoutes } from '../projects/routes.ts';
 import { pushRoutes } from '../push/routes.ts';
 import { qualityRoutes } from '../quality/routes.ts';
+import { releaseRoutes } from '../releases/routes.ts';
 import { reportRoutes } from '../reports/routes.ts';
 import { translationRoutes } from '../translations/routes.ts';
 import type { Route } from './defineRoute.ts';
@@ -17,4 +18,5 @@ export const ROUTES: Route[] = [
   ...translationRoutes,
   ...exchangeRoutes,
   ...qualityRoutes,
+  ...releaseRoutes,
 ];

@@ -3,6 +3,7 @@ import type { Database } from '#db/client.ts';
 import { languages, projects } from '#db/schema/index.ts';
 import type { Context } from '../access/actor.ts';
 import { AppError } from '../errors.ts';
+import { markPreviewStale } from '../releases/markPreviewStale.ts';
 import type { CoreServices } from '../services.ts';
 import type { Language, Origin } from './rows.ts';
 
@@ -50,6 +51,8 @@ export async function withStore<Result>(
       const all = await db.select().from(languages).where(eq(languages.projectId, projectId));
       outcome = { result: await work({ services, db, project, languages: all, author, afterCommit }) };
       if (dryRun) db.rollback();
+      const preview = await markPreviewStale(services, db, projectId);
+      if (preview) afterCommit.push(preview.dispatch);
     });
     for (const action of afterCommit) action();
   } catch (error) {

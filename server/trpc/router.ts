@@ -11,6 +11,7 @@ import { memoryRouter } from '../memory/router.ts';
 import { organizationsRouter } from '../organizations/router.ts';
 import { projectsRouter } from '../projects/router.ts';
 import { qualityRouter } from '../quality/router.ts';
+import { releasesRouter } from '../releases/router.ts';
 import { reportsRouter } from '../reports/router.ts';
 import { translationsRouter } from '../translations/router.ts';
 import { router } from './init.ts';
@@ -29,6 +30,7 @@ export const appRouter = router({
   organizations: organizationsRouter,
   projects: projectsRouter,
   quality: qualityRouter,
+  releases: releasesRouter,
   reports: reportsRouter,
   translations: translationsRouter,
 });

@@ -5,3 +5,4 @@ export * from './types.ts';
 export { DEFAULT_DIALECT } from './defaultDialect.ts';
 export { siblingPluralForms, needsKey } from './pluralForms.ts';
 export { normalizeLocale } from '../locales/localeNames.ts';
+export { fallbackChainOf } from './fallbackChainOf.ts';

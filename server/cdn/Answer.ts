@@ -1,0 +1,60 @@
+import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http';
+import type { Blob } from './loadBlobs.ts';
+
+export const OPEN_TO_ALL = { 'access-control-allow-origin': '*', 'access-control-expose-headers': 'ETag' };
+
+/** What a mutable address serves must change the moment that a release goes live, so caches have to ask. */
+const CACHE_CONTROL = { mutable: 'no-cache', immutable: 'max-age=31536000, immutable' };
+export type Lifetime = keyof typeof CACHE_CONTROL;
+type Encoding = 'br' | 'gzip' | 'identity';
+
+/** A file that is ready to send: in each encoding, with its headers made once. */
+export class Answer {
+  readonly size: number;
+  readonly plain: Buffer;
+  private readonly hash: string;
+  private readonly bodies: Record<Encoding, Buffer>;
+  private readonly headers: Record<Lifetime, Record<Encoding | 'unchanged', OutgoingHttpHeaders>>;
+
+  constructor(hash: string, { plain, gzip, brotli }: Blob, isPreview: boolean) {
+    this.hash = hash;
+    this.plain = plain;
+    this.bodies = { identity: plain, gzip, br: brotli ?? plain };
+    this.size = plain.length + gzip.length + (brotli?.length ?? 0) + 2000;
+    const headersFor = (lifetime: Lifetime): Record<Encoding | 'unchanged', OutgoingHttpHeaders> => {
+      const unchanged = {
+        ...OPEN_TO_ALL,
+        // Weak, as it stands for every encoding.
+        etag: `W/"${hash}"`,
+        vary: 'Accept-Encoding',
+        'cache-control': `${isPreview ? 'private' : 'public'}, ${CACHE_CONTROL[lifetime]}`,
+      };
+      const full = (encoding: Encoding): OutgoingHttpHeaders => ({
+        ...unchanged,
+        'content-type': 'application/json; charset=utf-8',
+        'x-content-type-options': 'nosniff',
+        'content-length': this.bodies[encoding].length,
+        ...(this.bodies[encoding] !== plain && { 'content-encoding': encoding }),
+      });
+      return { unchanged, identity: full('identity'), gzip: full('gzip'), br: full('br') };
+    };
+    this.headers = { mutable: headersFor('mutable'), immutable: headersFor('immutable') };
+  }
+
+  send({ headers }: IncomingMessage, response: ServerResponse, lifetime: Lifetime): void {
+    const known = headers['if-none-match'];
+    if (known !== undefined && (known === '*' || known.includes(this.hash))) {
+      response.writeHead(304, this.headers[lifetime].unchanged).end();
+      return;
+    }
+    const encoding = chooseEncoding(headers['accept-encoding'] ?? '');
+    response.writeHead(200, this.headers[lifetime][encoding]).end(this.bodies[encoding]);
+  }
+}
+
+function chooseEncoding(accepted: string): Encoding {
+  const offered = accepted.includes(';')
+    ? accepted.replaceAll(/[\w*-]{1,20} ?; ?q=0(?:\.0*)?(?![.\d])/g, '')
+    : accepted;
+  return offered.includes('br') ? 'br' : offered.includes('gzip') ? 'gzip' : 'identity';
+}

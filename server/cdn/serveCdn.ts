@@ -1,0 +1,89 @@
+import { timingSafeEqual } from 'node:crypto';
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { PREVIEW_SEGMENT, CDN_PATH } from './addresses.ts';
+import { OPEN_TO_ALL } from './Answer.ts';
+import type { CdnCache } from './CdnCache.ts';
+import type { HeldSite } from './HeldSite.ts';
+
+const ADDRESS = new RegExp(
+  String.raw`^(${CDN_PATH}/(${PREVIEW_SEGMENT}/[\da-f]{32}/)?([\w-]{1,48})/([\w-]{1,48})/)([^?]*)(?:\?(.*))?$`,
+);
+
+const REFUSALS = {
+  404: {
+    code: 'not_found',
+    message: 'Nothing is published here. Check the project, the language and the namespace.',
+  },
+  405: { code: 'method_not_allowed', message: 'Use GET here.' },
+  503: {
+    code: 'unavailable',
+    message: 'This file is not in memory, and the database cannot be reached. Try again.',
+  },
+};
+
+export function refuse(response: ServerResponse, status: keyof typeof REFUSALS): void {
+  response.writeHead(status, {
+    ...OPEN_TO_ALL,
+    'content-type': 'application/json',
+    'cache-control': 'no-store',
+    ...(status === 405 && { allow: 'GET, HEAD, OPTIONS' }),
+    ...(status === 503 && { 'retry-after': '5' }),
+  });
+  response.end(JSON.stringify({ error: REFUSALS[status] }));
+}
+
+/** Returns a promise only if it has to wait for the database. */
+export function serveCdn(
+  cache: CdnCache,
+  request: IncomingMessage,
+  response: ServerResponse,
+): void | Promise<void> {
+  if (request.method === 'OPTIONS') return allowPreflight(request, response);
+  if (request.method !== 'GET' && request.method !== 'HEAD') return refuse(response, 405);
+  const [, base, preview, organization = '', project = '', path = '', query = ''] =
+    ADDRESS.exec(request.url ?? '') ?? [];
+  if (base === undefined) return refuse(response, 404);
+
+  return whenReady(cache.site({ channel: preview ? 'preview' : 'live', organization, project }), (held) => {
+    const target = held && (!preview || hasPath(held, base)) ? held.find(decode(path), query) : undefined;
+    if (!held || !target) return refuse(response, 404);
+    if (target.kind === 'manifest') return held.manifest.send(request, response, 'mutable');
+    const lifetime = target.kind === 'file' && target.isImmutable ? 'immutable' : 'mutable';
+    return whenReady(
+      target.kind === 'file' ? cache.file(held.site, target.hash) : cache.batch(held.site, target.parts),
+      (answer) => (answer ? answer.send(request, response, lifetime) : refuse(response, 404)),
+    );
+  });
+}
+
+/** `await` would cost a hit a turn of the event loop. */
+function whenReady<Value>(
+  value: Value | Promise<Value>,
+  use: (value: Value) => void | Promise<void>,
+): void | Promise<void> {
+  return value instanceof Promise ? value.then(use) : use(value);
+}
+
+function hasPath({ path }: HeldSite, given: string): boolean {
+  return path.length === given.length && timingSafeEqual(Buffer.from(path), Buffer.from(given));
+}
+
+function decode(path: string): string {
+  try {
+    return path.includes('%') ? decodeURIComponent(path) : path;
+  } catch {
+    return '';
+  }
+}
+
+function allowPreflight({ headers }: IncomingMessage, response: ServerResponse): void {
+  response.writeHead(204, {
+    ...OPEN_TO_ALL,
+    'access-control-allow-methods': 'GET, HEAD',
+    'access-control-allow-headers':
+      headers['access-control-request-headers'] ?? 'Cache-Control, If-None-Match',
+    'access-control-max-age': '86400',
+    vary: 'Access-Control-Request-Headers',
+  });
+  response.end();
+}
