@@ -27,6 +27,10 @@ const SPECIFIC_REASONS = {
   no_release: 'conflict',
   changed_meanwhile: 'conflict',
   invalid_repository_url: 'invalid_input',
+  invalid_webhook_url: 'invalid_input',
+  private_address: 'invalid_input',
+  too_many_webhooks: 'conflict',
+  webhook_busy: 'conflict',
 } as const satisfies Record<string, ErrorCode>;
 
 /** What the dashboard translates: a code, or something more specific. */

@@ -5,6 +5,7 @@ import { emailProcessor } from './email.ts';
 import { maintenanceProcessor } from './maintenance.ts';
 import { previewProcessor, publishProcessor } from './publish.ts';
 import { recheckProcessor } from './recheck.ts';
+import { webhookProcessor } from './webhook.ts';
 
 const REFILL_MILLISECONDS = 30_000;
 const MAINTENANCE_MILLISECONDS = 60 * 60 * 1000;
@@ -20,6 +21,8 @@ export async function startWorkers(services: CoreServices, cleanups: Cleanups): 
   cleanups.add(queues.work('email', emailProcessor(services), 4));
   cleanups.add(queues.work('maintenance', maintenanceProcessor(services), 1));
   cleanups.add(queues.work('recheck', recheckProcessor(services), 2));
+  // Many, as they wait for others' servers, and hold no connection meanwhile.
+  cleanups.add(queues.work('webhook', webhookProcessor(services), 32));
   cleanups.add(queues.work('publish', publishProcessor(services), 2));
   cleanups.add(queues.work('preview', previewProcessor(services), 1));
 

@@ -2,7 +2,7 @@ import { eq, sql } from 'drizzle-orm';
 import { Redis } from 'ioredis';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { invitations, jobs } from '#db/schema/index.ts';
-import { JOB_ATTEMPTS } from '#server/jobs/queueNames.ts';
+import { JOB_ATTEMPTS, QUEUE_NAMES } from '#server/jobs/queueNames.ts';
 import { recordJob } from '#server/jobs/recordJob.ts';
 import { requeuePendingJobs } from '#server/jobs/requeuePendingJobs.ts';
 import { startMailServer } from '#server/testing/mailServer.ts';
@@ -117,13 +117,13 @@ const queueConnections = async (db) =>
     )
   ).length;
 
-test('on Postgres, all queues together hold at most five connections', async () => {
+test('on Postgres, the queues hold a connection each, and share three more', async () => {
   const scene = await setUp('Postgres');
   await scene.startWorkers();
   for (const job of await Promise.all(Array.from({ length: 40 }, () => scene.record()))) job.dispatch();
   await eventually(() => expect(scene.inbox).toHaveLength(40));
   expect(await queueConnections(scene.db)).toBeGreaterThan(0);
-  expect(await queueConnections(scene.db)).toBeLessThanOrEqual(5);
+  expect(await queueConnections(scene.db)).toBeLessThanOrEqual(QUEUE_NAMES.length + 3);
 });
 
 test.skipIf(SKIP_REDIS)(

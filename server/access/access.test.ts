@@ -29,9 +29,16 @@ async function createTarget(owner) {
   const ids = { report: upload.json.id, key: keyId, invitation: invitation.id, member: bystander.id };
   return {
     ...ref,
-    ids: { ...ids, ...(await createStrings(owner, { ref, key })) },
+    ids: { ...ids, ...(await createWebhook(owner, ref)), ...(await createStrings(owner, { ref, key })) },
     invitationToken: invitation.token,
   };
+}
+
+// No worker runs here, so nothing is sent.
+async function createWebhook(owner, ref) {
+  const { id } = await owner.trpc.webhooks.create.mutate({ ...ref, url: 'https://app.invalid' });
+  const { deliveryId } = await owner.trpc.webhooks.sendTest.mutate({ ...ref, id });
+  return { webhook: id, delivery: deliveryId };
 }
 
 async function createStrings(owner, project) {

@@ -25,7 +25,7 @@ export async function runRecordedJob(
   try {
     payload = JSON.parse(await symmetricDecrypt({ key: secret, data: job.payload }));
     if (job.attempts > JOB_ATTEMPTS) throw new Error('The worker stopped each time that it ran this job.');
-    await work(payload);
+    await work(payload, job.attempts);
   } catch (error) {
     const ending = job.attempts >= JOB_ATTEMPTS && { status: 'failed' as const, finishedAt: new Date() };
     if (ending && payload !== undefined) await onGivingUp?.(payload);

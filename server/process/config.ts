@@ -1,6 +1,7 @@
 import { join, resolve } from 'node:path';
 import { z } from 'zod';
 import { describeIssues } from '../fields.ts';
+import { type AllowedHost, allowedHostsField } from '../network/allowedHosts.ts';
 
 const PROJECT_ROOT = join(import.meta.dirname, '..', '..');
 
@@ -15,6 +16,7 @@ const environmentSchema = z.object({
   LOCALENS_DATA_DIR: z.string().default(join(PROJECT_ROOT, '.localens')),
   LOCALENS_SECRET: z.string().min(32).optional(),
   LOCALENS_TRUST_PROXY: z.stringbool().default(false),
+  LOCALENS_ALLOW_HOSTS: allowedHostsField.default([]),
   LOCALENS_LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
   LOCALENS_CDN_CACHE_MB: z.coerce.number({ error: 'expected a number of megabytes' }).min(1).default(256),
   DATABASE_URL: urlField(/^postgres(ql)?$/, 'postgres://user:password@host:5432/localens'),
@@ -33,6 +35,8 @@ export interface Config {
   dataDir: string;
   secret: string | undefined;
   trustProxy: boolean;
+  /** Private hosts that addresses typed by users may reach. */
+  allowedHosts: AllowedHost[];
   logLevel: string;
   cdnCacheBytes: number;
   databaseUrl: string | undefined;
@@ -61,6 +65,7 @@ export function readConfig(environment: Record<string, string | undefined>): Con
     dataDir: resolve(env.LOCALENS_DATA_DIR),
     secret: env.LOCALENS_SECRET,
     trustProxy: env.LOCALENS_TRUST_PROXY,
+    allowedHosts: env.LOCALENS_ALLOW_HOSTS,
     logLevel: env.LOCALENS_LOG_LEVEL,
     cdnCacheBytes: env.LOCALENS_CDN_CACHE_MB * 1024 * 1024,
     databaseUrl: env.DATABASE_URL,

@@ -14,6 +14,7 @@ import { qualityRouter } from '../quality/router.ts';
 import { releasesRouter } from '../releases/router.ts';
 import { reportsRouter } from '../reports/router.ts';
 import { translationsRouter } from '../translations/router.ts';
+import { webhooksRouter } from '../webhooks/router.ts';
 import { router } from './init.ts';
 
 export const appRouter = router({
@@ -33,6 +34,7 @@ export const appRouter = router({
   releases: releasesRouter,
   reports: reportsRouter,
   translations: translationsRouter,
+  webhooks: webhooksRouter,
 });
 
 export type AppRouter = typeof appRouter;

@@ -6,8 +6,8 @@ import type { Role } from '../roles.ts';
 export interface Target {
   organization: string;
   project: string;
-  ids: Record<'report' | 'key' | 'invitation' | 'member', string> &
-    Record<'keyId' | 'change' | 'conflict' | 'comment', number>;
+  ids: Record<'report' | 'key' | 'invitation' | 'member' | 'webhook', string> &
+    Record<'keyId' | 'change' | 'conflict' | 'comment' | 'delivery', number>;
   invitationToken: string;
 }
 
@@ -27,6 +27,7 @@ const report = (target: Target) => ({ ...project(target), id: target.ids.report 
 const german = (target: Target) => ({ ...project(target), language: 'de' });
 const translation = (target: Target) => ({ ...german(target), keyId: target.ids.keyId, version: 1 });
 const keys = (target: Target) => ({ ...project(target), keyIds: [target.ids.keyId] });
+const webhook = (target: Target) => ({ ...project(target), id: target.ids.webhook });
 const upload = () => ({
   files: [{ name: 'de.json', content: btoa('{"cart": "Korb"}') }],
   existing: 'replace',
@@ -165,6 +166,20 @@ export const PROCEDURE_CASES: Record<string, AccessCase> = {
       action: 'approve',
       selection: { items: [translation(target)] },
     }),
+  },
+  'webhooks.list': { allow: 'admin', input: project },
+  'webhooks.create': {
+    allow: 'admin',
+    input: (target) => ({ ...project(target), url: 'https://app.invalid' }),
+  },
+  'webhooks.update': { allow: 'admin', input: (target) => ({ ...webhook(target), isEnabled: false }) },
+  'webhooks.delete': { allow: 'admin', input: webhook },
+  'webhooks.rotateSecret': { allow: 'admin', input: webhook },
+  'webhooks.sendTest': { allow: 'admin', input: webhook },
+  'webhooks.deliveries': { allow: 'admin', input: webhook },
+  'webhooks.redeliver': {
+    allow: 'admin',
+    input: (target) => ({ ...webhook(target), deliveryId: target.ids.delivery }),
   },
 };
 

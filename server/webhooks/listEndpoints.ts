@@ -1,0 +1,39 @@
+import { desc, eq, sql } from 'drizzle-orm';
+import { webhookDeliveries, webhookEndpoints } from '#db/schema/index.ts';
+import type { Context } from '../access/actor.ts';
+import { authorizeProject } from '../access/authorize.ts';
+import type { ProjectRef } from '../fields.ts';
+import type { Endpoint } from './findEndpoint.ts';
+import type { Delivery } from './recordDelivery.ts';
+import { WEBHOOK_EVENTS, type WebhookEventType } from './webhookEvents.ts';
+
+export interface EndpointSummary extends Pick<
+  Endpoint,
+  'id' | 'url' | 'signature' | 'disabledBy' | 'createdAt'
+> {
+  events: WebhookEventType[];
+  lastDelivery: Pick<Delivery, 'status' | 'attempts' | 'createdAt'> | null;
+}
+
+export async function listEndpoints(context: Context, input: ProjectRef): Promise<EndpointSummary[]> {
+  const { project } = await authorizeProject(context, input, 'webhook.manage');
+  const { id, url, events, signature, disabledBy, createdAt } = webhookEndpoints;
+  const last = context.db
+    .select()
+    .from(webhookDeliveries)
+    .where(eq(webhookDeliveries.endpointId, id))
+    .orderBy(desc(webhookDeliveries.id))
+    .limit(1)
+    .as('last');
+  const lastDelivery = { status: last.status, attempts: last.attempts, createdAt: last.createdAt };
+  const rows = await context.db
+    .select({ id, url, events, signature, disabledBy, createdAt, lastDelivery })
+    .from(webhookEndpoints)
+    .leftJoinLateral(last, sql`true`)
+    .where(eq(webhookEndpoints.projectId, project.id))
+    .orderBy(createdAt);
+  return rows.map((row) => ({
+    ...row,
+    events: WEBHOOK_EVENTS.filter((event) => row.events.includes(event)),
+  }));
+}

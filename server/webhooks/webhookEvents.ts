@@ -1,0 +1,30 @@
+import { randomBytes } from 'node:crypto';
+
+/** What an endpoint can subscribe to. */
+export const WEBHOOK_EVENTS = ['translations.published', 'translations.rolled_back'] as const;
+export type WebhookEventType = (typeof WEBHOOK_EVENTS)[number];
+
+export interface WebhookEvent {
+  id: string;
+  type: WebhookEventType | 'webhook.test';
+  createdAt: Date;
+  data: object;
+}
+
+export function createEvent(type: WebhookEvent['type'], data: object): WebhookEvent {
+  return { id: `evt_${randomBytes(16).toString('hex')}`, type, createdAt: new Date(), data };
+}
+
+/** Better i18n's body, so that its receivers work unchanged. `type` is the name that Standard Webhooks uses. */
+export function bodyOf({ id, type, createdAt, data }: WebhookEvent, endpointId: string): string {
+  return JSON.stringify({
+    id,
+    webhookConfigId: endpointId,
+    eventType: type,
+    type,
+    timestamp: createdAt.getTime(),
+    createdAt,
+    version: '1',
+    data,
+  });
+}
