@@ -59,11 +59,12 @@ export function KeyPane({ row, detail, takesFocus, onFocusTaken, onMove, onLeave
           {isEditable && (
             <InsertBar row={row} text={editing.text} onInsert={(markup) => input.current?.insert(markup)} />
           )}
-          <Findings id={findingsId} row={row} editing={editing} onReplace={onReplace} />
-          <EditingNotices row={row} editing={editing} approvers={detail?.approvers ?? []} />
           {!row.isDeleted && (
             <Actions row={row} editing={editing} onDone={onDone} onStay={() => input.current?.focus()} />
           )}
+          {/* Below the buttons, which would otherwise move with each keystroke. */}
+          <EditingNotices row={row} editing={editing} approvers={detail?.approvers ?? []} />
+          <Findings id={findingsId} row={row} editing={editing} onReplace={onReplace} />
         </div>
         <Preview row={row} text={editing.text} />
         {!language.isSource && <Memory row={row} onReplace={onReplace} />}

@@ -1,4 +1,5 @@
 import { isRuleOn, type QaFinding } from '@localens/engine/qa';
+import { SEVERITIES } from '@localens/engine/report';
 import { useEffect, useMemo, useState } from 'react';
 import { useTRPCClient } from '#components/api/trpc.ts';
 import { useEditor } from '../EditorScope.ts';
@@ -40,5 +41,8 @@ export function useFindings(
   }, [typed, row, check, locale, language.isSource, alternatives]);
 
   if (typed === undefined) return row.findings;
-  return spelled?.text === typed ? [...local, ...spelled.findings] : local;
+  if (spelled?.text !== typed) return local;
+  return [...local, ...spelled.findings].toSorted(
+    (a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity),
+  );
 }
