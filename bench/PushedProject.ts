@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Instance } from '../e2e/testing/instance.ts';
 import { generateProject } from './project/generateProject.ts';
 import { LOCALES } from './project/languages.ts';
@@ -46,6 +47,25 @@ export class PushedProject {
       env,
     });
     if (status !== 0) throw new Error(`${command.join(' ')} failed:\n${stderr}`);
+    return (performance.now() - start) / 1000;
+  }
+
+  /** Returns the seconds from the request until the CDN has the release, with every key in every language. */
+  async publish(): Promise<number> {
+    const start = performance.now();
+    const { url } = this.instance;
+    const request = { method: 'POST', headers: { 'x-api-key': this.apiKey } };
+    const { number } = (await (await fetch(`${url}/api/v1/projects/acme/web/releases`, request)).json()) as {
+      number: number;
+    };
+    while (!(await this.query<{ finishedAt: string | null }>('releases.get', { number })).finishedAt)
+      await sleep(50);
+    const manifest = (await (await fetch(`${url}/cdn/acme/web/manifest.json`)).json()) as {
+      release?: number;
+      languages: { keyCount: number }[];
+    };
+    if (manifest.release !== number || manifest.languages.some(({ keyCount }) => keyCount !== this.keys))
+      throw new Error(`Not all was published: ${JSON.stringify(manifest)}`);
     return (performance.now() - start) / 1000;
   }
 

@@ -8,7 +8,8 @@ import { runStep } from './setup/runStep.js';
 const BENCHMARKS = {
   doctor: () =>
     runStep('Installing the tools to compare with', ['npm', 'ci', '--prefix', 'bench/peers', '--no-audit']),
-  editor: ensureWebBuilt,
+  scale: ensureWebBuilt,
+  cdn: ensureWebBuilt,
 };
 
 const [only] = process.argv.slice(2);

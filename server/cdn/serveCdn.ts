@@ -59,9 +59,9 @@ export function serveCdn(
 /** `await` would cost a hit a turn of the event loop. */
 function whenReady<Value>(
   value: Value | Promise<Value>,
-  use: (value: Value) => void | Promise<void>,
+  proceed: (value: Value) => void | Promise<void>,
 ): void | Promise<void> {
-  return value instanceof Promise ? value.then(use) : use(value);
+  return value instanceof Promise ? value.then(proceed) : proceed(value);
 }
 
 function hasPath({ path }: HeldSite, given: string): boolean {

@@ -13,6 +13,9 @@ export interface Queues {
   close(): Promise<void>;
 }
 
+/** A dead worker's job passes to another within 20 seconds, where BullMQ's defaults take up to a minute. */
+const STALLING = { lockDuration: 12_000, stalledInterval: 4000 };
+
 interface QueueSettings {
   databaseUrl: string;
   redisUrl: string | undefined;
@@ -49,7 +52,7 @@ export async function openQueues({ databaseUrl, redisUrl, secret, log }: QueueSe
       // The jitter keeps jobs that failed together from returning together.
       const backoffStrategy = (failed: number): number =>
         Math.round(retryDelay(queue, failed) * (1 - Math.random() / 10));
-      const options = { ...backend.options, concurrency, settings: { backoffStrategy } };
+      const options = { ...backend.options, ...STALLING, concurrency, settings: { backoffStrategy } };
       const worker = new Worker(queue, processor, options, backend.factory)
         .on('error', logError)
         .on('failed', (job, err) => log.warn({ err, queue, job: job?.id }, 'A job failed'));

@@ -25,6 +25,14 @@ const side =
   (project) =>
     project.query(procedure, { language: 'de', keyId: 5000 });
 
+const TASKS: Record<string, (project: PushedProject) => Promise<number>> = {
+  'First `push`': (project) => project.run('push'),
+  '`push` with no change': (project) => project.run('push'),
+  '`pull` with no change': (project) => project.run('pull'),
+  'First publish': (project) => project.publish(),
+  'Second publish': (project) => project.publish(),
+};
+
 const REQUESTS: Record<string, Request> = {
   'Opening the editor': (project) =>
     Promise.all([project.query('translations.setup'), project.query('languages.list'), list({})(project)]),
@@ -62,15 +70,11 @@ function row(name: string, [small = 0, large = 0]: number[], unit: string): stri
 
 async function compare(projects: PushedProject[]): Promise<string[][]> {
   const rows: string[][] = [];
-  for (const [name, command] of [
-    ['First `push`', 'push'],
-    ['`push` with no change', 'push'],
-    ['`pull` with no change', 'pull'],
-  ] as const) {
+  for (const [name, task] of Object.entries(TASKS)) {
     const seconds: number[] = [];
     for (const project of projects) {
       console.error(`${project.keys} keys: ${name}`);
-      seconds.push(await project.run(command));
+      seconds.push(await task(project));
       await project.verify();
     }
     rows.push(row(name, seconds, 's'));
