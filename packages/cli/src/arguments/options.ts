@@ -53,10 +53,12 @@ export const sinceOption = (): Option =>
 export const historyOption = (): Option =>
   new Option('--history <count>', 'score this many commits across the git history')
     .conflicts('since')
-    .argParser((value) => {
-      if (!/^[1-9]\d*$/.test(value)) throw new InvalidArgumentError('Use a whole number from 1 up.');
-      return Number(value);
-    });
+    .argParser(parseWholeNumber);
+
+export function parseWholeNumber(value: string): number {
+  if (!/^[1-9]\d*$/.test(value)) throw new InvalidArgumentError('Use a whole number from 1 up.');
+  return Number(value);
+}
 
 export const localesOption = (description: string): Option =>
   new Option('-l, --locales <codes>', description).argParser((value) => {

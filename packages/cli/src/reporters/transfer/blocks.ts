@@ -39,7 +39,7 @@ export function keyLine({ key, locale }: { key: string; locale?: string }, style
   return name + style.colors.dim(suffix);
 }
 
-function textLines(label: string, text: string, { colors, width, verbose }: BlockStyle): string[] {
+export function textLines(label: string, text: string, { colors, width, verbose }: BlockStyle): string[] {
   const plain = plainText(text) || '(empty)';
   const room = width - 5 - label.length;
   return indent(hang(colors.dim(label), verbose ? wrap(plain, room) : clamp(plain, room, 2)));
@@ -61,7 +61,7 @@ export function conflictBlock(
 
 /** The texts that were written, where they are few enough to read or were asked for. */
 export function changeBlock(
-  changes: readonly Named<Edit>[],
+  changes: readonly Named<Pick<Edit, 'locale' | 'before' | 'after'>>[],
   total: number,
   style: BlockStyle & { dryRun: boolean },
 ): string[] {

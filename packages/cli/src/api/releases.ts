@@ -1,0 +1,116 @@
+import * as z from 'zod/mini';
+import type { Remote } from '../connection/connectRemote.ts';
+import { ApiError } from './ApiError.ts';
+import { request, requestWithRetries } from './request.ts';
+
+/** The plan reads every text of the project, and a rollback waits for a build in progress. */
+const SLOW = { timeoutMs: 300_000, maxReplyBytes: 256 * 1024 * 1024 };
+const MAX_PAGE_SIZE = 500;
+
+const count = z.number();
+const text = z.nullable(z.string());
+
+const languageSchema = z.looseObject({
+  code: z.string(),
+  isNew: z.boolean(),
+  added: count,
+  changed: count,
+  removed: count,
+  filled: count,
+  awaitingApproval: count,
+  heldBack: count,
+});
+const blockersSchema = z.array(z.object({ language: z.string(), score: z.number(), minScore: z.number() }));
+const heldSchema = z.object({
+  key: z.string(),
+  language: z.string(),
+  text: z.string(),
+  rule: z.string(),
+  reason: z.string(),
+  replacement: z.string(),
+  shipped: text,
+});
+const planSchema = z.object({
+  liveNumber: z.nullable(count),
+  hasChanges: z.boolean(),
+  languages: z.array(languageSchema),
+  removedLanguages: z.array(z.string()),
+  changes: z.array(z.object({ key: z.string(), language: z.string(), before: text, after: text })),
+  heldBack: z.array(heldSchema),
+  blockers: blockersSchema,
+});
+const releaseSchema = z.looseObject({
+  number: count,
+  status: z.enum(['queued', 'building', 'published', 'blocked', 'failed']),
+  progress: count,
+  isLive: z.boolean(),
+  note: text,
+  authorName: z.string(),
+  languages: z.array(languageSchema),
+  blockers: blockersSchema,
+  createdAt: z.iso.datetime(),
+});
+
+export type ReleaseLanguage = z.infer<typeof languageSchema>;
+export type HeldMessage = z.infer<typeof heldSchema>;
+export type Plan = z.infer<typeof planSchema>;
+export type Release = z.infer<typeof releaseSchema>;
+
+export function getPlan({ client, project }: Remote): Promise<Plan> {
+  const path = `/api/v1/projects/${project}/release-plan`;
+  return requestWithRetries(client, { method: 'GET', path, ...SLOW }, planSchema);
+}
+
+/** Sent once, as a second request would make a second release. */
+export function createRelease({ client, project }: Remote, note: string | undefined): Promise<Release> {
+  const path = `/api/v1/projects/${project}/releases`;
+  return request(client, { method: 'POST', path, body: JSON.stringify({ note }), ...SLOW }, releaseSchema);
+}
+
+export function getRelease({ client, project }: Remote, number: number): Promise<Release> {
+  const path = `/api/v1/projects/${project}/releases/${number}`;
+  return requestWithRetries(client, { method: 'GET', path }, releaseSchema).catch(pointToList);
+}
+
+/** Sent once, as a second request without `to` would go back a second time. */
+export function rollBackTo({ client, project }: Remote, to: number | undefined): Promise<Release> {
+  const path = `/api/v1/projects/${project}/rollback`;
+  const body = JSON.stringify({ to });
+  return request(client, { method: 'POST', path, body, ...SLOW }, releaseSchema).catch(pointToList);
+}
+
+export function listReleases(remote: Remote, limit: number): Promise<Release[]> {
+  return readPages(remote, 'releases', releaseSchema, limit);
+}
+
+export function listHeldBack(remote: Remote, number: number): Promise<HeldMessage[]> {
+  return readPages(remote, `releases/${number}/held-back`, heldSchema, Infinity);
+}
+
+async function readPages<Item>(
+  { client, project }: Remote,
+  resource: string,
+  itemSchema: z.ZodMiniType<Item>,
+  limit: number,
+): Promise<Item[]> {
+  const pageSchema = z.object({ items: z.array(itemSchema), nextCursor: z.nullish(z.string()) });
+  const query = new URLSearchParams({ limit: String(Math.min(limit, MAX_PAGE_SIZE)) });
+  const all: Item[] = [];
+  for (;;) {
+    const path = `/api/v1/projects/${project}/${resource}?${query}`;
+    const { items, nextCursor } = await requestWithRetries(
+      client,
+      { method: 'GET', path, ...SLOW },
+      pageSchema,
+    );
+    all.push(...items);
+    if (!nextCursor || nextCursor === query.get('cursor') || all.length >= limit) return all.slice(0, limit);
+    query.set('cursor', nextCursor);
+  }
+}
+
+/** The usual advice on a 404, to check the project's name, would mislead. */
+function pointToList(error: unknown): never {
+  if (!(error instanceof ApiError) || !error.message.includes('list of releases')) throw error;
+  throw new ApiError(error.code, error.message, { remedy: 'Run `localens releases` to see it.' });
+}
