@@ -8,9 +8,11 @@ import { TRPCProvider } from './trpc.ts';
 const FRESH_FOR_MS = 5000;
 const MAX_RETRIES = 2;
 const MAX_URL_LENGTH = 8000;
+/** The server refuses more. */
+const MAX_BATCH_SIZE = 50;
 
 const trpcClient = createTRPCClient<AppRouter>({
-  links: [httpBatchLink({ url: '/api/trpc', maxURLLength: MAX_URL_LENGTH })],
+  links: [httpBatchLink({ url: '/api/trpc', maxURLLength: MAX_URL_LENGTH, maxItems: MAX_BATCH_SIZE })],
 });
 
 function statusOf(error: Error): number | undefined {

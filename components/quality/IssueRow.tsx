@@ -1,4 +1,3 @@
-import type { QaRuleId } from '@localens/engine/qa';
 import { clsx } from 'clsx';
 import { ArrowRight, ChevronDown } from 'lucide-react';
 import { useFormatter, useTranslations } from 'next-intl';
@@ -7,23 +6,20 @@ import { editorPath } from '#components/shell/paths.ts';
 import { useProjectRef } from '#components/shell/scopes.tsx';
 import { Meter } from '#components/ui/Meter.tsx';
 import { Link } from '#i18n/navigation.ts';
-import { IssueLanguages } from './IssueLanguages.tsx';
-
-interface IssueRowProps {
-  rule: QaRuleId;
-  count: number;
-  highestCount: number;
-  /** Those that have any finding. */
-  languages: string[];
-}
+import { type Issue, IssueLanguages } from './IssueLanguages.tsx';
 
 /** The editor shows one language at a time, so with several the row first asks which. */
-export function IssueRow({ rule, count, highestCount, languages }: IssueRowProps): ReactNode {
+export function IssueRow({
+  rule,
+  count,
+  highestCount,
+  languages,
+}: Issue & { highestCount: number }): ReactNode {
   const t = useTranslations('rules');
   const format = useFormatter();
   const ref = useProjectRef();
   const [isOpen, setOpen] = useState(false);
-  const only = languages.length === 1 ? languages[0] : undefined;
+  const only = languages.length === 1 ? languages[0]?.code : undefined;
   const name = t(`${rule}.name`);
 
   return (

@@ -16,12 +16,9 @@ export function TopIssues({ view: { inLanguage, language } }: { view: QualityVie
   const t = useTranslations('quality.issues');
   const nameOf = useLanguageName();
   const [expanded, setExpanded] = useState(false);
-  const issues = inLanguage.issues.flatMap(({ rule, count }) =>
-    QA_RULES.filter((id) => id === rule).map((id) => ({ rule: id, count })),
+  const issues = inLanguage.issues.flatMap((issue) =>
+    QA_RULES.filter((rule) => rule === issue.rule).map((rule) => ({ ...issue, rule })),
   );
-  const affected = inLanguage.languages
-    .filter(({ errors, warnings, infos }) => errors + warnings + infos > 0)
-    .map(({ code }) => code);
 
   return (
     <Section
@@ -37,14 +34,8 @@ export function TopIssues({ view: { inLanguage, language } }: { view: QualityVie
         <EmptyState icon={CircleCheck} title={t('none')} />
       ) : (
         <List>
-          {(expanded ? issues : issues.slice(0, SHOWN_AT_FIRST)).map(({ rule, count }) => (
-            <IssueRow
-              key={rule}
-              rule={rule}
-              count={count}
-              highestCount={issues[0]?.count ?? count}
-              languages={affected}
-            />
+          {(expanded ? issues : issues.slice(0, SHOWN_AT_FIRST)).map((issue) => (
+            <IssueRow key={issue.rule} {...issue} highestCount={issues[0]?.count ?? issue.count} />
           ))}
         </List>
       )}

@@ -33,8 +33,18 @@ export const quality = qualityFigures.extend({
   isRechecking: z.boolean().describe('The settings changed, and some findings are still by the old ones.'),
   languages: z.array(qualityFigures.extend({ code: z.string(), total: z.int(), outdated: z.int() })),
   translators: z.array(translatorQuality),
-  issues: z.array(z.object({ rule: z.string(), count: z.int() })).describe('The most frequent first.'),
+  issues: z
+    .array(
+      z.object({
+        rule: z.string(),
+        count: z.int(),
+        languages: z.array(z.object({ code: z.string(), count: z.int() })),
+      }),
+    )
+    .describe('The most frequent first.'),
 });
+
+const mostFirst = (a: { count: number }, b: { count: number }): number => b.count - a.count;
 
 export async function loadTargets(db: Database, projectId: string, only?: string): Promise<Language[]> {
   const languages = await loadLanguages(db, projectId);
@@ -64,10 +74,16 @@ export async function getQuality(
     languages,
     translators: await listTranslators(db, counts),
     issues: Object.entries(counts)
-      .flatMap(([name, count]) =>
-        name.startsWith('rule:') ? { rule: name.slice('rule:'.length), count } : [],
-      )
-      .toSorted((a, b) => b.count - a.count),
+      .filter(([name]) => name.startsWith('rule:'))
+      .map(([name, count]) => ({
+        rule: name.slice('rule:'.length),
+        count,
+        languages: targets
+          .map(({ id, code }) => ({ code, count: tallies.get(id)?.[name] ?? 0 }))
+          .filter((language) => language.count > 0)
+          .toSorted(mostFirst),
+      }))
+      .toSorted(mostFirst),
   };
 }
 

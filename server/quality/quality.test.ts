@@ -19,7 +19,7 @@ test('a language shows its mean, grade and share of clean strings, and an error 
   expect(await send('GET', '/quality')).toMatchObject({
     score: 97.5,
     passed: false,
-    issues: [{ rule: 'placeholder-mismatch', count: 1 }],
+    issues: [{ rule: 'placeholder-mismatch', count: 1, languages: [{ code: 'de', count: 1 }] }],
     languages: [
       { code: 'de', total: 4, translated: 3, score: 96.66, grade: 'A', cleanShare: 0.6666, errors: 1 },
       { code: 'fr', translated: 1, score: 100 },

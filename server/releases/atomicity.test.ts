@@ -33,9 +33,13 @@ async function startWorker() {
 
 /** Returns the round that a file holds, which must be whole. */
 async function readRound(cdn, path, expectedHash) {
-  const { status, body } = await cdn.request(path);
-  expect(status, path).toBe(200);
-  if (expectedHash) expect(hash('sha256', body).slice(0, 32)).toBe(expectedHash);
+  const { status, body, headers } = await cdn.request(path);
+  const actualHash = hash('sha256', body).slice(0, 32);
+  expect([status, headers.etag, expectedHash ?? actualHash], path).toEqual([
+    200,
+    `W/"${actualHash}"`,
+    actualHash,
+  ]);
   const texts = Object.values(JSON.parse(body)).flatMap((group) => Object.values(group));
   expect([texts.length, new Set(texts).size]).toEqual([KEYS, 1]);
   return Number(texts[0].split(' ')[1]);
@@ -54,7 +58,7 @@ async function poll(cdns, seen, signal) {
     seen.add(rounds[0]);
     await readRound(cdns[0], `${base}/de/translations.json`);
     await readRound(cdns[1], `${base}/de/batch.json?ns=group0,group1,group2`);
-    await sleep(15);
+    await sleep(30);
   }
 }
 
@@ -92,18 +96,19 @@ test(
     ]);
 
     async function publishAll() {
-      const worker = await startWorker();
-      let interrupted;
-      for (let round = 1; round <= 50; round++) {
-        await pushRound(round);
-        if (round === 10) {
-          interrupted = await killWhileGoingLive(worker, publish);
-          expect(await readRound(cdns[0], `/cdn/${team.organization}/web/de.json`)).toBe(9);
-          await startWorker();
-        } else {
+      const publishRounds = async (first, last) => {
+        for (let round = first; round <= last; round++) {
+          await pushRound(round);
           await expectPublished(await publish());
         }
-      }
+      };
+      const worker = await startWorker();
+      await publishRounds(1, 4);
+      await pushRound(5);
+      const interrupted = await killWhileGoingLive(worker, publish);
+      expect(await readRound(cdns[0], `/cdn/${team.organization}/web/de.json`)).toBe(4);
+      await startWorker();
+      await publishRounds(6, 50);
       await expectPublished(interrupted);
       await expect.poll(() => seen.has(50), SOON).toBe(true);
     }

@@ -22,7 +22,7 @@ export function siblingPluralForms(
   if (plural?.category !== 'other' || !name?.endsWith('other')) return [];
   return PLURAL_CATEGORIES.filter((category) => category !== 'other')
     .map((category) => ({
-      path: path.with(-1, name.slice(0, -'other'.length) + category),
+      path: [...path.slice(0, -1), name.slice(0, -'other'.length) + category],
       plural: { ...plural, category },
     }))
     .filter((form) => locales.some((locale) => needsKey(locale, form.plural, false)));

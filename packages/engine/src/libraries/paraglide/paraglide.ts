@@ -20,7 +20,7 @@ import { findThinBases } from '../findThinBases.ts';
 import type { KeyUse, Library } from '../Library.ts';
 import { findMessageValues, stepsInMessages } from './findMessageValues.ts';
 import { joinVariants } from './joinVariants.ts';
-import { type InlangProject, readProject } from './readProject.ts';
+import { readProject } from './readProject.ts';
 import { namesOfVariant, SUFFIXED_PLURALS } from './suffixedVariants.ts';
 
 /** Paraglide 1 and 2, which compile each message to a function. */
