@@ -1,13 +1,13 @@
 import { matchLocale } from '../locale/matchLocale.ts';
-import { normalizeLocale } from '../locale/normalizeLocale.ts';
 import { createResource, type Resource } from './createResource.ts';
 import { isGroup, mergeMessages } from './mergeMessages.ts';
+import { readBundledManifest, readBundledMessages } from './readBundle.ts';
 import { resolveConfig } from './resolveConfig.ts';
+import { toLanguageOption } from './toLanguageOption.ts';
 import type { Catalog, I18nCore, I18nCoreOptions, LoadOptions, Manifest, Messages } from './types.ts';
 
 export function createI18nCore(options: I18nCoreOptions): I18nCore {
   const config = resolveConfig(options);
-  const { staticData, defaultLocale, manifestCacheTtlMs } = config;
   const files = new Map<string, Resource<Messages>>();
   const loadedLocales = new Set<string>();
   const messageListeners = new Set<(update: Catalog) => void>();
@@ -16,46 +16,23 @@ export function createI18nCore(options: I18nCoreOptions): I18nCore {
   const manifestFile = createResource<Manifest>(
     config,
     'manifest',
-    (json) => json.languages.length > 0 && json.languages.every((language: Messages) => language.code.trim()),
-    () => manifestListeners.forEach((listener) => listener()),
+    (json) => json.languages[0] && json.languages.every((language: Messages) => language.code.trim()),
+    () => readBundledManifest(config),
+    async () => manifestListeners.forEach((listener) => listener()),
   );
 
-  async function readBundle(): Promise<[string, Messages][]> {
-    return Object.entries((typeof staticData === 'function' ? await staticData() : staticData) ?? {});
+  async function getManifest({ forceRefresh }: { forceRefresh?: boolean } = {}): Promise<Manifest> {
+    return (await manifestFile('manifest.json', config.manifestCacheTtlMs, forceRefresh))[0];
   }
 
-  async function readBundledManifest(): Promise<Manifest | undefined> {
-    const languages = (await readBundle()).map(([code]) => ({ code, isSource: code === defaultLocale }));
-    return languages[0] && { languages };
-  }
-
-  /** A release has its gaps filled already, but bundled files do not: `pt-BR`, `pt`, then the default. */
-  async function readBundledMessages(locale: string): Promise<Messages | undefined> {
-    const bundle = await readBundle();
-    const layers = bundle
-      .filter(([code]) => `${normalizeLocale(locale)}-`.startsWith(`${normalizeLocale(code)}-`))
-      // oxlint-disable-next-line unicorn/no-array-sort -- Hermes has no toSorted
-      .sort(([a], [b]) => b.length - a.length);
-    return (
-      layers[0] &&
-      [...layers, ...bundle.filter(([code]) => code === defaultLocale)]
-        .map(([, messages]) => messages)
-        .reduce(mergeMessages)
-    );
-  }
-
-  function getManifest({ forceRefresh }: { forceRefresh?: boolean } = {}): Promise<Manifest> {
-    return manifestFile('manifest.json', manifestCacheTtlMs, readBundledManifest, forceRefresh);
-  }
-
-  async function loadFile(
+  function loadFile(
     manifest: Manifest,
     locale: string,
     namespaces?: readonly string[],
-  ): Promise<Messages> {
+  ): ReturnType<Resource<Messages>> {
     const hash = manifest.files?.[locale]?.hash;
     const batch =
-      manifest.batch && namespaces?.length && namespaces.every((name) => manifest.namespaces?.includes(name))
+      manifest.batch && namespaces?.every((name) => manifest.namespaces?.includes(name))
         ? namespaces.map(encodeURIComponent).join()
         : '';
     const name = `${locale}:${batch}`;
@@ -65,46 +42,47 @@ export function createI18nCore(options: I18nCoreOptions): I18nCore {
         config,
         name,
         (json) => isGroup(json) && json.fallback !== true,
-        () =>
-          getCatalog(locale, { namespaces }).then(
-            (update) => messageListeners.forEach((listener) => listener(update)),
-            () => {},
-          ),
+        () => readBundledMessages(config, locale),
+        async () => {
+          const update = await getCatalog(locale, { namespaces });
+          messageListeners.forEach((listener) => listener(update));
+        },
       );
     files.set(name, file);
     // With the hash in it, a path names one version for ever.
-    const path = batch
-      ? `${locale}/batch.json?ns=${batch}&v=${hash}`
-      : hash
-        ? `_/${hash}.json`
-        : `${locale}/translations.json`;
-    const messages = await file(path, hash ? Infinity : manifestCacheTtlMs, () =>
-      readBundledMessages(locale),
+    const whole = hash ? `_/${hash}.json` : `${locale}/translations.json`;
+    return file(
+      batch ? `${locale}/batch.json?ns=${batch}&v=${hash}` : whole,
+      hash ? Infinity : config.manifestCacheTtlMs,
     );
-    return namespaces?.length
-      ? Object.fromEntries(Object.entries(messages).filter(([key]) => namespaces.includes(key)))
-      : messages;
   }
 
   async function getCatalog(
     wanted: string,
     { namespaces = config.namespaces }: LoadOptions = {},
   ): Promise<Catalog> {
-    const manifest = await getManifest();
+    const [manifest, isManifestStale] = await manifestFile('manifest.json', config.manifestCacheTtlMs);
     const codes = manifest.languages.map(({ code }) => code);
-    const home = matchLocale([defaultLocale, manifest.sourceLanguage ?? ''], codes) ?? codes[0]!;
+    const home = matchLocale([config.defaultLocale, manifest.sourceLanguage ?? ''], codes) ?? codes[0]!;
     const locale = matchLocale([wanted], codes) ?? home;
     const fallbacks = (config.fallbacks?.[locale] ?? []).flatMap((code) => matchLocale([code], codes) ?? []);
     loadedLocales.add(locale);
     try {
       const layers = await Promise.all([
         loadFile(manifest, locale, namespaces),
-        ...fallbacks.map((code) => loadFile(manifest, code, namespaces).catch(() => ({}))),
+        ...fallbacks.map((code) => loadFile(manifest, code, namespaces).catch(() => [{}, true] as const)),
       ]);
-      return { locale, messages: layers.reduce(mergeMessages) };
+      const messages = layers.map(([layer]) => layer).reduce(mergeMessages);
+      return {
+        locale,
+        messages: namespaces?.length
+          ? Object.fromEntries(Object.entries(messages).filter(([key]) => namespaces.includes(key)))
+          : messages,
+        isStale: isManifestStale || layers.some(([, isStale]) => isStale),
+      };
     } catch (error) {
       if (locale === home) throw error;
-      return getCatalog(home, { namespaces });
+      return { ...(await getCatalog(home, { namespaces })), isStale: true };
     }
   }
 
@@ -114,19 +92,7 @@ export function createI18nCore(options: I18nCoreOptions): I18nCore {
     getCatalog,
     getMessages: async (locale, loadOptions) => (await getCatalog(locale, loadOptions)).messages,
     getLocales: async () => (await getManifest()).languages.map(({ code }) => code),
-    getLanguages: async () =>
-      (await getManifest()).languages.map(
-        ({ code, name, nativeName, flagUrl, countryCode, direction, isSource }) => ({
-          code,
-          name: name ?? code,
-          nativeName: nativeName ?? name ?? code.toUpperCase(),
-          // Next.js refuses `undefined` in the props of a page.
-          flagUrl: flagUrl ?? null,
-          countryCode: countryCode ?? null,
-          ...(direction && { direction }),
-          isDefault: !!isSource,
-        }),
-      ),
+    getLanguages: async () => (await getManifest()).languages.map(toLanguageOption),
     async revalidate(locale) {
       try {
         await getManifest({ forceRefresh: true });

@@ -7,16 +7,16 @@ const REST_AFTER_FAILURE_MS = 5000;
 export type Resource<T> = (
   path: string,
   maxAge: number,
-  readBundled: () => Promise<T | undefined>,
   force?: boolean,
-) => Promise<T>;
+) => Promise<[value: T, isStale: boolean]>;
 
 /** One file, read from memory, the network, storage or the bundle, in that order. */
 export function createResource<T>(
   config: I18nCoreConfig,
   name: string,
   isValid: (json: Messages) => boolean,
-  onUpdate: () => void,
+  readBundled: () => Promise<T | undefined>,
+  onUpdate: () => Promise<void>,
 ): Resource<T> {
   const storageKey = `@localens:${config.cdnBaseUrl}/${config.project}:${name}`;
   let held: { text: string; value: T } | undefined;
@@ -44,7 +44,7 @@ export function createResource<T>(
       lastApplied = turn;
       if (fresh.text === held?.text) return;
       held = fresh;
-      if (wasServed) onUpdate();
+      if (wasServed) onUpdate().catch(console.error);
       // Storage may be full or forbidden, and nobody waits for it.
       (async () => config.storage?.set(storageKey, fresh.text))().catch(() => {});
     } catch (error) {
@@ -55,7 +55,7 @@ export function createResource<T>(
     }
   }
 
-  return async (path, maxAge, readBundled, force) => {
+  return async (path, maxAge, force) => {
     if (force || path !== wantedPath || Date.now() >= expiresAt) {
       wantedPath = path;
       expiresAt = Infinity;
@@ -75,7 +75,7 @@ export function createResource<T>(
         // Nothing usable is stored.
       }
     }
-    const bundled = held ? undefined : await readBundled();
+    const bundled = held ? undefined : await readBundled().catch(() => {});
     const error = held || bundled ? undefined : await outcome;
     const value = held?.value ?? bundled;
     if (!value) {
@@ -83,6 +83,6 @@ export function createResource<T>(
       throw error;
     }
     wasServed = true;
-    return value;
+    return [value, lastApplied < lastStarted];
   };
 }

@@ -43,6 +43,8 @@ export interface LanguageOption {
 export interface Catalog {
   locale: string;
   messages: Messages;
+  /** The CDN failed or was slow, so these are an older copy, bundled, or in the default language. */
+  isStale: boolean;
 }
 
 export interface TranslationStorage {

@@ -1,0 +1,4 @@
+'use client';
+
+export { LanguageSwitcher, LocaleDropdown } from './switchers.tsx';
+export { useLocaleRouter } from './useLocaleRouter.ts';

@@ -1,0 +1,10 @@
+export { createFormatter, createTranslator } from 'use-intl/core';
+export { buildCountryLocaleMap } from '../locale/buildCountryLocaleMap.ts';
+export { detectLocale } from '../locale/detectLocale.ts';
+export { matchLocale } from '../locale/matchLocale.ts';
+export { parseAcceptLanguage } from '../locale/parseAcceptLanguage.ts';
+export { createServerFormatter, type Formatter, getFormatter } from './createServerFormatter.ts';
+export { createServerI18n, type ServerI18n } from './createServerI18n.ts';
+export { createServerTranslator, type Translator } from './createServerTranslator.ts';
+export { getTranslations } from './getTranslations.ts';
+export { getLanguages, getLocales, getMessages, revalidate } from './load.ts';
