@@ -15,6 +15,7 @@ export function ProjectSettingsFrame({ children }: { children: ReactNode }): Rea
     { href: home, label: t('settings.general'), shown: true },
     { href: `${home}/languages`, label: t('projectLanguages.title'), shown: true },
     { href: `${home}/checks`, label: t('qualityChecks.title'), shown: true },
+    { href: `${home}/publishing`, label: t('publishing.title'), shown: true },
     { href: `${home}/api-keys`, label: t('apiKeys.title'), shown: can(role, 'projectKey.manage') },
   ];
 

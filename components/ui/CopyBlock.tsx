@@ -32,13 +32,7 @@ export function CopyBlock({ text }: { text: string }): ReactNode {
   return (
     <div className="flex flex-col items-end gap-2 rounded-lg border bg-canvas p-2 text-left sm:flex-row sm:items-start">
       <code ref={code} className="w-full min-w-0 px-1.5 py-1.5 text-sm wrap-anywhere select-all">
-        {/* Lines break between words, and not at the hyphens of a flag. */}
-        {text.split(' ').map((word, position) => (
-          <Fragment key={position}>
-            {position > 0 && ' '}
-            <span className="inline-block">{word}</span>
-          </Fragment>
-        ))}
+        {text.includes('\n') ? <span className="whitespace-pre-wrap">{text}</span> : <Words text={text} />}
       </code>
       <Button size="small" onClick={() => void copy()}>
         {copied ? <Check className="text-good" /> : <Copy />}
@@ -46,4 +40,14 @@ export function CopyBlock({ text }: { text: string }): ReactNode {
       </Button>
     </div>
   );
+}
+
+/** Lines break between words, and not at the hyphens of a flag. */
+function Words({ text }: { text: string }): ReactNode {
+  return text.split(' ').map((word, position) => (
+    <Fragment key={position}>
+      {position > 0 && ' '}
+      <span className="inline-block">{word}</span>
+    </Fragment>
+  ));
 }
