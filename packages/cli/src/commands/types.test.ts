@@ -77,6 +77,17 @@ test('i18next gets a single file as its default namespace, and keys as the app s
   expect(refusedCalls(station, "import i18next from 'i18next';", calls)).toEqual([calls[1]]);
 });
 
+test('with the SDK, i18next finds a key in its group and in the whole tree', async () => {
+  const station = workstation({
+    'package.json': { dependencies: { i18next: '27', '@localens/sdk': '0.1.0' } },
+    'locales/en.json': { home: { title: 'Home' }, loose: 'Text' },
+  });
+  await station.run(['types']);
+  const right = ["i18next.t('home.title')", "i18next.t('title', { ns: 'home' })", "i18next.t('loose')"];
+  const wrong = ["i18next.t('title')"];
+  expect(refusedCalls(station, "import i18next from 'i18next';", [...right, ...wrong])).toEqual(wrong);
+});
+
 test('any key or text stays text', async () => {
   const odd = [
     '__proto__',

@@ -8,7 +8,7 @@ export function workstation(files = {}) {
   const cwd = temporaryFolder(files);
   const env = isolatedEnvironment();
 
-  async function run(args, extraEnv = {}) {
+  async function run(args, extraEnv = {}, { isInteractive = false } = {}) {
     const [stdout, stderr] = [captureOutput({ env: extraEnv }), captureOutput({ env: extraEnv })];
     const waits = [];
     const exitCode = await runCli(args, {
@@ -16,7 +16,7 @@ export function workstation(files = {}) {
       env: { ...env, ...extraEnv },
       stdout: stdout.output,
       stderr: stderr.output,
-      isInteractive: () => false,
+      isInteractive: () => isInteractive,
       sleep: async (milliseconds) => void waits.push(milliseconds),
     });
     return { exitCode, stdout: stdout.text(), stderr: stderr.text(), waits };

@@ -14,13 +14,7 @@ export function describeI18next(
 ): string[] {
   const settings = readSettings({ code, files: catalog.files, dependencies, config, source, paths: [] });
   const { fallbackNamespaces, interpolation } = settings;
-  const files = [...new Set(texts.map(({ namespace }) => namespace))].filter(Boolean);
-  const groups = texts.flatMap(({ namespace, path }) => namespace || (path.length > 1 ? path[0] : []));
   const named = settings.defaultNamespaces?.[0] ?? 'translation';
-  // An app can load its only file under any name.
-  const isOneBundle = !groups.includes(named) && files.length <= 1;
-  const bundle = files[0] === undefined ? 'Messages' : `Messages[${literalOf(files[0])}]`;
-  const others = files.length > 0 || dependencies.has('@localens/sdk') ? ` & ${GROUPS}` : '';
 
   const options = {
     defaultNS: named,
@@ -35,13 +29,27 @@ export function describeI18next(
     returnObjects: settings.returnsObjects || undefined,
     parseInterpolation: dependencies.has('i18next-icu') ? false : undefined,
   };
-  const resources = isOneBundle ? `{ ${literalOf(named)}: ${bundle} }${others}` : GROUPS;
+  // The SDK gives i18next each group as a namespace, and the whole tree as its usual one.
+  const resources = dependencies.has('@localens/sdk')
+    ? `{ translation: Messages } & ${GROUPS}`
+    : resourcesOf(texts, named);
   return [
     ...Object.entries(options).flatMap(([name, value]) =>
       value === undefined ? [] : `${name}: ${literalOf(value)};`,
     ),
     `resources: ${resources};`,
   ];
+}
+
+function resourcesOf(texts: readonly SourceText[], defaultName: string): string {
+  const files = [...new Set(texts.map(({ namespace }) => namespace))];
+  const isGroup = texts.some(
+    ({ namespace, path }) => (namespace || (path.length > 1 && path[0])) === defaultName,
+  );
+  if (isGroup || files.length > 1) return GROUPS;
+  // An app can load its only file under any name.
+  const name = literalOf(defaultName);
+  return files[0] ? `{ ${name}: Messages[${literalOf(files[0])}] } & ${GROUPS}` : `{ ${name}: Messages }`;
 }
 
 function unlessUsual(separator: string, usual: string): string | false | undefined {
