@@ -3,4 +3,5 @@ export const ADVISORY_LOCKS = {
   migration: 7_410_001,
   embeddedLease: 7_410_002,
   releaseBuild: 7_410_003,
+  mirror: 7_410_004,
 } as const;

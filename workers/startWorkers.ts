@@ -1,8 +1,10 @@
 import { requeuePendingJobs } from '#server/jobs/requeuePendingJobs.ts';
+import { catchUpMirror } from '#server/mirror/recordMirrorJobs.ts';
 import type { Cleanups } from '#server/process/cleanups.ts';
 import type { CoreServices } from '#server/services.ts';
 import { emailProcessor } from './email.ts';
 import { maintenanceProcessor } from './maintenance.ts';
+import { mirrorProcessor } from './mirror.ts';
 import { previewProcessor, publishProcessor } from './publish.ts';
 import { recheckProcessor } from './recheck.ts';
 import { webhookProcessor } from './webhook.ts';
@@ -25,8 +27,10 @@ export async function startWorkers(services: CoreServices, cleanups: Cleanups): 
   cleanups.add(queues.work('webhook', webhookProcessor(services), 32));
   cleanups.add(queues.work('publish', publishProcessor(services), 2));
   cleanups.add(queues.work('preview', previewProcessor(services), 1));
+  if (services.config.mirror) cleanups.add(queues.work('mirror', mirrorProcessor(services), 2));
 
   await refillQueues(services);
+  await catchUpMirror(services);
   // A timer and not a repeating job, because that job would be lost with the rest.
   const timer = setInterval(() => {
     refillQueues(services).catch((err) => log.warn({ err }, 'Could not check for lost jobs'));

@@ -1,4 +1,12 @@
-export const QUEUE_NAMES = ['email', 'maintenance', 'recheck', 'publish', 'preview', 'webhook'] as const;
+export const QUEUE_NAMES = [
+  'email',
+  'maintenance',
+  'recheck',
+  'publish',
+  'preview',
+  'webhook',
+  'mirror',
+] as const;
 export type QueueName = (typeof QUEUE_NAMES)[number];
 
 export const JOB_ATTEMPTS = 8;

@@ -1,6 +1,7 @@
 import { join, resolve } from 'node:path';
 import { z } from 'zod';
 import { describeIssues } from '../fields.ts';
+import { type MirrorConfig, mirrorConfigOf, mirrorEnvironment } from '../mirror/mirrorConfig.ts';
 import { type AllowedHost, allowedHostsField } from '../network/allowedHosts.ts';
 
 const PROJECT_ROOT = join(import.meta.dirname, '..', '..');
@@ -23,6 +24,7 @@ const environmentSchema = z.object({
   REDIS_URL: urlField(/^rediss?$/, 'redis://host:6379'),
   SMTP_URL: urlField(/^smtps?$/, 'smtp://user:password@host:587'),
   SMTP_FROM: z.string().optional(),
+  ...mirrorEnvironment.shape,
 });
 
 export interface Config {
@@ -42,6 +44,7 @@ export interface Config {
   databaseUrl: string | undefined;
   redisUrl: string | undefined;
   smtp: { url: string; from: string } | undefined;
+  mirror: MirrorConfig | undefined;
 }
 
 function listeningUrl(host: string, port: number): string {
@@ -73,5 +76,6 @@ export function readConfig(environment: Record<string, string | undefined>): Con
     smtp: env.SMTP_URL
       ? { url: env.SMTP_URL, from: env.SMTP_FROM ?? `Localens <localens@${publicUrl.hostname}>` }
       : undefined,
+    mirror: mirrorConfigOf(env),
   };
 }

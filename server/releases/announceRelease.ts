@@ -1,8 +1,9 @@
 import type { Database } from '#db/client.ts';
 import { loadSite } from '../cdn/loadSite.ts';
 import type { RecordedJob } from '../jobs/recordJob.ts';
+import { recordMirrorJobs } from '../mirror/recordMirrorJobs.ts';
 import type { CoreServices } from '../services.ts';
-import { recordWebhookEvent } from '../webhooks/recordWebhookEvent.ts';
+import { recordReleaseEvent } from '../webhooks/recordReleaseEvent.ts';
 import type { Release } from './rows.ts';
 
 /** Records what follows from a release going live, in the transaction that makes it so. */
@@ -14,16 +15,8 @@ export async function announceRelease(
 ): Promise<RecordedJob[]> {
   const site = await loadSite(transaction, { projectId }, 'live');
   if (!site) throw new Error('A release was announced before it went live.');
-  return recordWebhookEvent(services, transaction, {
-    projectId,
-    type: `translations.${cause}`,
-    data: {
-      org: site.organization,
-      project: site.project,
-      release: site.number,
-      languages: site.languages.map(({ code }) => code),
-      publishedAt: site.liveSince,
-      keysCount: site.languages.find(({ isSource }) => isSource)?.keyCount ?? 0,
-    },
-  });
+  return [
+    ...(await recordReleaseEvent(services, transaction, site, `translations.${cause}`)),
+    ...(await recordMirrorJobs(services, transaction, { projectId })),
+  ];
 }

@@ -8,6 +8,7 @@ import { keysRouter } from '../keys/router.ts';
 import { languagesRouter } from '../languages/router.ts';
 import { membersRouter } from '../members/router.ts';
 import { memoryRouter } from '../memory/router.ts';
+import { mirrorRouter } from '../mirror/router.ts';
 import { organizationsRouter } from '../organizations/router.ts';
 import { projectsRouter } from '../projects/router.ts';
 import { qualityRouter } from '../quality/router.ts';
@@ -28,6 +29,7 @@ export const appRouter = router({
   languages: languagesRouter,
   members: membersRouter,
   memory: memoryRouter,
+  mirror: mirrorRouter,
   organizations: organizationsRouter,
   projects: projectsRouter,
   quality: qualityRouter,

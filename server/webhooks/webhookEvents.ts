@@ -1,7 +1,11 @@
 import { randomBytes } from 'node:crypto';
 
 /** What an endpoint can subscribe to. */
-export const WEBHOOK_EVENTS = ['translations.published', 'translations.rolled_back'] as const;
+export const WEBHOOK_EVENTS = [
+  'translations.published',
+  'translations.rolled_back',
+  'translations.mirrored',
+] as const;
 export type WebhookEventType = (typeof WEBHOOK_EVENTS)[number];
 
 export interface WebhookEvent {

@@ -90,6 +90,8 @@ export const PROCEDURE_CASES: Record<string, AccessCase> = {
     input: (target) => ({ ...organization(target), userId: target.ids.member }),
   },
   'memory.suggest': { allow: 'translator', input: translation },
+  'mirror.status': { allow: 'translator', input: project },
+  'mirror.copyAgain': { allow: 'developer', input: project },
   'organizations.create': { allow: 'signed in', input: () => ({ slug: crypto.randomUUID(), name: 'New' }) },
   'organizations.get': { allow: 'translator', input: organization },
   'organizations.rename': {
