@@ -51,6 +51,8 @@ export interface Runtime {
   tagsAreArguments: boolean;
   /** The arguments that every message is given. */
   globalValues: Names;
+  /** What a call passes among its values to steer the lookup, which is of no use to a translator. */
+  optionNames?: ReadonlySet<string>;
   /** For a library that keeps plural forms in separate keys. */
   plurals?: {
     parse(path: string): PluralSuffix | undefined;

@@ -13,6 +13,25 @@ import { createAddedKeyCheck, usesOfStore } from './resourceStore.ts';
 import { pluralKeys, pluralSuffixes } from './suffixes.ts';
 import { createRequestResolver } from './usesOfRequest.ts';
 
+const OPTION_NAMES = new Set([
+  'ns',
+  'lng',
+  'lngs',
+  'fallbackLng',
+  'defaultValue',
+  'keyPrefix',
+  'keySeparator',
+  'nsSeparator',
+  'ordinal',
+  'returnObjects',
+  'returnDetails',
+  'joinArrays',
+  'postProcess',
+  'interpolation',
+  'formatParams',
+  'replace',
+]);
+
 const ANY_SCOPE: Scope = { namespaces: [WILDCARD], loaded: [], prefixes: ['', WILDCARD] };
 
 /** What i18next's middleware puts on each request. */
@@ -60,6 +79,7 @@ export const i18next: Library = async (context) => {
     showsEmptyMessages: settings.returnsEmptyStrings,
     breaksOnLists: !settings.takesLists,
     tagsAreArguments: false,
+    optionNames: OPTION_NAMES,
     globalValues: settings.defaultVariables,
     plurals: usesIcu ? undefined : pluralKeys(settings),
     isUnshipped: createUnshippedCheck(context, settings.shippedLocales),

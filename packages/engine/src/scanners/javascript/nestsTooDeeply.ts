@@ -57,7 +57,8 @@ export function nestsTooDeeply(text: string): boolean {
       openAngles++;
       depth++;
     } else if (kind === OPERATOR) {
-      if (previous !== OPERATOR && !isUnionOfStrings(text, at)) depth++;
+      if (previous === OPERATOR) depth += prefixWeight(text, at);
+      else if (!isUnionOfStrings(text, at)) depth++;
     } else if (kind === QUOTE) {
       at = endOfString(text, at);
     } else if (kind === COMMA) {
@@ -93,6 +94,12 @@ function kindOfAngle(text: string, at: number): number {
   if (text[at + 1] === '/') return CLOSE;
   if (KINDS[text.charCodeAt(at - 1)] === WORD) return ANGLE;
   return KINDS[text.charCodeAt(at + 1)] === WORD || text[at + 1] === '>' ? OPEN : OPERATOR;
+}
+
+/** After another operator, each of `!`, `~`, `+` and `-` wraps what follows. A run of one may be a ruler in a comment. */
+function prefixWeight(text: string, at: number): number {
+  if (!'!~+-'.includes(text[at] ?? ' ')) return 0;
+  return text[at] === text[at - 1] ? 1 / 4 : 1;
 }
 
 /** `'a' | 'b' | …` is a flat list, and generated ones run to thousands. */

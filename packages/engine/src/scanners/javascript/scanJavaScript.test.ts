@@ -40,6 +40,8 @@ it.each([
   ['objects', `x = ${'{a:'.repeat(10_000)}1${'}'.repeat(10_000)}`],
   ['elements', `x = ${'<a>'.repeat(10_000)}${'</a>'.repeat(10_000)}`],
   ['ternaries', `x = ${"a === 1 ? 'b' :\n".repeat(60_000)}1`],
+  ['negations', `x = ${'!'.repeat(200_000)}a`],
+  ['signs', `x = ${'- + '.repeat(100_000)}a`],
   ['members', `a${'.b'.repeat(60_000)}`],
   ['calls', `a${'\n  .b(() => { c(); })'.repeat(60_000)}`],
   ['indexes', `a${'[0]'.repeat(60_000)}`],

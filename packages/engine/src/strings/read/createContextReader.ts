@@ -33,7 +33,9 @@ export function createContextReader(
       })),
       arguments: [
         ...(key.entries[0]?.declaredArguments ?? []),
-        ...uses.flatMap(({ values }) => values.names),
+        ...uses.flatMap(({ values }) =>
+          values.names.filter((name) => !project.runtime.optionNames?.has(name)),
+        ),
       ],
       defaultValues: [
         project.runtime.descriptorOf?.(key)?.defaultMessage ?? '',

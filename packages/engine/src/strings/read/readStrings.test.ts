@@ -132,7 +132,7 @@ test('a plural has every form that a locale has or needs', async () => {
     ...I18NEXT,
     'locales/en.json': { cart: { item_one: 'One item', item_other: '{{count}} items' }, after: 'After' },
     'locales/ru.json': { cart: { item_few: '{{count}} товара' } },
-    'page.tsx': i18nextComponent("return t('cart.item', { count: 2 });"),
+    'page.tsx': i18nextComponent("return t('cart.item', { count: 2, lng: 'de' });"),
   });
   expect(
     keys.map(({ path, plural, sourcePath, texts }) => [
