@@ -11,6 +11,7 @@ import { useProjectRef } from '#components/shell/scopes.tsx';
 import { Button } from '#components/ui/Button.tsx';
 import { Page } from '#components/ui/Page.tsx';
 import { PanelsSkeleton } from '#components/ui/Skeleton.tsx';
+import { MirrorCard } from '#components/webhooks/MirrorCard.tsx';
 import { Link } from '#i18n/navigation.ts';
 import { Addresses } from './Addresses.tsx';
 import { LiveRelease } from './LiveRelease.tsx';
@@ -50,6 +51,7 @@ export function ReleasesPage(): ReactNode {
                   <NextRelease />
                   <ReleaseList liveNumber={loaded.live?.number} />
                   <Addresses publishing={loaded} sourceCode={source.code} />
+                  <MirrorCard />
                 </>
               )}
             </QueryView>

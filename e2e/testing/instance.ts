@@ -15,6 +15,8 @@ const UNSET = [
   'LOCALENS_URL',
   'LOCALENS_SECRET',
   'LOCALENS_TRUST_PROXY',
+  'LOCALENS_ALLOW_HOSTS',
+  'LOCALENS_MIRROR',
 ];
 
 export interface CommandResult {

@@ -27,7 +27,7 @@ export const test = base.extend<Fixtures, WorkerFixtures>({
   sharedInstance: [
     // oxlint-disable-next-line no-empty-pattern -- as above
     async ({}, provide) => {
-      const instance = await Instance.create();
+      const instance = await Instance.create({ LOCALENS_ALLOW_HOSTS: '127.0.0.1' });
       await provide(await instance.start());
       await instance.remove();
     },

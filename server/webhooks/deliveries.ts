@@ -57,7 +57,11 @@ async function sendByHand(
 
 export async function sendTest(context: Context, input: EndpointRef): Promise<{ deliveryId: number }> {
   const { id } = await findEndpoint(context, input);
-  const event = createEvent('webhook.test', { org: input.organization, project: input.project });
+  const event = createEvent('webhook.test', {
+    org: input.organization,
+    project: input.project,
+    languages: [],
+  });
   return sendByHand(context, {
     endpointId: id,
     eventId: event.id,

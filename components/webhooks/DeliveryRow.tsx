@@ -1,0 +1,90 @@
+import { useMutation } from '@tanstack/react-query';
+import { ChevronRight } from 'lucide-react';
+import { useFormatter, useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { ErrorNotice } from '#components/api/ErrorNotice.tsx';
+import { useTRPC } from '#components/api/trpc.ts';
+import { useProjectRef } from '#components/shell/scopes.tsx';
+import { Button } from '#components/ui/Button.tsx';
+import { RelativeTime } from '#components/ui/RelativeTime.tsx';
+import { timeTag } from '#components/ui/richTags.tsx';
+import { DeliveryBadge } from './DeliveryBadge.tsx';
+import type { Delivery } from './endpoint.ts';
+import { useReloadWebhooks } from './useReloadWebhooks.ts';
+
+const CODE = 'rounded-md border bg-surface px-2.5 py-2 font-mono text-xs wrap-anywhere whitespace-pre-wrap';
+
+function Attempt({ at, status, milliseconds, failure, detail }: Delivery['attempts'][number]): ReactNode {
+  const t = useTranslations('webhooks');
+  const format = useFormatter();
+  return (
+    <li className="grid grid-cols-1 gap-1">
+      <p className="flex flex-wrap gap-x-3 text-muted">
+        <span className="font-medium text-ink">
+          {status === null ? t('noAnswer') : t('httpStatus', { status })}
+        </span>
+        <span>{t('milliseconds', { milliseconds })}</span>
+        <time dateTime={at}>
+          {format.dateTime(new Date(at), { dateStyle: 'medium', timeStyle: 'medium' })}
+        </time>
+      </p>
+      {failure && <p>{t(`failure.${failure === 'status' && status === 401 ? 'unauthorized' : failure}`)}</p>}
+      {detail && <pre className={CODE}>{detail}</pre>}
+    </li>
+  );
+}
+
+export function DeliveryRow({ delivery }: { delivery: Delivery }): ReactNode {
+  const t = useTranslations('webhooks');
+  const trpc = useTRPC();
+  const { id, endpointId, eventType, body, status, attempts, nextAttemptAt, createdAt } = delivery;
+  const at = { ...useProjectRef(), id: endpointId, deliveryId: id };
+  const redeliver = useMutation(trpc.webhooks.redeliver.mutationOptions({ onSuccess: useReloadWebhooks() }));
+  const last = attempts.at(-1);
+
+  return (
+    <li>
+      <details className="group text-sm">
+        <summary className="flex cursor-pointer flex-wrap items-center gap-x-3 gap-y-1 px-3 py-2 -outline-offset-2 hover:bg-subtle">
+          <ChevronRight className="text-muted group-open:rotate-90" />
+          <code className="grow text-xs">{eventType}</code>
+          <span className="ml-auto flex items-center gap-3 text-muted">
+            {last && (
+              <span>{last.status === null ? t('noAnswer') : t('httpStatus', { status: last.status })}</span>
+            )}
+            <RelativeTime date={createdAt} />
+            <span className="flex justify-end sm:min-w-20">
+              <DeliveryBadge status={status} attempts={attempts} />
+            </span>
+          </span>
+        </summary>
+        <div className="grid grid-cols-1 items-start gap-4 border-t bg-canvas p-3 lg:grid-cols-2">
+          <div className="grid grid-cols-1 gap-2">
+            <h4 className="font-medium">{t('attempts', { count: attempts.length })}</h4>
+            {nextAttemptAt && (
+              <p className="text-muted">{t.rich('nextAttempt', { time: timeTag(nextAttemptAt) })}</p>
+            )}
+            <ol reversed className="grid grid-cols-1 gap-3 empty:hidden">
+              {attempts.toReversed().map((attempt) => (
+                <Attempt key={attempt.at} {...attempt} />
+              ))}
+            </ol>
+            <ErrorNotice error={redeliver.error} />
+            <Button
+              size="small"
+              className="mt-1 justify-self-start"
+              busy={redeliver.isPending}
+              onClick={() => redeliver.mutate(at)}
+            >
+              {t('redeliver')}
+            </Button>
+          </div>
+          <div className="grid grid-cols-1 gap-2">
+            <h4 className="font-medium">{t('request')}</h4>
+            <pre className={CODE}>{JSON.stringify(JSON.parse(body), null, 2)}</pre>
+          </div>
+        </div>
+      </details>
+    </li>
+  );
+}
