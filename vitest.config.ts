@@ -10,6 +10,8 @@ export default defineConfig({
           name: 'unit',
           include: ['{packages,components,i18n,scripts}/**/*.test.{ts,tsx,js}'],
           exclude,
+          // It imports `next/server` without an extension, which only a bundler resolves.
+          server: { deps: { inline: ['next-intl'] } },
           testTimeout: 60_000,
           hookTimeout: 120_000,
         },
