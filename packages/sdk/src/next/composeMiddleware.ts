@@ -1,4 +1,4 @@
-import { type NextRequest, NextResponse } from 'next/server';
+import { type NextRequest, NextResponse } from 'next/server.js';
 import type { I18nMiddleware } from './createBetterI18nMiddleware.ts';
 
 /** Where Next.js lists the request headers that a response passes on. */

@@ -1,4 +1,3 @@
-import createMiddleware from 'next-intl/middleware';
 import type { NextRequest, NextResponse } from 'next/server';
 import { findLocale } from '../locale/findLocale.ts';
 import { matchLocale } from '../locale/matchLocale.ts';
@@ -79,6 +78,8 @@ export function createBetterI18nMiddleware(
         : undefined;
     const locale = fromPath ?? fromCookie ?? fromHeader ?? defaultLocale;
 
+    // Loaded late: the Pages Router leaves packages to Node, which cannot load this one.
+    const { default: createMiddleware } = await import('next-intl/middleware');
     // next-intl hands the request's headers on to the page or the Server Action.
     headers.set('x-locale', locale);
     // With its own detection off, next-intl sends a path without a prefix to its default locale.
@@ -89,6 +90,8 @@ export function createBetterI18nMiddleware(
       localePrefix: needsPrefix ? 'always' : localePrefix,
       localeDetection: false,
       localeCookie: false,
+      // `getAlternates` names them, with the site's real host.
+      alternateLinks: false,
     })(request);
     response.headers.set('x-locale', locale);
 

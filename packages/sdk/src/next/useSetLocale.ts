@@ -1,6 +1,7 @@
 'use client';
 
-import { useRouter } from 'next/navigation';
+// With the extension, since the Pages Router leaves this import to Node.
+import { useRouter } from 'next/navigation.js';
 import { useCallback } from 'react';
 import { getSharedCore } from '../core/getSharedCore.ts';
 import { toIntlLocale } from '../locale/toIntlLocale.ts';
