@@ -11,6 +11,7 @@ export default defineConfig({
   target: 'es2022',
   // A file per module keeps each 'use client' where it was written.
   unbundle: true,
+  suppressWarnings: [/MODULE_LEVEL_DIRECTIVE/],
   dts: true,
   report: false,
 });

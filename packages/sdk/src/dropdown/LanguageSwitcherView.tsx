@@ -23,6 +23,7 @@ export function LanguageSwitcherView({
   languages,
   isLoading,
   onSelect,
+  // i18n-ignore
   loadingLabel = 'Loading...',
   renderOption = languageLabel,
   onChange,
@@ -33,6 +34,7 @@ export function LanguageSwitcherView({
   return (
     <select
       // A name of ours would override the <label> that points at an id.
+      // i18n-ignore
       aria-label={props.id ? undefined : 'Language'}
       {...props}
       value={current?.code ?? locale}

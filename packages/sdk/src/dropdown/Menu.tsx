@@ -4,6 +4,8 @@ import { type ComponentProps, type ReactNode, useLayoutEffect, useRef, useState 
 import type { LocaleDropdownProps } from './types.ts';
 
 const VIEWPORT_MARGIN = 8;
+/** The padding and the border of the styled menu. */
+const INSET = 5;
 
 type Props = ComponentProps<'ul'> & Required<Pick<LocaleDropdownProps, 'placement'>>;
 
@@ -34,7 +36,8 @@ export function Menu({ placement, style, ...props }: Props): ReactNode {
     if (!element || !item) return;
     const outer = element.getBoundingClientRect();
     const inner = item.getBoundingClientRect();
-    element.scrollTop += Math.min(0, inner.top - outer.top) + Math.max(0, inner.bottom - outer.bottom);
+    element.scrollTop +=
+      Math.min(0, inner.top - outer.top - INSET) + Math.max(0, inner.bottom - outer.bottom + INSET);
   }, [focusedId]);
 
   const side = placement === 'auto' ? (fit.prefersTop ? 'top' : 'bottom') : placement;
@@ -43,7 +46,7 @@ export function Menu({ placement, style, ...props }: Props): ReactNode {
       {...props}
       ref={menu}
       role="listbox"
-      tabIndex={-1}
+      tabIndex={0}
       data-better-locale-menu=""
       data-placement={side}
       style={

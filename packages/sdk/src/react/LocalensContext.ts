@@ -17,6 +17,8 @@ export interface LocalensContextValue {
   project: string | undefined;
   defaultLocale: string;
   localePrefix: LocalePrefix;
+  /** The provider was given no `locale`, and chose one itself. */
+  isLocaleDetected?: boolean;
   /** Writes the locale cookie, if the provider has one. */
   rememberLocale: (locale: string) => void;
 }

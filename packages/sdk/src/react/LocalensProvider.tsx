@@ -102,6 +102,7 @@ export function LocalensProvider({
     document.documentElement.dir = getDirection(intlLocale);
   }, [syncDocument, intlLocale]);
 
+  const isLocaleDetected = givenLocale === undefined;
   const project = core?.config.project;
   const pendingLocale = isLoading ? request.locale : undefined;
   const context = useMemo<LocalensContextValue>(
@@ -116,6 +117,7 @@ export function LocalensProvider({
       project,
       defaultLocale,
       localePrefix,
+      isLocaleDetected,
       rememberLocale,
     }),
     [
@@ -129,6 +131,7 @@ export function LocalensProvider({
       project,
       defaultLocale,
       localePrefix,
+      isLocaleDetected,
       rememberLocale,
     ],
   );

@@ -1,7 +1,7 @@
 'use client';
 
 import { useLocation, useRouter } from '@tanstack/react-router';
-import { useMemo } from 'react';
+import { useEffect, useMemo, useRef } from 'react';
 import { createLocalePath, extractLocale, replaceLocaleInPath } from '../paths/localePaths.ts';
 import { type LocalePaths, useLocalens } from '../react/hooks.ts';
 
@@ -11,7 +11,7 @@ export function useLocaleRouter(): LocalePaths {
   const pathname = useLocation({ select: (location) => location.pathname });
   const context = useLocalens();
 
-  return useMemo(() => {
+  const paths = useMemo<LocalePaths>(() => {
     const { languages, defaultLocale, localePrefix } = context;
     const locales = languages.map(({ code }) => code);
     // Until the languages arrive, the provider's own locale is the one prefix that is known.
@@ -31,7 +31,13 @@ export function useLocaleRouter(): LocalePaths {
         const present = router.latestLocation.pathname;
         const to = replaceLocaleInPath(present, target, config);
         if (to !== present) {
-          void router.navigate({ to, search: true, hash: true, resetScroll: false });
+          void router.navigate({
+            to,
+
+            search: true,
+            hash: true,
+            resetScroll: false,
+          });
         } else if (target !== (context.pendingLocale ?? context.locale)) {
           // The path does not tell the language here, so no navigation would change it.
           context.setLocale(target);
@@ -40,4 +46,14 @@ export function useLocaleRouter(): LocalePaths {
       },
     };
   }, [router, pathname, context]);
+
+  // A provider that is given no locale reads the path only once, and would miss Back.
+  const { isLocaleDetected, setLocale } = context;
+  const followed = useRef(paths.locale);
+  useEffect(() => {
+    if (isLocaleDetected && paths.locale !== followed.current) setLocale(paths.locale);
+    followed.current = paths.locale;
+  }, [paths.locale, isLocaleDetected, setLocale]);
+
+  return paths;
 }
