@@ -7,7 +7,8 @@ import { List } from '#components/ui/List.tsx';
 import { LanguageRow } from './LanguageRow.tsx';
 import type { Change, ReleaseLanguage } from './types.ts';
 
-const LANGUAGES_SHOWN = 8;
+/** Between these, as many are shown as have news. */
+const LANGUAGES_SHOWN = { min: 5, max: 10 };
 /** So few changes are shown without being asked for. */
 const FEW_CHANGES = 10;
 
@@ -26,6 +27,10 @@ export function LanguageChanges({ languages, removed = [], changes }: LanguageCh
   const nameOf = useLanguageName();
   const [showsAll, setShowsAll] = useState(false);
   const sorted = languages.toSorted((a, b) => Number(hasNews(b)) - Number(hasNews(a)));
+  const limit = Math.min(
+    Math.max(languages.filter(hasNews).length, LANGUAGES_SHOWN.min),
+    LANGUAGES_SHOWN.max,
+  );
 
   return (
     <>
@@ -37,7 +42,7 @@ export function LanguageChanges({ languages, removed = [], changes }: LanguageCh
             <Badge tone="bad">{t('languageRemoved')}</Badge>
           </li>
         ))}
-        {(showsAll ? sorted : sorted.slice(0, LANGUAGES_SHOWN)).map((language) => (
+        {(showsAll ? sorted : sorted.slice(0, limit)).map((language) => (
           <LanguageRow
             key={language.code}
             language={language}
@@ -46,7 +51,7 @@ export function LanguageChanges({ languages, removed = [], changes }: LanguageCh
           />
         ))}
       </List>
-      {sorted.length > LANGUAGES_SHOWN && (
+      {sorted.length > limit && (
         <div className="border-t px-4 py-2.5 sm:px-5">
           <ShowAllButton count={sorted.length} expanded={showsAll} onChange={setShowsAll} />
         </div>

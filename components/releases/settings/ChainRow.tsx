@@ -1,6 +1,6 @@
 import { ArrowRight, RotateCcw } from 'lucide-react';
 import { useTranslations } from 'next-intl';
-import { Fragment, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { useLanguageName } from '#components/languages/useLanguageName.ts';
 import { Button } from '#components/ui/Button.tsx';
 import { Select } from '#components/ui/Select.tsx';
@@ -30,34 +30,11 @@ export function ChainRow({
   const slots = steps.length < candidates.length ? [...steps, ''] : steps;
 
   return (
-    <li className="flex flex-wrap items-center gap-2 px-3 py-2">
-      <span className="w-full font-medium wrap-anywhere sm:w-44">{language}</span>
-      {slots.map((step, at) => (
-        <Fragment key={at}>
-          <ArrowRight className="text-muted" />
-          <Select
-            className={step ? 'w-44' : 'w-28'}
-            aria-label={t('step', { language, position: at + 1 })}
-            value={step}
-            onChange={({ target }) => onChange(slots.with(at, target.value).filter(Boolean))}
-          >
-            <option value="">{step ? t('removeStep') : t('addStep')}</option>
-            {candidates
-              .filter((it) => it === step || !steps.includes(it))
-              .map((it) => (
-                <option key={it} value={it}>
-                  {nameOf(it)}
-                </option>
-              ))}
-          </Select>
-        </Fragment>
-      ))}
-      <ArrowRight className="text-muted" />
-      <span className="text-muted">{nameOf(source)}</span>
+    <li className="grid grid-cols-[minmax(0,1fr)_auto] items-center gap-y-1 px-3 pt-1.5 pb-3">
+      <span className="font-medium wrap-anywhere">{language}</span>
       <Button
         variant="ghost"
         size="icon"
-        className="ml-auto"
         aria-label={t('reset', { language })}
         title={t('reset', { language })}
         aria-disabled={String(steps) === String(usualSteps)}
@@ -65,6 +42,32 @@ export function ChainRow({
       >
         <RotateCcw />
       </Button>
+      <div className="col-span-full flex flex-wrap items-center gap-2">
+        {slots.map((step, at) => (
+          <div key={at} className="flex items-center gap-2 max-sm:w-full">
+            <ArrowRight className="text-muted" />
+            <Select
+              className={step ? 'grow sm:w-48' : 'grow sm:w-28'}
+              aria-label={t('step', { language, position: at + 1 })}
+              value={step}
+              onChange={({ target }) => onChange(slots.with(at, target.value).filter(Boolean))}
+            >
+              <option value="">{step ? t('removeStep') : t('addStep')}</option>
+              {candidates
+                .filter((it) => it === step || !steps.includes(it))
+                .map((it) => (
+                  <option key={it} value={it}>
+                    {nameOf(it)}
+                  </option>
+                ))}
+            </Select>
+          </div>
+        ))}
+        <span className="flex items-center gap-2 text-muted">
+          <ArrowRight />
+          {nameOf(source)}
+        </span>
+      </div>
     </li>
   );
 }

@@ -13,14 +13,22 @@ const COLUMNS = [
   ['filled', 'Fallback', 'reset'],
 ] as const;
 
-/** A row for each language that has news, or under --verbose for all. */
+/** Up to this many rows, languages that only have texts kept out are listed too. */
+const SHORT_TABLE = 8;
+
+const isChanged = ({ isNew, added, changed, removed }: ReleaseLanguage): boolean =>
+  isNew || added + changed + removed > 0;
+
+/** A row for each language that changes, or under --verbose for all. */
 export function languageTable(
   languages: readonly ReleaseLanguage[],
   { colors, verbose }: BlockStyle,
 ): string[] {
-  const shown = languages.filter(
-    (it) => verbose || it.isNew || COLUMNS.some(([count]) => count !== 'filled' && it[count] > 0),
-  );
+  const changed = languages.filter(isChanged);
+  const waiting = languages.filter((it) => !isChanged(it) && it.heldBack + it.awaitingApproval > 0);
+  const shown = verbose
+    ? languages
+    : [...changed, ...waiting].slice(0, Math.max(changed.length, SHORT_TABLE));
   if (shown.length === 0) return [];
   const nameOf = ({ code, isNew }: ReleaseLanguage): string => plainText(code) + (isNew ? ' (new)' : '');
   const width = Math.max('Language'.length, ...shown.map((it) => nameOf(it).length));
