@@ -7,14 +7,24 @@ import { useTRPC } from '#components/api/trpc.ts';
 import { useProjectRef } from '#components/shell/scopes.tsx';
 import { Button } from '#components/ui/Button.tsx';
 import { RelativeTime } from '#components/ui/RelativeTime.tsx';
-import { timeTag } from '#components/ui/richTags.tsx';
 import { DeliveryBadge } from './DeliveryBadge.tsx';
 import type { Delivery } from './endpoint.ts';
 import { useReloadWebhooks } from './useReloadWebhooks.ts';
 
 const CODE = 'rounded-md border bg-surface px-2.5 py-2 font-mono text-xs wrap-anywhere whitespace-pre-wrap';
 
-function Attempt({ at, status, milliseconds, failure, detail }: Delivery['attempts'][number]): ReactNode {
+const EXACT_TIME = { dateStyle: 'medium', timeStyle: 'medium' } as const;
+
+/** Indented, but with each list on one line, as a project may have fifty languages. */
+function indent(json: string): string {
+  return JSON.stringify(JSON.parse(json), null, 2).replaceAll(
+    /\[\n\s*([^\]]*?)\s*\]/g,
+    (_, items: string) => `[${items.replaceAll(/\n\s*/g, ' ')}]`,
+  );
+}
+
+function Attempt({ attempt, isLast }: { attempt: Delivery['attempts'][number]; isLast: boolean }): ReactNode {
+  const { at, status, milliseconds, failure, detail } = attempt;
   const t = useTranslations('webhooks');
   const format = useFormatter();
   return (
@@ -24,11 +34,11 @@ function Attempt({ at, status, milliseconds, failure, detail }: Delivery['attemp
           {status === null ? t('noAnswer') : t('httpStatus', { status })}
         </span>
         <span>{t('milliseconds', { milliseconds })}</span>
-        <time dateTime={at}>
-          {format.dateTime(new Date(at), { dateStyle: 'medium', timeStyle: 'medium' })}
-        </time>
+        <time dateTime={at}>{format.dateTime(new Date(at), EXACT_TIME)}</time>
       </p>
-      {failure && <p>{t(`failure.${failure === 'status' && status === 401 ? 'unauthorized' : failure}`)}</p>}
+      {failure && isLast && (
+        <p>{t(`failure.${failure === 'status' && status === 401 ? 'unauthorized' : failure}`)}</p>
+      )}
       {detail && <pre className={CODE}>{detail}</pre>}
     </li>
   );
@@ -36,6 +46,7 @@ function Attempt({ at, status, milliseconds, failure, detail }: Delivery['attemp
 
 export function DeliveryRow({ delivery }: { delivery: Delivery }): ReactNode {
   const t = useTranslations('webhooks');
+  const format = useFormatter();
   const trpc = useTRPC();
   const { id, endpointId, eventType, body, status, attempts, nextAttemptAt, createdAt } = delivery;
   const at = { ...useProjectRef(), id: endpointId, deliveryId: id };
@@ -62,11 +73,13 @@ export function DeliveryRow({ delivery }: { delivery: Delivery }): ReactNode {
           <div className="grid grid-cols-1 gap-2">
             <h4 className="font-medium">{t('attempts', { count: attempts.length })}</h4>
             {nextAttemptAt && (
-              <p className="text-muted">{t.rich('nextAttempt', { time: timeTag(nextAttemptAt) })}</p>
+              <p className="text-muted">
+                {t('nextAttempt', { time: format.dateTime(new Date(nextAttemptAt), EXACT_TIME) })}
+              </p>
             )}
             <ol reversed className="grid grid-cols-1 gap-3 empty:hidden">
               {attempts.toReversed().map((attempt) => (
-                <Attempt key={attempt.at} {...attempt} />
+                <Attempt key={attempt.at} attempt={attempt} isLast={attempt === last} />
               ))}
             </ol>
             <ErrorNotice error={redeliver.error} />
@@ -81,7 +94,7 @@ export function DeliveryRow({ delivery }: { delivery: Delivery }): ReactNode {
           </div>
           <div className="grid grid-cols-1 gap-2">
             <h4 className="font-medium">{t('request')}</h4>
-            <pre className={CODE}>{JSON.stringify(JSON.parse(body), null, 2)}</pre>
+            <pre className={CODE}>{indent(body)}</pre>
           </div>
         </div>
       </details>
