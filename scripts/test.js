@@ -1,4 +1,5 @@
 import { ensureCliBuilt, ensureWebBuilt } from './setup/ensureBuilt.js';
+import { ensureExamplesBuilt } from './setup/ensureExamplesBuilt.js';
 import { ensureInstalled } from './setup/ensureInstalled.js';
 import { fail } from './setup/fail.js';
 import { findBrowser } from './setup/findBrowser.js';
@@ -14,6 +15,7 @@ const SUITES = {
   e2e: async (filters) => {
     await ensureCliBuilt();
     await ensureWebBuilt();
+    await ensureExamplesBuilt();
     return runNode(['node_modules/.bin/playwright', 'test', ...filters], {
       CHROMIUM_PATH: await findBrowser(),
     });

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, relative } from 'node:path';
 
-const NOT_BUILT_FROM = /^(?:node_modules|dist|fixtures|testing)$|\.test\./;
+const NOT_BUILT_FROM = /^(?:node_modules|dist|fixtures|testing|\.next|next-env\.d\.ts)$|\.test\./;
 
 /**
  * @param {string} path

@@ -5,13 +5,14 @@ import { runStep } from './runStep.js';
 import { findNode } from './runtime.js';
 import { withSetupLock } from './withSetupLock.js';
 
-const SHARED_SOURCES = ['package-lock.json', 'tsconfig.json', 'packages/engine'];
+const SHARED_SOURCES = ['package-lock.json', 'tsconfig.json'];
 const WEB_SOURCES = [
   'app',
   'components',
   'db',
   'i18n',
   'messages',
+  'packages/engine',
   'public',
   'server',
   'next.config.ts',
@@ -23,7 +24,7 @@ const CLI_TARBALL = 'dist/localens-cli.tgz';
 /**
  * @param {{ name: string, sources: string[], outputs: string[], build: () => Promise<unknown> }} target
  */
-function ensureBuilt({ name, sources, outputs, build }) {
+export function ensureBuilt({ name, sources, outputs, build }) {
   const stamp = fromRoot(`dist/${name}.digest`);
   const digest = digestSources(ROOT, [...SHARED_SOURCES, ...sources]);
   const isCurrent = () =>
@@ -39,7 +40,7 @@ function ensureBuilt({ name, sources, outputs, build }) {
 export function ensureCliBuilt() {
   return ensureBuilt({
     name: 'cli',
-    sources: ['packages/cli'],
+    sources: ['packages/cli', 'packages/engine'],
     outputs: ['packages/cli/dist/localens.js', CLI_TARBALL],
     build: async () => {
       await runStep('Building the CLI', ['npm', 'run', 'build', '-w', 'packages/cli']);
@@ -66,5 +67,14 @@ export function ensureWebBuilt() {
       runStep('Building the dashboard', [findNode(), fromRoot('node_modules/.bin/next'), 'build'], {
         NODE_ENV: 'production',
       }),
+  });
+}
+
+export function ensureSdkBuilt() {
+  return ensureBuilt({
+    name: 'sdk',
+    sources: ['packages/sdk'],
+    outputs: ['packages/sdk/dist'],
+    build: () => runStep('Building the SDK', ['npm', 'run', 'build', '-w', 'packages/sdk']),
   });
 }

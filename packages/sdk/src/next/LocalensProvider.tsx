@@ -7,6 +7,7 @@ import { getDirection } from '../locale/getDirection.ts';
 import { toIntlLocale } from '../locale/toIntlLocale.ts';
 import { LocalensContext, type LocalensContextValue } from '../react/LocalensContext.ts';
 import { useVisitorTimeZone } from '../react/useVisitorTimeZone.ts';
+import { isPagesRouter } from './isPagesRouter.ts';
 import { type LocaleSettings, NextContext } from './NextContext.ts';
 import { normalizeConfig } from './normalizeConfig.ts';
 import { useGivenOrLoadedLanguages } from './useManifestLanguages.ts';
@@ -42,7 +43,7 @@ export function LocalensProvider({
   // The Pages Router does not render `<html>` again when the language changes.
   useEffect(() => {
     const { documentElement: html } = document;
-    if (!('__NEXT_DATA__' in window) || html.lang === locale) return;
+    if (!isPagesRouter() || html.lang === locale) return;
     html.lang = locale;
     html.dir = getDirection(locale);
   }, [locale]);

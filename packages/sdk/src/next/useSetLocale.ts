@@ -7,6 +7,7 @@ import { getSharedCore } from '../core/getSharedCore.ts';
 import { toIntlLocale } from '../locale/toIntlLocale.ts';
 import { serializeLocaleCookie } from '../paths/localeCookie.ts';
 import { replaceLocaleInPath } from '../paths/localePaths.ts';
+import { isPagesRouter } from './isPagesRouter.ts';
 import { type LocaleSettings, useLocaleSettings } from './NextContext.ts';
 import { normalizeConfig } from './normalizeConfig.ts';
 import type { I18nConfig } from './types.ts';
@@ -41,10 +42,11 @@ export function useSwitchLocale({ config, locale }: LocaleSettings): (locale: st
             .getLocales()
             .catch(() => [document.documentElement.lang]);
       if (lastChoice !== target) return;
-      // The default locale gets a prefix too, which the proxy removes. For the bare path, the router
-      // may remember a redirect to the language that is being left.
+      // For the bare path, the App Router may remember a redirect to the language that is being left.
+      // So the default locale gets a prefix too, which the proxy removes. The Pages Router would
+      // come out of that redirect with its route's parameters in the query.
       const { pathname, search, hash } = window.location;
-      const paths = { locales, defaultLocale, localePrefix: 'always' } as const;
+      const paths = { locales, defaultLocale, localePrefix: isPagesRouter() ? localePrefix : 'always' };
       const path = replaceLocaleInPath(pathname.slice(BASE_PATH.length), target, paths);
       router.replace(path + search + hash, { scroll: false });
     },

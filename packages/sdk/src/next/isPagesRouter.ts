@@ -1,0 +1,4 @@
+/** For the browser only. */
+export function isPagesRouter(): boolean {
+  return '__NEXT_DATA__' in window;
+}
