@@ -19,7 +19,7 @@ export type LibraryId = (typeof LIBRARY_IDS)[number];
 /** A project is judged as the first library of which it has a package. */
 const LIBRARIES: Record<LibraryId, { packages: string[]; load(): Promise<Library> }> = {
   'next-intl': {
-    packages: ['next-intl', 'use-intl', '@better-i18n/next', '@better-i18n/use-intl'],
+    packages: ['next-intl', 'use-intl', '@localens/sdk', '@better-i18n/next', '@better-i18n/use-intl'],
     load: async () => (await import('./nextIntl/nextIntl.ts')).nextIntl,
   },
   i18next: {

@@ -6,6 +6,7 @@ import {
   isNothing,
   textsOf,
   type Value,
+  type Values,
   WILDCARD,
 } from '../../linking/values.ts';
 
@@ -26,15 +27,24 @@ const FACTORIES = new Set<unknown>([
   'getTranslations',
   'createTranslator',
   'createServerTranslator',
+  'getTranslator',
 ]);
+const LOCALE_FIRST = /^(?:@localens\/sdk|@better-i18n)\/next/;
 const METHODS = new Set<unknown>([undefined, 'rich', 'markup', 'raw', 'has']);
 
 /** Goes by the factory's name, whichever package it is from: apps re-export it from their own. */
 export function createTranslatorReader(evaluator: Evaluator): (value: Foreign) => Translator | undefined {
   const scopesBySite = new WeakMap<CallSite, string[]>();
 
-  function scopesOf(site: CallSite): string[] {
-    const options = evaluator.argument(site, 0);
+  /** Our SDK and Better i18n's take the locale first: `getTranslations(locale, 'home')`. */
+  function optionsOf(site: CallSite, factory: unknown, from: string): Values {
+    const [first, second] = [evaluator.argument(site, 0), evaluator.argument(site, 1)];
+    const isAsync = factory === 'getTranslations' || factory === 'getTranslator';
+    const mayTakeLocale = factory === 'getTranslator' || LOCALE_FIRST.test(from) || !second.every(isNothing);
+    return isAsync && mayTakeLocale && !first.some(({ kind }) => kind === 'object') ? second : first;
+  }
+
+  function scopesOf(options: Values): string[] {
     // Messages that are written in the code are not those of the locale files.
     const isInline = (value: Value): boolean => value.kind === 'object' && value.node.spreads.length === 0;
     if (evaluator.property(options, 'messages').some(isInline)) return [`${WILDCARD}.`];
@@ -45,13 +55,13 @@ export function createTranslatorReader(evaluator: Evaluator): (value: Foreign) =
     return [...new Set(namespaces.some(isNothing) ? [...scopes, ''] : scopes)];
   }
 
-  function read({ steps }: Foreign): Translator | undefined {
+  function read({ steps, from }: Foreign): Translator | undefined {
     const factory = steps.findIndex((step) => FACTORIES.has(step));
     const site = steps[factory + 1];
     const method = steps[factory + 2];
     if (factory === -1 || !isCallSite(site) || steps.length > factory + 3 || !METHODS.has(method))
       return undefined;
-    const scopes = scopesBySite.get(site) ?? scopesOf(site);
+    const scopes = scopesBySite.get(site) ?? scopesOf(optionsOf(site, steps[factory], from));
     scopesBySite.set(site, scopes);
     return {
       scopes,

@@ -56,3 +56,23 @@ it('only warns of a JSON sample that production shows unparsed', async () => {
   expect(await check(`t('a');`, files)).toEqual(['warning message-syntax en a']);
   expect(await check(`t('a', { n: 1 });`, files)).toEqual(['error message-syntax en a']);
 });
+
+it("follows the SDK's translators, which take the locale first", async () => {
+  const files = {
+    'package.json': { dependencies: { '@localens/sdk': '1' } },
+    'messages/en.json': { home: { a: 'A', b: 'B', c: 'C', d: 'D', unused: 'E' } },
+    'src/page.ts': `import { createI18n, getTranslations } from '@localens/sdk/next';
+      import { createServerI18n } from '@localens/sdk/server';
+      export async function page(locale) {
+        (await getTranslations(locale, 'home'))('a');
+        (await getTranslations('en'))('home.b');
+        (await createI18n({}).getTranslations(locale, 'home'))('c');
+        const t = await createServerI18n({}).getTranslator(locale, 'home');
+        return t('d') + t('absent');
+      }`,
+  };
+  expect(await findingsOf(files)).toEqual([
+    'error missing-keys en home.absent',
+    'warning orphan-keys en home.unused',
+  ]);
+});

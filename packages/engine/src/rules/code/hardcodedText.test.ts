@@ -34,6 +34,7 @@ it.each([
   '<a>https://example.com/docs</a>',
   '<p><b>GitHub</b> <b>PDF</b> <b>Deutsch</b> <b>App</b></p>',
   '<code>npm install things</code>',
+  '<p>acme push --project acme/web --force</p>',
   '<p translate="no">Acme Rockets</p>',
   '<span className="material-icons">home</span>',
   '<input placeholder="you@example.com" />',
