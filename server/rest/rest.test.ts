@@ -13,7 +13,9 @@ test('the OpenAPI document is public, and describes every route and its paramete
     const inPath = json.paths[path][method.toLowerCase()].parameters.filter(
       (parameter) => parameter.in === 'path',
     );
-    expect(inPath.map(({ name }) => `{${name}}`)).toEqual(path.match(/\{\w+\}/g) ?? []);
+    expect(inPath.map(({ name }) => `{${name}}`).toSorted()).toEqual(
+      path.match(/\{\w+\}/g)?.toSorted() ?? [],
+    );
   }
   const { responses } = json.paths['/api/v1/projects/{organization}/{project}/reports'].get;
   const report = responses[200].content['application/json'].schema.properties.items.items;
