@@ -4,7 +4,7 @@ import { workstation } from '../testing/workstation.ts';
 
 // The real server is met in e2e/server/publish.spec.ts. These are the turns that it cannot be made to take.
 
-const confirm = vi.hoisted(() => vi.fn());
+const confirm = vi.hoisted(() => vi.fn<() => Promise<boolean>>());
 vi.mock('../terminal/prompts.ts', () => ({ terminalPrompts: { confirm } }));
 
 const BASE = '/api/v1/projects/acme/web';
