@@ -16,7 +16,7 @@ export function Header(): ReactNode {
         <Link href={localePath('/')}>{t('shop')}</Link>
         <Link href={localePath('/care')}>{t('care')}</Link>
       </nav>
-      <LocaleDropdown />
+      <LocaleDropdown showFlag={false} />
     </header>
   );
 }

@@ -1,10 +1,11 @@
 import { useTranslations } from '@localens/sdk/react';
+import { Droplets, Sprout, Sun } from 'lucide-react';
 import type { ReactNode } from 'react';
 
 const RULES = [
-  { id: 'water', picture: '💧' },
-  { id: 'light', picture: '🌤️' },
-  { id: 'pot', picture: '🌱' },
+  { id: 'water', Picture: Droplets },
+  { id: 'light', Picture: Sun },
+  { id: 'pot', Picture: Sprout },
 ] as const;
 
 export function Care(): ReactNode {
@@ -14,11 +15,9 @@ export function Care(): ReactNode {
     <main>
       <h1>{t('title')}</h1>
       <ol className="cards">
-        {RULES.map(({ id, picture }) => (
+        {RULES.map(({ id, Picture }) => (
           <li key={id}>
-            <div className="picture" aria-hidden>
-              {picture}
-            </div>
+            <Picture className="picture" strokeWidth={1} />
             {t(id)}
           </li>
         ))}

@@ -29,7 +29,7 @@ function Page({ locale }: { locale: string }): ReactNode {
           <Link to={localePath('/')}>{t('shop')}</Link>
           <Link to={localePath('/care')}>{t('care')}</Link>
         </nav>
-        <LocaleDropdown />
+        <LocaleDropdown showFlag={false} />
       </header>
       {isReady && !locales.includes(locale) ? <NotFound /> : <Outlet />}
     </>

@@ -1,11 +1,12 @@
 import { useFormatter, useTranslations } from '@localens/sdk/react';
+import { Flower2, Leaf, TreeDeciduous } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Newsletter } from './Newsletter.tsx';
 
 const PLANTS = [
-  { id: 'fern', picture: '🌿', price: 18, count: 12 },
-  { id: 'cactus', picture: '🌵', price: 24.5, count: 1 },
-  { id: 'olive', picture: '🌳', price: 1250, count: 0 },
+  { id: 'fern', Picture: Leaf, price: 18, count: 12 },
+  { id: 'daisy', Picture: Flower2, price: 24.5, count: 1 },
+  { id: 'olive', Picture: TreeDeciduous, price: 1250, count: 0 },
 ] as const;
 
 export function Shop(): ReactNode {
@@ -17,11 +18,9 @@ export function Shop(): ReactNode {
       <h1>{t('shop.title')}</h1>
       <p>{t('shop.lead')}</p>
       <ul className="cards">
-        {PLANTS.map(({ id, picture, price, count }) => (
+        {PLANTS.map(({ id, Picture, price, count }) => (
           <li key={id}>
-            <div className="picture" aria-hidden>
-              {picture}
-            </div>
+            <Picture className="picture" strokeWidth={1} />
             <h2>{t(`plants.${id}`)}</h2>
             <p className="facts">
               <span>{format.number(price, { style: 'currency', currency: 'EUR' })}</span>

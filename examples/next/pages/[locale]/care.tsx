@@ -1,3 +1,4 @@
+import { Droplets, Sprout, Sun } from 'lucide-react';
 import type { GetStaticPaths, GetStaticProps } from 'next';
 import { useTranslations } from 'next-intl';
 import Head from 'next/head';
@@ -5,9 +6,9 @@ import type { ReactNode } from 'react';
 import { i18n } from '../../i18n/i18n.ts';
 
 const RULES = [
-  { id: 'water', picture: '💧' },
-  { id: 'light', picture: '🌤️' },
-  { id: 'pot', picture: '🌱' },
+  { id: 'water', Picture: Droplets },
+  { id: 'light', Picture: Sun },
+  { id: 'pot', Picture: Sprout },
 ] as const;
 
 // `blocking` renders a language that was published after the build.
@@ -34,11 +35,9 @@ export default function Care(): ReactNode {
       </Head>
       <h1>{t('title')}</h1>
       <ol className="cards">
-        {RULES.map(({ id, picture }) => (
+        {RULES.map(({ id, Picture }) => (
           <li key={id}>
-            <div className="picture" aria-hidden>
-              {picture}
-            </div>
+            <Picture className="picture" strokeWidth={1} />
             {t(id)}
           </li>
         ))}
