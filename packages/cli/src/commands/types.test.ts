@@ -61,7 +61,12 @@ test("i18next gets each file as a namespace, with the app's default one", async 
     "i18next.t('item', { count: 2 })",
     "i18next.t('total.label', { ns: 'cart' })",
   ];
-  const wrong = ["i18next.t('helo')", "i18next.t('total.label')", "i18next.t('hello', { nom: 'A' })"];
+  const wrong = [
+    "i18next.t('helo')",
+    "i18next.t('hello')",
+    "i18next.t('total.label')",
+    "i18next.t('hello', { nom: 'A' })",
+  ];
   expect(refusedCalls(station, "import i18next from 'i18next';", [...right, ...wrong])).toEqual(wrong);
 });
 

@@ -1,4 +1,5 @@
 import type { TiedApp } from '../doctor/tieApps.ts';
+import { packagesOf } from '../libraries/registry.ts';
 import type { FileSource } from '../sources/FileSource.ts';
 import { describeI18next } from './describeI18next.ts';
 import { printMessagesType, type SourceText } from './printMessagesType.ts';
@@ -38,6 +39,7 @@ export function printDeclarations(
 function modulesOf({ app: { dependencies }, opened: { library } }: TiedApp): string[] {
   const declared = ['next-intl', 'use-intl', 'i18next'].filter((name) => dependencies.has(name));
   if (declared.length > 0) return declared;
-  if (library === 'i18next') return ['i18next'];
+  if (library === 'i18next' || packagesOf('i18next').some((name) => dependencies.has(name)))
+    return ['i18next'];
   return library === 'next-intl' || dependencies.has('@localens/sdk') ? ['use-intl'] : [];
 }
