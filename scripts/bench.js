@@ -1,4 +1,4 @@
-import { ensureCliBuilt, ensureWebBuilt } from './setup/ensureBuilt.js';
+import { ensureCliBuilt, ensureServerBuilt } from './setup/ensureBuilt.js';
 import { ensureInstalled } from './setup/ensureInstalled.js';
 import { fail } from './setup/fail.js';
 import { runNode } from './setup/runNode.js';
@@ -8,8 +8,8 @@ import { runStep } from './setup/runStep.js';
 const BENCHMARKS = {
   doctor: () =>
     runStep('Installing the tools to compare with', ['npm', 'ci', '--prefix', 'bench/peers', '--no-audit']),
-  scale: ensureWebBuilt,
-  cdn: ensureWebBuilt,
+  scale: ensureServerBuilt,
+  cdn: ensureServerBuilt,
 };
 
 const [only] = process.argv.slice(2);

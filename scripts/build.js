@@ -1,6 +1,5 @@
-import { ensureCliBuilt, ensureWebBuilt } from './setup/ensureBuilt.js';
+import { ensureServerBuilt } from './setup/ensureBuilt.js';
 import { ensureInstalled } from './setup/ensureInstalled.js';
 
 await ensureInstalled();
-await ensureCliBuilt();
-await ensureWebBuilt();
+await ensureServerBuilt();

@@ -1,8 +1,7 @@
-import { ensureCliBuilt, ensureWebBuilt } from './setup/ensureBuilt.js';
+import { ensureServerBuilt } from './setup/ensureBuilt.js';
 import { ensureInstalled } from './setup/ensureInstalled.js';
 import { runEntry } from './setup/runNode.js';
 
 await ensureInstalled();
-await ensureCliBuilt();
-await ensureWebBuilt();
+await ensureServerBuilt();
 await runEntry('server/process/main.ts');

@@ -1,4 +1,4 @@
-import { ensureCliBuilt, ensureWebBuilt } from './setup/ensureBuilt.js';
+import { ensureCliBuilt, ensureServerBuilt } from './setup/ensureBuilt.js';
 import { ensureExamplesBuilt } from './setup/ensureExamplesBuilt.js';
 import { ensureInstalled } from './setup/ensureInstalled.js';
 import { fail } from './setup/fail.js';
@@ -13,8 +13,7 @@ const SUITES = {
   },
   database: (filters) => runNode(['node_modules/.bin/vitest', 'run', '--project', 'database', ...filters]),
   e2e: async (filters) => {
-    await ensureCliBuilt();
-    await ensureWebBuilt();
+    await ensureServerBuilt();
     await ensureExamplesBuilt();
     return runNode(['node_modules/.bin/playwright', 'test', ...filters], {
       CHROMIUM_PATH: await findBrowser(),

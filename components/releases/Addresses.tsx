@@ -18,6 +18,8 @@ export function Addresses({
   const t = useTranslations('releases.connect');
   const ref = useProjectRef();
   const cdnBaseUrl = location.origin + publishing.cdnPath;
+  const install = `curl -fO ${location.origin}/downloads/localens-sdk.tgz
+npm install ./localens-sdk.tgz`;
   const snippet = `import { createI18nCore } from '@localens/sdk';
 
 const i18n = createI18nCore({
@@ -46,6 +48,7 @@ const messages = await i18n.getMessages('${sourceCode}');`;
           </Part>
         </div>
         <Part title={t('snippet')}>
+          <CopyBlock text={install} />
           <CopyBlock text={snippet} />
           <p className="text-sm text-muted">{t.rich('snippetHint', { code: codeTag })}</p>
         </Part>

@@ -19,7 +19,6 @@ const WEB_SOURCES = [
   'postcss.config.mjs',
   'proxy.ts',
 ];
-const CLI_TARBALL = 'dist/localens-cli.tgz';
 
 /**
  * @param {{ name: string, sources: string[], outputs: string[], build: () => Promise<unknown> }} target
@@ -37,28 +36,39 @@ export function ensureBuilt({ name, sources, outputs, build }) {
   });
 }
 
-export function ensureCliBuilt() {
+/**
+ * Builds a package, and packs it for the server to offer.
+ * @param {{ name: string, title: string, sources: string[], output: string }} target
+ */
+function ensurePacked({ name, title, sources, output }) {
+  const [workspace, tarball] = [`packages/${name}`, `dist/localens-${name}.tgz`];
   return ensureBuilt({
-    name: 'cli',
-    sources: ['packages/cli', 'packages/engine'],
-    outputs: ['packages/cli/dist/localens.js', CLI_TARBALL],
+    name,
+    sources: [workspace, ...sources],
+    outputs: [`${workspace}/${output}`, tarball],
     build: async () => {
-      await runStep('Building the CLI', ['npm', 'run', 'build', '-w', 'packages/cli']);
-      const packed = await runStep('Packing the CLI for download', [
-        'npm',
-        'pack',
-        '-w',
-        'packages/cli',
-        '--ignore-scripts',
-        '--pack-destination',
-        'dist',
-      ]);
-      renameSync(fromRoot('dist', packed.trim().split('\n').at(-1) ?? ''), fromRoot(CLI_TARBALL));
+      await runStep(`Building the ${title}`, ['npm', 'run', 'build', '-w', workspace]);
+      const pack = ['npm', 'pack', '-w', workspace, '--ignore-scripts', '--pack-destination', 'dist'];
+      const packed = await runStep(`Packing the ${title} for download`, pack);
+      renameSync(fromRoot('dist', packed.trim().split('\n').at(-1) ?? ''), fromRoot(tarball));
     },
   });
 }
 
-export function ensureWebBuilt() {
+export function ensureCliBuilt() {
+  return ensurePacked({
+    name: 'cli',
+    title: 'CLI',
+    sources: ['packages/engine'],
+    output: 'dist/localens.js',
+  });
+}
+
+export function ensureSdkBuilt() {
+  return ensurePacked({ name: 'sdk', title: 'SDK', sources: [], output: 'dist' });
+}
+
+function ensureWebBuilt() {
   return ensureBuilt({
     name: 'web',
     sources: WEB_SOURCES,
@@ -70,11 +80,9 @@ export function ensureWebBuilt() {
   });
 }
 
-export function ensureSdkBuilt() {
-  return ensureBuilt({
-    name: 'sdk',
-    sources: ['packages/sdk'],
-    outputs: ['packages/sdk/dist'],
-    build: () => runStep('Building the SDK', ['npm', 'run', 'build', '-w', 'packages/sdk']),
-  });
+/** All that a server needs. */
+export async function ensureServerBuilt() {
+  await ensureCliBuilt();
+  await ensureSdkBuilt();
+  await ensureWebBuilt();
 }

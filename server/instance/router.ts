@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { procedure, router } from '../trpc/init.ts';
-import { cliDownloadPath } from './cliDownload.ts';
+import { cliDownloadPath } from './downloads.ts';
 import { getInstanceStatus } from './getInstanceStatus.ts';
 import { setSignUpOpen } from './setSignUpOpen.ts';
 

@@ -21,7 +21,7 @@ export const releasePlan = z.object({
         after: z.string().nullable(),
       }),
     )
-    .describe('The first 500.'),
+    .describe('The first 50 of each language.'),
   heldBack: z.array(heldMessage).describe('The first 500.'),
   blockers,
 });

@@ -1,9 +1,9 @@
-import { serveCliDownload } from '#server/instance/cliDownload.ts';
+import { serveDownload } from '#server/instance/downloads.ts';
 import { getServices } from '#server/services.ts';
 
 export async function GET(
   _request: Request,
   { params }: { params: Promise<{ file: string }> },
 ): Promise<Response> {
-  return serveCliDownload(getServices().config, (await params).file);
+  return serveDownload(getServices().config, (await params).file);
 }

@@ -8,7 +8,7 @@ import type { BreakageCheck } from './createBreakageCheck.ts';
 import type { LanguageBuild } from './LanguageBuild.ts';
 import { loadEarlierTexts, type StoredRow } from './readKeyPages.ts';
 
-const CHANGES_SHOWN = 500;
+const CHANGES_SHOWN_PER_LANGUAGE = 50;
 const IN_THE_WAY = {
   rule: 'duplicate-keys',
   message: 'Another key is in the way: one name cannot be a message and a group of messages.',
@@ -27,7 +27,7 @@ type KeyRows = { key: Key; rows: (StoredRow | undefined)[] };
 export class Assembly {
   readonly builds: LanguageBuild[];
   readonly held: HeldMessage[] = [];
-  /** The first of them. */
+  /** The first of each language. */
   readonly differences: TextDifference[] = [];
   private readonly check: BreakageCheck;
   private readonly approvalsFor: (key: Key) => number;
@@ -76,7 +76,8 @@ export class Assembly {
           })
         : undefined;
       if (hasText(row) && approvalsOf(row) < approvalsNeeded) build.summary.awaitingApproval++;
-      if (build.setOwn(key, own) && this.differences.length < CHANGES_SHOWN) {
+      const { added, changed, removed } = build.summary;
+      if (build.setOwn(key, own) && added + changed + removed < CHANGES_SHOWN_PER_LANGUAGE) {
         const [before, after] = [published?.text ?? null, own?.text ?? null];
         this.differences.push({ key: displayNameOf(key), language: build.language.code, before, after });
       }

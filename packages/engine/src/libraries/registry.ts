@@ -16,10 +16,13 @@ export const LIBRARY_IDS = [
 ] as const;
 export type LibraryId = (typeof LIBRARY_IDS)[number];
 
+/** It loads messages for other libraries too, so it tells only where there is none. */
+const SDK = '@localens/sdk';
+
 /** A project is judged as the first library of which it has a package. */
 const LIBRARIES: Record<LibraryId, { packages: string[]; load(): Promise<Library> }> = {
   'next-intl': {
-    packages: ['next-intl', 'use-intl', '@localens/sdk', '@better-i18n/next', '@better-i18n/use-intl'],
+    packages: ['next-intl', 'use-intl', SDK, '@better-i18n/next', '@better-i18n/use-intl'],
     load: async () => (await import('./nextIntl/nextIntl.ts')).nextIntl,
   },
   i18next: {
@@ -94,7 +97,8 @@ export function packagesOf(id: LibraryId): readonly string[] {
 }
 
 export function libraryOf(packages: { has(name: string): boolean }): LibraryId | undefined {
-  return LIBRARY_IDS.find((id) => packagesOf(id).some((name) => packages.has(name)));
+  const has = (name: string): boolean => name !== SDK && packages.has(name);
+  return LIBRARY_IDS.find((id) => packagesOf(id).some(has)) ?? (packages.has(SDK) ? 'next-intl' : undefined);
 }
 
 export function loadLibrary(id: LibraryId): Promise<Library> {

@@ -76,3 +76,12 @@ it("follows the SDK's translators, which take the locale first", async () => {
     'warning orphan-keys en home.unused',
   ]);
 });
+
+it('leaves an app that uses the SDK with i18next to i18next', async () => {
+  const files = {
+    'package.json': { dependencies: { '@localens/sdk': '1', i18next: '25' } },
+    'locales/en.json': { hi: 'Hi {{name}}' },
+    'src/hi.ts': "import i18next from 'i18next'; i18next.t('hi', { name: 'A' });",
+  };
+  expect(await findingsOf(files)).toEqual([]);
+});
