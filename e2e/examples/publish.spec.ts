@@ -45,9 +45,9 @@ test('a language goes from the dashboard into both apps without a rebuild, and i
       expect(status, stderr).toBe(0);
     }
     await expect.poll(htmlAt(next.url)).toContain(`${instance.url}/cdn`);
-    const { headers } = await fetch(next.url);
-    expect(headers.get('cache-control')).toContain('s-maxage=3600');
-    expect(headers.get('x-nextjs-cache')).toBe('HIT');
+    await expect
+      .poll(async () => Object.fromEntries((await fetch(next.url)).headers))
+      .toMatchObject({ 'x-nextjs-cache': 'HIT', 'cache-control': expect.stringContaining('s-maxage=3600') });
     for (const app of apps) expect(await offered(await visit(app.url))).toEqual(['ar', 'de', 'en']);
   });
 

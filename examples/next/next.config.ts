@@ -1,3 +1,3 @@
 import createNextIntlPlugin from 'next-intl/plugin';
 
-export default createNextIntlPlugin()({ agentRules: false });
+export default createNextIntlPlugin()({ agentRules: false, experimental: { agentUpgrade: false } });

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { NextRequest, NextResponse } from 'next/server';
 import { afterEach, expect, test, vi } from 'vitest';
 import { GREETINGS, startTestCdn } from '../testing/startTestCdn.ts';

@@ -41,6 +41,7 @@ test("the config and the provider's props are plain JSON, and the config still f
   const props = await i18n.getProviderProps('de-AT');
   expect(JSON.parse(JSON.stringify(props))).toStrictEqual(props);
   expect(props).toMatchObject({ config: i18n.config, locale: 'de', messages: GREETINGS.de });
+  expect(props.languages[1]).toMatchObject({ nativeName: 'Deutsch', direction: 'ltr' });
   expect(await getMessages(i18n.config, 'fr')).toEqual(GREETINGS.fr);
 });
 

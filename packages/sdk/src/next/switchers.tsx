@@ -14,9 +14,11 @@ export type LocaleDropdownProps = ViewProps & Partial<LocaleSettings>;
 /** The App Router mounts a layout anew for another locale, and the switcher in use would lose the focus. */
 let focusToRestore: { locale: string; index: number } | undefined;
 
-const switchersOnPage = (): HTMLElement[] => [
-  ...document.querySelectorAll<HTMLElement>('[data-better-locale-trigger], [data-locale-switcher]'),
-];
+/** With Cache Components, the page that was left stays in the document, hidden. */
+function switchersOnPage(): HTMLElement[] {
+  const all = document.querySelectorAll<HTMLElement>('[data-better-locale-trigger], [data-locale-switcher]');
+  return [...all].filter((switcher) => switcher.getClientRects().length > 0);
+}
 
 function useChoice(own: Partial<LocaleSettings>): LocaleChoice {
   const settings = useLocaleSettings(own);
