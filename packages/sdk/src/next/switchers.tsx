@@ -15,9 +15,11 @@ export type LocaleDropdownProps = ViewProps & Partial<LocaleSettings>;
 let focusToRestore: { locale: string; index: number } | undefined;
 
 /** With Cache Components, the page that was left stays in the document, hidden. */
+const isShown = (element: Element | null): boolean => Boolean(element?.getClientRects().length);
+
 function switchersOnPage(): HTMLElement[] {
   const all = document.querySelectorAll<HTMLElement>('[data-better-locale-trigger], [data-locale-switcher]');
-  return [...all].filter((switcher) => switcher.getClientRects().length > 0);
+  return [...all].filter(isShown);
 }
 
 function useChoice(own: Partial<LocaleSettings>): LocaleChoice {
@@ -28,7 +30,7 @@ function useChoice(own: Partial<LocaleSettings>): LocaleChoice {
 
   useEffect(() => {
     if (focusToRestore?.locale !== locale) return;
-    if (document.activeElement === document.body)
+    if (document.activeElement === document.body || !isShown(document.activeElement))
       switchersOnPage()[focusToRestore.index]?.focus({ preventScroll: true });
     focusToRestore = undefined;
   }, [locale]);
