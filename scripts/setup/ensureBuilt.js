@@ -48,8 +48,8 @@ function ensurePacked({ name, title, sources, output }) {
     outputs: [`${workspace}/${output}`, tarball],
     build: async () => {
       await runStep(`Building the ${title}`, ['npm', 'run', 'build', '-w', workspace]);
-      const pack = ['npm', 'pack', '-w', workspace, '--ignore-scripts', '--pack-destination', 'dist'];
-      const packed = await runStep(`Packing the ${title} for download`, pack);
+      const pack = ['pack', '-w', workspace, '--ignore-scripts', '--pack-destination', 'dist'];
+      const packed = await runStep(`Packing the ${title} for download`, ['npm', ...pack]);
       renameSync(fromRoot('dist', packed.trim().split('\n').at(-1) ?? ''), fromRoot(tarball));
     },
   });
