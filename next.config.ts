@@ -4,6 +4,7 @@ import createNextIntlPlugin from 'next-intl/plugin';
 const config: NextConfig = {
   poweredByHeader: false,
   agentRules: false,
+  experimental: { agentUpgrade: false },
   // The addresses of invitations and password resets are secrets.
   logging: { incomingRequests: false },
   // `npm run typecheck` owns this; repeating it would only slow a user's first start.

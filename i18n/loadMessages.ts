@@ -6,7 +6,12 @@ import type releases from '#messages/en/releases.json';
 import type webhooks from '#messages/en/webhooks.json';
 import type { Locale } from './locales.ts';
 
-export type Messages = typeof dashboard & typeof editor & typeof exchange & typeof quality & typeof releases & typeof webhooks;
+export type Messages = typeof dashboard &
+  typeof editor &
+  typeof exchange &
+  typeof quality &
+  typeof releases &
+  typeof webhooks;
 
 export async function loadMessages(locale: Locale): Promise<Messages> {
   return {

@@ -2,7 +2,8 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { fail } from './fail.js';
 
-const COMMANDS = ['chromium', 'google-chrome', 'google-chrome-stable'];
+// The headless shell opens a page in under half the time.
+const COMMANDS = ['chromium-headless-shell', 'chromium', 'google-chrome', 'google-chrome-stable'];
 const MAC_APPLICATIONS = [
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
   '/Applications/Chromium.app/Contents/MacOS/Chromium',
