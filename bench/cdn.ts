@@ -7,7 +7,7 @@ import { PushedProject } from './PushedProject.ts';
 import { startPeers } from './startPeers.ts';
 import { printTable } from './table.ts';
 
-const ROUNDS = 5;
+const ROUNDS = 9;
 const SECONDS = 2;
 const ACCEPTED = 'gzip, deflate, br';
 const FILES = {

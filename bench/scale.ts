@@ -47,6 +47,7 @@ const REQUESTS: Record<string, Request> = {
   'Search: no match': list({ search: 'nowhere' }, 'none'),
   'Search: two Japanese characters': list({ language: 'ja', search: '東京' }, 'none'),
   'Search: two letters, no match': list({ search: 'qz' }, 'none'),
+  'Search: one sign, no match': list({ search: '§' }, 'none'),
   "A string's details": side('translations.get'),
   'Translation memory': side('memory.suggest'),
   'The quality page': (project) =>

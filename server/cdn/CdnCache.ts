@@ -4,13 +4,16 @@ import { isAmong } from '#db/conditions.ts';
 import { channels } from '#db/schema/index.ts';
 import type { ChannelName } from '../releases/rows.ts';
 import type { CoreServices } from '../services.ts';
-import { Answer } from './Answer.ts';
+import { Answer, type Lifetime } from './Answer.ts';
 import { HeldSite, makeAnswer } from './HeldSite.ts';
 import { loadBlobs } from './loadBlobs.ts';
 import { loadSite, type Site } from './loadSite.ts';
 
 export type SiteName = { channel: ChannelName; organization: string; project: string };
 
+type Shortcut = { answer: Answer; lifetime: Lifetime };
+
+const MAX_SHORTCUTS = 10_000;
 const UNKNOWN_MILLISECONDS = 5000;
 /** How long a request waits for a new release before it is given the one that is held. */
 const PATIENCE_MILLISECONDS = 1000;
@@ -25,6 +28,8 @@ const nameOf = ({ name, organization, project }: Site): SiteName => ({
 
 /** What the CDN holds in memory. Nothing expires, so it outlasts the database; only the least used makes room. */
 export class CdnCache {
+  /** By address: what it was answered with from memory. Emptied whenever that could have changed. */
+  private readonly shortcuts = new Map<string, Shortcut>();
   private readonly services: CoreServices;
   private readonly sites: LRUCache<string, HeldSite>;
   private readonly files: LRUCache<string, Answer>;
@@ -36,8 +41,22 @@ export class CdnCache {
   constructor(services: CoreServices) {
     this.services = services;
     const budget = services.config.cdnCacheBytes;
-    this.sites = new LRUCache({ maxSize: Math.ceil(budget / 8), sizeCalculation: ({ size }) => size });
-    this.files = new LRUCache({ maxSize: Math.floor((budget * 7) / 8), sizeCalculation: ({ size }) => size });
+    const options = {
+      sizeCalculation: ({ size }: { size: number }) => size,
+      dispose: () => this.shortcuts.clear(),
+    };
+    this.sites = new LRUCache<string, HeldSite>({ ...options, maxSize: Math.ceil(budget / 8) });
+    this.files = new LRUCache<string, Answer>({ ...options, maxSize: Math.floor((budget * 7) / 8) });
+  }
+
+  shortcut(address: string): Shortcut | undefined {
+    return this.shortcuts.get(address);
+  }
+
+  /** Call it in the turn in which the answer was found, and only if it was at hand. */
+  addShortcut(address: string, shortcut: Shortcut): void {
+    if (this.shortcuts.size >= MAX_SHORTCUTS) this.shortcuts.clear();
+    if (address.length < 500) this.shortcuts.set(address, shortcut);
   }
 
   /** Without a promise when it is at hand, which is the usual case. */
@@ -89,6 +108,8 @@ export class CdnCache {
 
   /** Catches up with notifications that were missed while the database was away. */
   async refreshAll(): Promise<void> {
+    // A hit on a shortcut does not count as a use, so the next one goes the long way.
+    this.shortcuts.clear();
     const held = [...this.sites.values()].map(({ site }) => site);
     if (held.length === 0) return;
     const rows = await this.services.db
@@ -114,6 +135,7 @@ export class CdnCache {
 
   private load(name: SiteName): Promise<HeldSite | undefined> {
     const id = idOf(name);
+    if (this.sites.has(id)) this.shortcuts.clear();
     const before = this.siteLoads.get(id)?.catch(() => {});
     const loading = Promise.resolve(before)
       .then(() => this.read(name))

@@ -136,7 +136,8 @@ test('every web process learns of a publish, and a hit asks the database nothing
   const second = await startTestCdn(team.server, { db });
   const titles = () =>
     Promise.all([cdn, second].map(async (it) => (await it.json(`${base}/pt-br/cart.json`)).title));
-  await titles();
+  // Often enough to be answered by the shortest way.
+  for (let round = 0; round < 3; round++) await titles();
   await publish('Cesta');
   await expect.poll(titles).toEqual(['Cesta', 'Cesta']);
   expect(uses).toBeGreaterThan(0);

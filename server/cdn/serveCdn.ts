@@ -1,9 +1,9 @@
 import { timingSafeEqual } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { PREVIEW_SEGMENT, CDN_PATH } from './addresses.ts';
-import { OPEN_TO_ALL } from './Answer.ts';
+import { type Answer, OPEN_TO_ALL } from './Answer.ts';
 import type { CdnCache } from './CdnCache.ts';
-import type { HeldSite } from './HeldSite.ts';
+import type { HeldSite, Target } from './HeldSite.ts';
 
 const ADDRESS = new RegExp(
   String.raw`^(${CDN_PATH}/(${PREVIEW_SEGMENT}/[\da-f]{32}/)?([\w-]{1,48})/([\w-]{1,48})/)([^?]*)(?:\?(.*))?$`,
@@ -40,23 +40,36 @@ export function serveCdn(
 ): void | Promise<void> {
   if (request.method === 'OPTIONS') return allowPreflight(request, response);
   if (request.method !== 'GET' && request.method !== 'HEAD') return refuse(response, 405);
-  const [, base, preview, organization = '', project = '', path = '', query = ''] =
-    ADDRESS.exec(request.url ?? '') ?? [];
+  const { url = '' } = request;
+  const known = cache.shortcut(url);
+  if (known) return known.answer.send(request, response, known.lifetime);
+  const [, base, preview, organization = '', project = '', path = '', query = ''] = ADDRESS.exec(url) ?? [];
   if (base === undefined) return refuse(response, 404);
 
-  return whenReady(cache.site({ channel: preview ? 'preview' : 'live', organization, project }), (held) => {
+  const site = cache.site({ channel: preview ? 'preview' : 'live', organization, project });
+  return whenReady(site, (held) => {
     const target = held && (!preview || hasPath(held, base)) ? held.find(decode(path), query) : undefined;
     if (!held || !target) return refuse(response, 404);
-    if (target.kind === 'manifest') return held.manifest.send(request, response, 'mutable');
     const lifetime = target.kind === 'file' && target.isImmutable ? 'immutable' : 'mutable';
-    return whenReady(
-      target.kind === 'file' ? cache.file(held.site, target.hash) : cache.batch(held.site, target.parts),
-      (answer) => (answer ? answer.send(request, response, lifetime) : refuse(response, 404)),
-    );
+    const found = answerFor(cache, held, target);
+    return whenReady(found, (answer) => {
+      if (!answer) return refuse(response, 404);
+      if (held === site && answer === found) cache.addShortcut(url, { answer, lifetime });
+      answer.send(request, response, lifetime);
+    });
   });
 }
 
-/** `await` would cost a hit a turn of the event loop. */
+function answerFor(
+  cache: CdnCache,
+  { site, manifest }: HeldSite,
+  target: Target,
+): Answer | Promise<Answer | undefined> {
+  if (target.kind === 'manifest') return manifest;
+  return target.kind === 'file' ? cache.file(site, target.hash) : cache.batch(site, target.parts);
+}
+
+/** Unlike `await`, it goes on in the same turn with a value that is at hand. */
 function whenReady<Value>(
   value: Value | Promise<Value>,
   proceed: (value: Value) => void | Promise<void>,

@@ -1,4 +1,4 @@
-import { and, eq, ilike, or, type SQL, sql } from 'drizzle-orm';
+import { and, type Column, eq, ilike, or, type SQL, sql } from 'drizzle-orm';
 import type { Database } from '#db/client.ts';
 import { containing } from '#db/conditions.ts';
 import { hasWideCharacter, keys, languages, translations, wideCharactersOf } from '#db/schema/index.ts';
@@ -26,7 +26,7 @@ export async function findMatchingIds(
   const { search } = filter;
   if (!search) return firstOf(sql`select ${keys.id} ${filtered}`);
 
-  const isMatch = or(isInKey(search), isInText(search));
+  const isMatch = or(isInKey(search, false), has(translations.text, search, false));
   const next = (count: number | null): SQL =>
     sql`select ${keys.id}, ${isMatch} as is_match ${filtered} order by id limit ${count} offset 0`;
   const readOn = (count: number | null): Promise<number[]> =>
@@ -47,14 +47,20 @@ export async function findMatchingIds(
     where exists (select ${filtered} and ${keys.id} = candidate.id offset 0)`);
 }
 
-function isInText(search: string): SQL {
-  return ilike(translations.text, containing(search));
+/** Two such letters are too few to look up anywhere in a text, and are mostly meant as the start of a word. */
+const WORD_START = /^[\p{Script=Latin}\p{Script=Cyrillic}\p{Script=Greek}\d]{2}$/u;
+
+function has(column: Column, search: string, byIndex: boolean): SQL {
+  if (!WORD_START.test(search)) return ilike(column, containing(search));
+  const startsWord = sql`${column} ~* ${`(^|[^[:alnum:]])${search}`}`;
+  // Two of its three trigrams are enough for this operator, and a word that starts so has them.
+  return byIndex ? sql`(${column} %> ${search} and ${startsWord})` : startsWord;
 }
 
-function isInKey(search: string): SQL | undefined {
+function isInKey(search: string, byIndex: boolean): SQL | undefined {
   return or(
-    ilike(keys.name, containing(search)),
-    ilike(keys.source, containing(search)),
+    has(keys.name, search, byIndex),
+    has(keys.source, search, byIndex),
     ...namespaced(search).map(({ namespace, name }) =>
       and(eq(keys.namespace, namespace), ilike(keys.name, containing(name))),
     ),
@@ -65,9 +71,9 @@ function isInKey(search: string): SQL | undefined {
 function lookUp({ id, projectId }: Language, search: string): SQL | undefined {
   const inTexts = (languageId: unknown, condition?: SQL): SQL => sql`
     select ${translations.keyId} as id from ${translations}
-    where ${and(sql`${translations.languageId} = ${languageId}`, condition, isInText(search))}`;
-  if (/[\p{L}\p{N}]{3}/u.test(search))
-    return sql`select ${keys.id} from ${keys} where ${keys.projectId} = ${projectId} and ${isInKey(search)} union all ${inTexts(id)}`;
+    where ${and(sql`${translations.languageId} = ${languageId}`, condition, has(translations.text, search, true))}`;
+  if (/[\p{L}\p{N}]{3}/u.test(search) || WORD_START.test(search))
+    return sql`select ${keys.id} from ${keys} where ${keys.projectId} = ${projectId} and ${isInKey(search, true)} union all ${inTexts(id)}`;
   if (!/[\u2E80-\uD7FF]/.test(search)) return undefined;
 
   const { text } = translations;

@@ -35,6 +35,8 @@ test('filters and searches narrow the list', async () => {
     'search=ads:sal': ['sale'],
     'search=%25': ['sale'],
     'search=car_': [],
+    'search=gr': ['cart.greeting'],
+    'search=ee': [],
     'search=cart&state=draft': ['cart.title', 'cart.greeting'],
   };
   const found = {};
@@ -46,7 +48,8 @@ test('filters and searches narrow the list', async () => {
 test.for([
   ['frequent', 'Text', 1500],
   ['rare', 'seltener', 15],
-  ['short', 'Ei', 15],
+  ['short', 'SE', 15],
+  ['one-letter', 'l', 15],
   ['short Chinese', '稀有', 15],
   ['less frequent', '7', 366],
 ])('paging a search for a %s word finds each match once, in order', async ([, search, count]) => {
