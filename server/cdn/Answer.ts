@@ -1,4 +1,4 @@
-import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http';
+import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Blob } from './loadBlobs.ts';
 
 export const OPEN_TO_ALL = { 'access-control-allow-origin': '*', 'access-control-expose-headers': 'ETag' };
@@ -14,14 +14,14 @@ export class Answer {
   readonly plain: Buffer;
   private readonly hash: string;
   private readonly bodies: Record<Encoding, Buffer>;
-  private readonly headers: Record<Lifetime, Record<Encoding | 'unchanged', OutgoingHttpHeaders>>;
+  private readonly headers: Record<Lifetime, Record<Encoding | 'unchanged', string[]>>;
 
   constructor(hash: string, { plain, gzip, brotli }: Blob, isPreview: boolean) {
     this.hash = hash;
     this.plain = plain;
     this.bodies = { identity: plain, gzip, br: brotli ?? plain };
     this.size = plain.length + gzip.length + (brotli?.length ?? 0) + 2000;
-    const headersFor = (lifetime: Lifetime): Record<Encoding | 'unchanged', OutgoingHttpHeaders> => {
+    const headersFor = (lifetime: Lifetime): Record<Encoding | 'unchanged', string[]> => {
       const unchanged = {
         ...OPEN_TO_ALL,
         // Weak, as it stands for every encoding.
@@ -29,27 +29,47 @@ export class Answer {
         vary: 'Accept-Encoding',
         'cache-control': `${isPreview ? 'private' : 'public'}, ${CACHE_CONTROL[lifetime]}`,
       };
-      const full = (encoding: Encoding): OutgoingHttpHeaders => ({
-        ...unchanged,
-        'content-type': 'application/json; charset=utf-8',
-        'x-content-type-options': 'nosniff',
-        'content-length': this.bodies[encoding].length,
-        ...(this.bodies[encoding] !== plain && { 'content-encoding': encoding }),
-      });
-      return { unchanged, identity: full('identity'), gzip: full('gzip'), br: full('br') };
+      const full = (encoding: Encoding): string[] =>
+        flatten({
+          ...unchanged,
+          'content-type': 'application/json; charset=utf-8',
+          'x-content-type-options': 'nosniff',
+          'content-length': String(this.bodies[encoding].length),
+          ...(this.bodies[encoding] !== plain && { 'content-encoding': encoding }),
+        });
+      return {
+        unchanged: flatten(unchanged),
+        identity: full('identity'),
+        gzip: full('gzip'),
+        br: full('br'),
+      };
     };
     this.headers = { mutable: headersFor('mutable'), immutable: headersFor('immutable') };
   }
 
-  send({ headers }: IncomingMessage, response: ServerResponse, lifetime: Lifetime): void {
-    const known = headers['if-none-match'];
-    if (known !== undefined && (known === '*' || known.includes(this.hash))) {
+  send(request: IncomingMessage, response: ServerResponse, lifetime: Lifetime): void {
+    const known = headerOf(request, 'if-none-match');
+    if (known === '*' || known.includes(this.hash)) {
       response.writeHead(304, this.headers[lifetime].unchanged).end();
       return;
     }
-    const encoding = chooseEncoding(headers['accept-encoding'] ?? '');
+    const encoding = chooseEncoding(headerOf(request, 'accept-encoding'));
     response.writeHead(200, this.headers[lifetime][encoding]).end(this.bodies[encoding]);
   }
+}
+
+/** The form that Node writes fastest. */
+function flatten(headers: Record<string, string>): string[] {
+  return Object.entries(headers).flat();
+}
+
+/** Spares Node building an object of all the headers. Empty if it is absent. */
+function headerOf({ rawHeaders }: IncomingMessage, name: string): string {
+  for (let at = 0; at < rawHeaders.length; at += 2) {
+    const given = rawHeaders[at];
+    if (given?.length === name.length && given.toLowerCase() === name) return rawHeaders[at + 1] ?? '';
+  }
+  return '';
 }
 
 function chooseEncoding(accepted: string): Encoding {
