@@ -1,8 +1,8 @@
 import { readFile } from 'node:fs/promises';
-import { AxeBuilder } from '@axe-core/playwright';
 import { strFromU8, unzipSync } from 'fflate';
 import { alert, button, field, link, open, region, row, settled } from './testing/steps.ts';
 import { expect, test } from './testing/test.ts';
+import { violations } from './testing/violations.ts';
 
 const SHOP =
   'key,en,de\ncart.title,Your cart,Ihr Warenkorb\ncart.greeting,"Hello, {name}!",\ncart.sum,=Total,=Summe\n';
@@ -115,13 +115,7 @@ for (const [colorScheme, locale, width] of [
     test('every step passes axe and fits the window', async ({ page, team }) => {
       async function expectSound(step) {
         await settled(page);
-        const { violations } = await new AxeBuilder({ page }).analyze();
-        expect
-          .soft(
-            violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-            step,
-          )
-          .toEqual([]);
+        expect.soft(await violations(page), step).toEqual([]);
         expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), step).toBe(width);
       }
       const path = `/${locale}${team.project}/files`;
