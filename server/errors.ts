@@ -31,6 +31,14 @@ const SPECIFIC_REASONS = {
   private_address: 'invalid_input',
   too_many_webhooks: 'conflict',
   webhook_busy: 'conflict',
+  term_exists: 'conflict',
+  too_many_terms: 'conflict',
+  analysis_running: 'conflict',
+  too_many_sources: 'conflict',
+  invalid_url: 'invalid_input',
+  not_connected: 'conflict',
+  unsupported_image: 'invalid_input',
+  too_many_screenshots: 'conflict',
 } as const satisfies Record<string, ErrorCode>;
 
 /** What the dashboard translates: a code, or something more specific. */

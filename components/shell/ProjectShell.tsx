@@ -16,6 +16,8 @@ export function ProjectShell({ project, children }: { project: Project; children
     { href: home, label: t('overview.title'), shown: true },
     { href: `${home}/editor`, label: t('shell.tabs.editor'), shown: true },
     { href: `${home}/quality`, label: t('shell.tabs.quality'), shown: true },
+    { href: `${home}/glossary`, label: t('shell.tabs.glossary'), shown: true },
+    { href: `${home}/context`, label: t('shell.tabs.context'), shown: true },
     { href: `${home}/releases`, label: t('shell.tabs.releases'), shown: true },
     { href: `${home}/reports`, label: t('reports.title'), shown: true },
     { href: `${home}/compare`, label: t('compare.title'), shown: true },

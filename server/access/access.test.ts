@@ -1,6 +1,6 @@
 import { globSync } from 'node:fs';
 import { join } from 'node:path';
-import { sql } from 'drizzle-orm';
+import { eq, sql } from 'drizzle-orm';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import * as schema from '#db/schema/index.ts';
 import { ROUTES } from '../rest/routes.ts';
@@ -11,7 +11,7 @@ import { addMember, createPersonalKey, createTestProject } from '../testing/scen
 import { startTestServer } from '../testing/testServer.ts';
 import { appRouter } from '../trpc/router.ts';
 import { ROLES } from './roles.ts';
-import { HANDLER_FILES, PROCEDURE_CASES, ROUTE_CASES } from './testing/accessCases.ts';
+import { FEATURE_CASES, HANDLER_FILES, PROCEDURE_CASES, ROUTE_CASES } from './testing/accessCases.ts';
 
 // oxlint-disable-next-line no-underscore-dangle -- tRPC lists its procedures nowhere else.
 const procedures = Object.entries(appRouter._def.procedures).map(([name, { _def }]) => ({
@@ -27,11 +27,20 @@ async function createTarget(owner) {
   const upload = await server.send('POST', reportsPath, { key, body: sampleReport() });
   const invitation = await owner.trpc.invitations.create.mutate({ organization, role: 'translator' });
   const ids = { report: upload.json.id, key: keyId, invitation: invitation.id, member: bystander.id };
-  return {
-    ...ref,
-    ids: { ...ids, ...(await createWebhook(owner, ref)), ...(await createStrings(owner, { ref, key })) },
-    invitationToken: invitation.token,
-  };
+  Object.assign(ids, await createWebhook(owner, ref), await createStrings(owner, { ref, key }));
+  Object.assign(ids, ...(await prepareFeatures(ids.keyId)));
+  return { ...ref, ids, invitationToken: invitation.token };
+}
+
+async function prepareFeatures(keyId) {
+  const { db } = server.services;
+  const { keys, projects } = schema;
+  const [owners] = await db
+    .select({ organizationId: projects.organizationId, projectId: projects.id, keyId: keys.id })
+    .from(keys)
+    .innerJoin(projects, eq(projects.id, keys.projectId))
+    .where(eq(keys.id, keyId));
+  return Promise.all(FEATURE_CASES.map(({ prepare }) => prepare?.(db, owners)));
 }
 
 // No worker runs here, so nothing is sent.
@@ -94,12 +103,11 @@ function callRoute(name, caller, target) {
   const [method, template] = name.split(' ');
   const fill = {
     id: () => target.ids.report,
-    keyId: () => target.ids.keyId,
     language: () => 'de',
     number: () => 1,
   };
   const path =
-    template.replaceAll(/\{(\w+)\}/g, (_, part) => fill[part]?.() ?? target[part]) +
+    template.replaceAll(/\{(\w+)\}/g, (_, part) => fill[part]?.() ?? target[part] ?? target.ids[part]) +
     (ROUTE_CASES[name].query ?? '');
   const headers = { 'x-doctor-project': `${target.organization}/${target.project}` };
   return server.send(method, path, { key: caller.key, headers, body: ROUTE_CASES[name].input?.(target) });

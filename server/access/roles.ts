@@ -25,6 +25,12 @@ export const LOWEST_ROLE_FOR = {
   'release.publish': 'developer',
   'release.configure': 'admin',
   'webhook.manage': 'admin',
+  'glossary.propose': 'translator',
+  'glossary.manage': 'reviewer',
+  'profile.edit': 'reviewer',
+  'analysis.run': 'developer',
+  'screenshot.manage': 'reviewer',
+  'connection.manage': 'admin',
 } as const satisfies Record<string, Role>;
 export type Permission = keyof typeof LOWEST_ROLE_FOR;
 

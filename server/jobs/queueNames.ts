@@ -6,6 +6,8 @@ export const QUEUE_NAMES = [
   'preview',
   'webhook',
   'mirror',
+  'analysis',
+  'glossary-sync',
 ] as const;
 export type QueueName = (typeof QUEUE_NAMES)[number];
 

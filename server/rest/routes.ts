@@ -1,11 +1,14 @@
 import { accountRoutes } from '../accounts/routes.ts';
+import { analysisRoutes } from '../analyses/routes.ts';
 import { exchangeRoutes } from '../exchange/routes.ts';
+import { glossaryRoutes } from '../glossary/routes.ts';
 import { languageRoutes } from '../languages/routes.ts';
 import { projectRoutes } from '../projects/routes.ts';
 import { pushRoutes } from '../push/routes.ts';
 import { qualityRoutes } from '../quality/routes.ts';
 import { releaseRoutes } from '../releases/routes.ts';
 import { reportRoutes } from '../reports/routes.ts';
+import { screenshotRoutes } from '../screenshots/routes.ts';
 import { translationRoutes } from '../translations/routes.ts';
 import type { Route } from './defineRoute.ts';
 
@@ -19,4 +22,7 @@ export const ROUTES: Route[] = [
   ...exchangeRoutes,
   ...qualityRoutes,
   ...releaseRoutes,
+  ...glossaryRoutes,
+  ...analysisRoutes,
+  ...screenshotRoutes,
 ];

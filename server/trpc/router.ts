@@ -1,7 +1,10 @@
 import { accountRouter } from '../accounts/router.ts';
+import { analysesRouter } from '../analyses/router.ts';
 import { apiKeysRouter } from '../apiKeys/router.ts';
 import { commentsRouter } from '../comments/router.ts';
+import { connectionsRouter } from '../connections/router.ts';
 import { exchangeRouter } from '../exchange/router.ts';
+import { glossaryRouter } from '../glossary/router.ts';
 import { instanceRouter } from '../instance/router.ts';
 import { invitationsRouter } from '../invitations/router.ts';
 import { keysRouter } from '../keys/router.ts';
@@ -14,15 +17,19 @@ import { projectsRouter } from '../projects/router.ts';
 import { qualityRouter } from '../quality/router.ts';
 import { releasesRouter } from '../releases/router.ts';
 import { reportsRouter } from '../reports/router.ts';
+import { screenshotsRouter } from '../screenshots/router.ts';
 import { translationsRouter } from '../translations/router.ts';
 import { webhooksRouter } from '../webhooks/router.ts';
 import { router } from './init.ts';
 
 export const appRouter = router({
   account: accountRouter,
+  analyses: analysesRouter,
   apiKeys: apiKeysRouter,
   comments: commentsRouter,
+  connections: connectionsRouter,
   exchange: exchangeRouter,
+  glossary: glossaryRouter,
   instance: instanceRouter,
   invitations: invitationsRouter,
   keys: keysRouter,
@@ -35,6 +42,7 @@ export const appRouter = router({
   quality: qualityRouter,
   releases: releasesRouter,
   reports: reportsRouter,
+  screenshots: screenshotsRouter,
   translations: translationsRouter,
   webhooks: webhooksRouter,
 });

@@ -1,28 +1,13 @@
 import { sampleBetterI18nReport, sampleReport } from '../../testing/sampleReports.ts';
 import { samplePush, SHOP } from '../../testing/sampleStrings.ts';
-import type { Role } from '../roles.ts';
+import { type AccessCase, organization, PROJECT, project, type Target } from './AccessCase.ts';
+import { analysesCases } from './analysesCases.ts';
+import { connectionsCases } from './connectionsCases.ts';
+import { glossaryCases } from './glossaryCases.ts';
+import { screenshotsCases } from './screenshotsCases.ts';
 
-/** An organization, and things in it that a request can name by id. */
-export interface Target {
-  organization: string;
-  project: string;
-  ids: Record<'report' | 'key' | 'invitation' | 'member' | 'webhook', string> &
-    Record<'keyId' | 'change' | 'conflict' | 'comment' | 'delivery', number>;
-  invitationToken: string;
-}
+export const FEATURE_CASES = [analysesCases, connectionsCases, glossaryCases, screenshotsCases];
 
-interface AccessCase {
-  /** The lowest role that may call it, or who may where no organization is concerned. */
-  allow: Role | 'everyone' | 'signed in' | 'operator' | 'token holder';
-  input?: (target: Target) => object;
-  /** For a route. */
-  query?: string;
-  /** Refused to a key that is confined to one project. */
-  organizationWide?: true;
-}
-
-const organization = (target: Target) => ({ organization: target.organization });
-const project = (target: Target) => ({ ...organization(target), project: target.project });
 const report = (target: Target) => ({ ...project(target), id: target.ids.report });
 const german = (target: Target) => ({ ...project(target), language: 'de' });
 const translation = (target: Target) => ({ ...german(target), keyId: target.ids.keyId, version: 1 });
@@ -34,6 +19,7 @@ const upload = () => ({
 });
 
 export const PROCEDURE_CASES: Record<string, AccessCase> = {
+  ...Object.fromEntries(FEATURE_CASES.flatMap(({ procedures }) => Object.entries(procedures))),
   'account.me': { allow: 'signed in' },
   'account.tokens': { allow: 'signed in' },
   'account.revokeToken': { allow: 'token holder', input: () => ({ id: crypto.randomUUID() }) },
@@ -185,11 +171,10 @@ export const PROCEDURE_CASES: Record<string, AccessCase> = {
   },
 };
 
-const PROJECT = '/api/v1/projects/{organization}/{project}';
 const REPORTS = `${PROJECT}/reports`;
 
-/** For these, `input` is the body. */
 export const ROUTE_CASES: Record<string, AccessCase> = {
+  ...Object.fromEntries(FEATURE_CASES.flatMap(({ routes }) => Object.entries(routes))),
   'GET /api/v1/me': { allow: 'signed in' },
   'POST /api/v1/me/tokens': { allow: 'token holder', input: () => ({ name: 'laptop' }) },
   'DELETE /api/v1/me/tokens/current': { allow: 'token holder' },
