@@ -1,10 +1,8 @@
-import { lookup } from 'node:dns';
 import { type IncomingHttpHeaders, type IncomingMessage, request as httpRequest } from 'node:http';
 import { request as httpsRequest } from 'node:https';
-import type { LookupFunction } from 'node:net';
 import type { AllowedHost } from './allowedHosts.ts';
-import { mayConnect } from './mayConnect.ts';
-import { refusalOf, requireAllowedUrl } from './requireAllowedUrl.ts';
+import { guardedLookup } from './guardedLookup.ts';
+import { requireAllowedUrl } from './requireAllowedUrl.ts';
 
 interface GuardedRequest {
   method: string;
@@ -22,18 +20,6 @@ export interface GuardedResponse {
   body: Buffer;
   /** False if the body was too long, too slow or broken off. */
   isComplete: boolean;
-}
-
-/** The socket connects to the very addresses that were checked, so DNS gets no second say. */
-function guardedLookup(url: URL, allowed: readonly AllowedHost[]): LookupFunction {
-  return (host, options, done) => {
-    lookup(host, { ...options, all: true }, (error, found) => {
-      if (error) return done(error, []);
-      const passed = found.filter(({ address }) => mayConnect(url, address, allowed));
-      if (!passed[0]) return done(refusalOf(url), []);
-      return options.all ? done(null, passed) : done(null, passed[0].address, passed[0].family);
-    });
-  };
 }
 
 async function readStart(response: IncomingMessage, maxBytes: number): Promise<GuardedResponse> {

@@ -16,3 +16,8 @@ export function requireAllowedUrl(url: URL, allowed: readonly AllowedHost[]): vo
   const addresses = host === 'localhost' ? ['127.0.0.1', '::1'] : [host];
   if (addresses.every((address) => isIP(address) && !mayConnect(url, address, allowed))) throw refusalOf(url);
 }
+
+/** Whether the guard threw this. It goes by the reason, as Next.js bundles its own copy of each class. */
+export function isRefusal(error: unknown): boolean {
+  return error instanceof Error && 'reason' in error && error.reason === 'private_address';
+}
