@@ -21,6 +21,8 @@ export const projects = pgTable(
     publishSettings: jsonb().notNull().default({}),
     /** While texts are being judged again by new settings: the last key that is done. */
     recheckedUpTo: bigint({ mode: 'number' }),
+    /** New with each change of the approved terms. Unlike a counter, it never returns after a rollback. */
+    glossaryStamp: uuid(),
     createdAt: instantNow(),
   },
   (table) => [unique('projects_slug_in_organization').on(table.organizationId, table.slug)],
