@@ -4,4 +4,5 @@ export const ADVISORY_LOCKS = {
   embeddedLease: 7_410_002,
   releaseBuild: 7_410_003,
   mirror: 7_410_004,
+  analysisSlots: 7_410_020,
 } as const;
