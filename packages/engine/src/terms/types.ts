@@ -1,3 +1,5 @@
+import type { Formality } from '../qa/register/Cue.ts';
+
 /** `action` is a button or another call to action, and `message` a string of an app. */
 export type TextRole = 'title' | 'heading' | 'body' | 'navigation' | 'action' | 'metadata' | 'message';
 
@@ -46,4 +48,29 @@ export interface Candidate extends TermEvidence {
   caseSensitive: boolean;
   /** Only a model drafts one. */
   definition?: string;
+}
+
+export type Tone = 'casual' | 'enthusiastic' | 'polite' | 'direct' | 'impersonal' | 'concise' | 'detailed';
+
+/** Shares of the sentences that were read, from 0 to 1. The optional ones are measured in English only. */
+export interface VoiceSignals {
+  sentences: number;
+  exclamations: number;
+  emoji: number;
+  wordsPerSentence?: number;
+  addressesReader?: number;
+  contractions?: number;
+  please?: number;
+}
+
+export interface Voice {
+  /** The name and the site's own description, as a line for the profile. */
+  product?: string;
+  name?: string;
+  /** `tones` as a line for the profile. */
+  tone?: string;
+  tones: Tone[];
+  /** By locale, where a clear majority of the texts address the reader in one way. */
+  formality: Record<string, Formality>;
+  signals?: VoiceSignals;
 }
