@@ -5,4 +5,5 @@ export const ADVISORY_LOCKS = {
   releaseBuild: 7_410_003,
   mirror: 7_410_004,
   analysisSlots: 7_410_020,
+  screenshots: 7_410_020,
 } as const;

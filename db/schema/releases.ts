@@ -1,7 +1,6 @@
 import {
   bigint,
   boolean,
-  customType,
   index,
   integer,
   jsonb,
@@ -12,10 +11,8 @@ import {
   unique,
   uuid,
 } from 'drizzle-orm/pg-core';
-import { instant, instantNow } from './columns.ts';
+import { bytes, instant, instantNow } from './columns.ts';
 import { owningProjectId, serialId } from './keys.ts';
-
-const bytes = customType<{ data: Buffer }>({ dataType: () => 'bytea' });
 
 export const channelName = pgEnum('channel_name', ['live', 'preview']);
 export const releaseStatus = pgEnum('release_status', [
