@@ -3,6 +3,8 @@ CREATE TYPE "public"."page_change" AS ENUM('new', 'changed', 'gone', 'unchanged'
 CREATE TYPE "public"."source_kind" AS ENUM('website', 'repository');--> statement-breakpoint
 CREATE TYPE "public"."source_schedule" AS ENUM('never', 'daily', 'weekly', 'monthly');--> statement-breakpoint
 CREATE TYPE "public"."term_status" AS ENUM('candidate', 'approved', 'rejected');--> statement-breakpoint
+CREATE TYPE "public"."screenshot_key_state" AS ENUM('found', 'placed', 'removed');--> statement-breakpoint
+CREATE TYPE "public"."screenshot_origin" AS ENUM('crawl', 'api', 'person');--> statement-breakpoint
 CREATE TABLE "analyses" (
 	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
 	"source_id" uuid NOT NULL,
@@ -101,6 +103,31 @@ CREATE TABLE "terms" (
 	CONSTRAINT "terms_once_in_project" UNIQUE("project_id","identity")
 );
 --> statement-breakpoint
+CREATE TABLE "screenshot_keys" (
+	"screenshot_id" uuid NOT NULL,
+	"key_id" bigint NOT NULL,
+	"box" jsonb,
+	"state" "screenshot_key_state" NOT NULL,
+	CONSTRAINT "screenshot_keys_screenshot_id_key_id_pk" PRIMARY KEY("screenshot_id","key_id")
+);
+--> statement-breakpoint
+CREATE TABLE "screenshots" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"project_id" uuid NOT NULL,
+	"origin" "screenshot_origin" NOT NULL,
+	"identity" text NOT NULL,
+	"name" text NOT NULL,
+	"url" text,
+	"type" text NOT NULL,
+	"width" integer NOT NULL,
+	"height" integer NOT NULL,
+	"version" text NOT NULL,
+	"image" "bytea" NOT NULL,
+	"thumbnail" "bytea" NOT NULL,
+	"updated_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "screenshots_identity" UNIQUE("project_id","origin","identity")
+);
+--> statement-breakpoint
 ALTER TABLE "projects" ADD COLUMN "glossary_stamp" uuid;--> statement-breakpoint
 ALTER TABLE "analyses" ADD CONSTRAINT "analyses_source_id_context_sources_id_fk" FOREIGN KEY ("source_id") REFERENCES "public"."context_sources"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "analyses" ADD CONSTRAINT "analyses_report_id_reports_id_fk" FOREIGN KEY ("report_id") REFERENCES "public"."reports"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
@@ -110,9 +137,13 @@ ALTER TABLE "context_sources" ADD CONSTRAINT "context_sources_project_id_project
 ALTER TABLE "source_pages" ADD CONSTRAINT "source_pages_source_id_context_sources_id_fk" FOREIGN KEY ("source_id") REFERENCES "public"."context_sources"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "term_rechecks" ADD CONSTRAINT "term_rechecks_project_id_projects_id_fk" FOREIGN KEY ("project_id") REFERENCES "public"."projects"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "terms" ADD CONSTRAINT "terms_project_id_projects_id_fk" FOREIGN KEY ("project_id") REFERENCES "public"."projects"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "screenshot_keys" ADD CONSTRAINT "screenshot_keys_screenshot_id_screenshots_id_fk" FOREIGN KEY ("screenshot_id") REFERENCES "public"."screenshots"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "screenshot_keys" ADD CONSTRAINT "screenshot_keys_key_id_keys_id_fk" FOREIGN KEY ("key_id") REFERENCES "public"."keys"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "screenshots" ADD CONSTRAINT "screenshots_project_id_projects_id_fk" FOREIGN KEY ("project_id") REFERENCES "public"."projects"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "analyses_source_id_created_at_index" ON "analyses" USING btree ("source_id","created_at");--> statement-breakpoint
 CREATE UNIQUE INDEX "analyses_one_at_a_time" ON "analyses" USING btree ("source_id") WHERE "analyses"."finished_at" is null;--> statement-breakpoint
 CREATE INDEX "context_sources_project_id_index" ON "context_sources" USING btree ("project_id");--> statement-breakpoint
 CREATE INDEX "context_sources_next_run_at_index" ON "context_sources" USING btree ("next_run_at");--> statement-breakpoint
 CREATE INDEX "term_rechecks_of_project" ON "term_rechecks" USING btree ("project_id","id");--> statement-breakpoint
-CREATE INDEX "terms_by_status" ON "terms" USING btree ("project_id","status");
+CREATE INDEX "terms_by_status" ON "terms" USING btree ("project_id","status");--> statement-breakpoint
+CREATE INDEX "screenshots_of_key" ON "screenshot_keys" USING btree ("key_id");
