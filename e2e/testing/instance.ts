@@ -4,6 +4,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { freePort } from '#db/embedded/freePort.ts';
+import { KINDS } from '#server/connections/kinds.ts';
 
 export const ROOT = join(import.meta.dirname, '..', '..');
 
@@ -17,6 +18,7 @@ const UNSET = [
   'LOCALENS_TRUST_PROXY',
   'LOCALENS_ALLOW_HOSTS',
   'LOCALENS_MIRROR',
+  ...Object.values(KINDS).flatMap(({ variables }) => Object.values(variables)),
 ];
 
 export interface CommandResult {

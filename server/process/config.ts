@@ -1,5 +1,6 @@
 import { join, resolve } from 'node:path';
 import { z } from 'zod';
+import { type OperatorAccounts, readOperatorAccounts } from '../connections/operatorAccounts.ts';
 import { describeIssues } from '../fields.ts';
 import { type MirrorConfig, mirrorConfigOf, mirrorEnvironment } from '../mirror/mirrorConfig.ts';
 import { type AllowedHost, allowedHostsField } from '../network/allowedHosts.ts';
@@ -20,6 +21,9 @@ const environmentSchema = z.object({
   LOCALENS_ALLOW_HOSTS: allowedHostsField.default([]),
   LOCALENS_LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
   LOCALENS_CDN_CACHE_MB: z.coerce.number({ error: 'expected a number of megabytes' }).min(1).default(256),
+  LOCALENS_MODEL_CONCURRENCY: z.coerce.number({ error: 'expected a number' }).int().min(1).max(64).default(4),
+  LOCALENS_MODEL_TIMEOUT: z.coerce.number({ error: 'expected seconds' }).min(1).max(300).default(120),
+  CHROMIUM_PATH: z.string().optional(),
   DATABASE_URL: urlField(/^postgres(ql)?$/, 'postgres://user:password@host:5432/localens'),
   REDIS_URL: urlField(/^rediss?$/, 'redis://host:6379'),
   SMTP_URL: urlField(/^smtps?$/, 'smtp://user:password@host:587'),
@@ -45,6 +49,11 @@ export interface Config {
   redisUrl: string | undefined;
   smtp: { url: string; from: string } | undefined;
   mirror: MirrorConfig | undefined;
+  /** The operator's accounts at outside services, for organizations without their own. */
+  accounts: OperatorAccounts;
+  /** For each connection to a model, whoever owns it. */
+  modelLimits: { concurrency: number; timeoutMilliseconds: number; backoffMilliseconds: number };
+  chromiumPath: string | undefined;
 }
 
 function listeningUrl(host: string, port: number): string {
@@ -77,5 +86,12 @@ export function readConfig(environment: Record<string, string | undefined>): Con
       ? { url: env.SMTP_URL, from: env.SMTP_FROM ?? `Localens <localens@${publicUrl.hostname}>` }
       : undefined,
     mirror: mirrorConfigOf(env),
+    accounts: readOperatorAccounts(given),
+    modelLimits: {
+      concurrency: env.LOCALENS_MODEL_CONCURRENCY,
+      timeoutMilliseconds: Math.round(env.LOCALENS_MODEL_TIMEOUT * 1000),
+      backoffMilliseconds: 1000,
+    },
+    chromiumPath: env.CHROMIUM_PATH,
   };
 }
