@@ -7,6 +7,8 @@ export interface Passage {
   /** The first document that has it. */
   document: number;
   sources: Set<string>;
+  /** It is a string of an app, where every text is written to stand alone. */
+  isMessage: boolean;
   /** How many messages have this text. A block that pages repeat is boilerplate, and counts once. */
   count: number;
   translations: TextBlock['translations'];
@@ -29,6 +31,8 @@ const PROMINENCE: readonly TextRole[] = [
 /** Takes a block from each document in turn, so that the limits cut the ends of the longest ones. */
 export function collectPassages(documents: readonly TermDocument[]): Passage[] {
   const passages = new Map<string, Passage>();
+  // An app's strings are also titles and buttons, so one message marks them all.
+  const isMessage = documents.some(({ blocks }) => blocks.some(({ role }) => role === 'message'));
   let characters = 0;
   let open = [...documents.entries()];
   for (let position = 0; open.length > 0; position++) {
@@ -41,9 +45,17 @@ export function collectPassages(documents: readonly TermDocument[]): Passage[] {
       if (!passage) {
         if (characters > MAX_CHARACTERS || passages.size >= MAX_PASSAGES) return [...passages.values()];
         characters += text.length;
-        passage = { text, role: block.role, document, sources: new Set(), count: 1, translations: undefined };
+        passage = {
+          text,
+          role: block.role,
+          document,
+          isMessage,
+          sources: new Set(),
+          count: 1,
+          translations: undefined,
+        };
         passages.set(text, passage);
-      } else if (block.role === 'message') passage.count++;
+      } else if (isMessage) passage.count++;
       if (PROMINENCE.indexOf(block.role) > PROMINENCE.indexOf(passage.role)) passage.role = block.role;
       passage.sources.add(block.source ?? source);
       if (block.translations) passage.translations = { ...block.translations, ...passage.translations };

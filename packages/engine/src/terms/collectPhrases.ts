@@ -7,6 +7,8 @@ export interface Occurrence {
   passage: Passage;
   start: number;
   end: number;
+  /** It starts a sentence. */
+  isInitial: boolean;
   /** Its capitals are its own, not those of a sentence's start or of title case. */
   showsCase: boolean;
   /** It is the passage's whole text. */
@@ -80,6 +82,7 @@ export function collectPhrases(passages: readonly Passage[], language: string): 
             passage,
             start: first.start,
             end: last.end,
+            isInitial: first.isInitial,
             showsCase: !first.isInitial && !hasTitleCase,
             isLabel,
             isPlural: word.isPlural,

@@ -73,7 +73,8 @@ export function describeVoice(documents: readonly TermDocument[], locale: string
   const passages = collectPassages(documents);
   const signals = signalsOf(passages, languageOf(locale));
   const tones = signals ? tonesOf(signals) : [];
-  const { name, description } = describeProduct(documents);
+  // The titles of an app are those of its dialogs.
+  const { name, description } = describeProduct(passages[0]?.isMessage ? [] : documents);
   const product =
     name && description && !description.includes(name) ? `${name}: ${description}` : (description ?? name);
   return {

@@ -34,7 +34,11 @@ function examplesOf(occurrences: readonly Occurrence[]): TermEvidence['examples'
       const text = sentenceAround(occurrence);
       const [source = ''] = occurrence.passage.sources;
       const flaws = Number(!occurrence.isWhole) + Number(occurrence.mayBeVerb) + Number(text.includes('…'));
-      return { text, source, cost: Math.abs(text.length - IDEAL_LENGTH) + 30 * flaws };
+      return {
+        text,
+        source,
+        cost: Math.abs(text.length - IDEAL_LENGTH) + (occurrence.isLabel ? 100 : 20 * flaws),
+      };
     })
     .toSorted((one, other) => one.cost - other.cost);
   const examples: TermEvidence['examples'] = [];

@@ -22,7 +22,7 @@ const MIDDLING_SCORE = 1.5;
 function kindOf({ shape, phrase }: RankedPhrase): TermKind {
   if (shape === 'name') return 'brand';
   const namesPart = phrase.occurrences.some(
-    ({ isLabel, passage }) => isLabel && ['message', 'navigation', 'action'].includes(passage.role),
+    ({ isLabel, passage }) => isLabel && (passage.isMessage || passage.role === 'action'),
   );
   return shape === 'titled' || (namesPart && phrase.words.length > 1) ? 'feature' : 'domain';
 }

@@ -1,5 +1,4 @@
-import { isBrand } from '../text/brands.ts';
-import type { Corpus, Phrase } from './collectPhrases.ts';
+import { type Corpus, type Phrase, spellingAt } from './collectPhrases.ts';
 import { scorePhrase } from './scorePhrase.ts';
 import { type Spelling, spellingOf } from './spellingOf.ts';
 import type { Target } from './translations/collectTargets.ts';
@@ -23,8 +22,14 @@ const byScore = (one: { score: number }, other: { score: number }): number => ot
 function isAttested({ occurrences, words }: Phrase): boolean {
   const [first] = occurrences;
   return (
-    occurrences.length > 1 || (first?.passage.role === 'message' && (first.isLabel || words.length === 1))
+    occurrences.length > 1 || (first?.passage.isMessage === true && (first.isLabel || words.length === 1))
   );
+}
+
+/** The capitalized spelling of a term that the texts never write in lower case. */
+function onlyCapitalized({ phrase, text }: { phrase: Phrase; text: string }): string | undefined {
+  const forms = phrase.occurrences.map(spellingAt);
+  return forms.includes(text) ? undefined : forms.find((form) => form.toLowerCase() === text.toLowerCase());
 }
 
 function withoutFragments(ranked: readonly RankedPhrase[], { phrases }: Corpus): RankedPhrase[] {
@@ -55,12 +60,14 @@ export function rankPhrases(corpus: Corpus, targets: readonly Target[]): RankedP
     .slice(0, SHORTLIST);
   const ranked = shortlist.map((it): RankedPhrase => {
     const isUnchanged = isLeftUnchanged(it.text, it.phrase, targets);
-    const doNotTranslate = isUnchanged ?? (it.shape === 'name' || it.shape === 'acronym' || isBrand(it.text));
+    const doNotTranslate = isUnchanged ?? (it.shape === 'name' || it.shape === 'acronym');
     const score = it.score * (isUnchanged && it.shape !== 'acronym' ? UNCHANGED_BONUS : 1);
     // Translations that keep a capitalized word show that it is a name, and those that change it that it is none.
-    const isName = doNotTranslate && it.shape !== 'acronym' && /^\p{Lu}|^\p{L}\p{Lu}/u.test(it.text);
+    const text = (isUnchanged && onlyCapitalized(it)) || it.text;
+    const isName = doNotTranslate && it.shape !== 'acronym' && /^\p{Lu}|^\p{L}\p{Lu}/u.test(text);
     return {
       ...it,
+      text,
       score,
       doNotTranslate,
       shape: isName ? 'name' : it.shape === 'name' ? 'titled' : it.shape,

@@ -1,5 +1,8 @@
+import { CAPITALIZES_NOUNS } from '../qa/languages/casing.ts';
+import { isBrand } from '../text/brands.ts';
 import { isCountryName } from '../text/isCountryName.ts';
 import type { Corpus, Occurrence, Phrase } from './collectPhrases.ts';
+import { GENERIC_WORDS_BY_LANGUAGE } from './language/plainWords.ts';
 import { isUnspaced } from './language/tokenize.ts';
 import type { Spelling } from './spellingOf.ts';
 import type { TextRole } from './types.ts';
@@ -28,9 +31,11 @@ function usageOf({ occurrences }: Phrase): number {
   const byPage = new Map<number, number>();
   let usage = 0;
   for (const { passage, mayBeVerb, isWhole, isLabel } of occurrences) {
-    const weight =
-      ROLE_WEIGHTS[passage.role] * (mayBeVerb ? 0.3 : 1) * (isWhole ? 1 : 0.5) * (isLabel ? 2 : 1);
-    if (passage.role === 'message') usage += weight * Math.sqrt(passage.count);
+    const prominence = passage.isMessage
+      ? Math.max(1, ROLE_WEIGHTS[passage.role] * 0.7)
+      : ROLE_WEIGHTS[passage.role];
+    const weight = prominence * (mayBeVerb ? 0.3 : 1) * (isWhole ? 1 : 0.5) * (isLabel ? 2 : 1);
+    if (passage.isMessage) usage += weight * Math.sqrt(passage.count);
     else byPage.set(passage.document, (byPage.get(passage.document) ?? 0) + weight);
   }
   for (const weight of byPage.values()) usage += Math.min(weight, weight ** 0.7);
@@ -47,7 +52,7 @@ function keynessOf({ words, occurrences }: Phrase, { wordCount }: Corpus): numbe
 /** From 0 to 1: how far the words of a phrase occur together and not apart. */
 function cohesionOf({ words, occurrences }: Phrase, { phrases }: Corpus): number {
   const counts = words.flatMap((word) => phrases.get(word.key)?.occurrences.length ?? []);
-  return Math.min(1, occurrences.length / Math.min(...counts, occurrences.length * 50));
+  return Math.min(1, occurrences.length / (Math.min(...counts, occurrences.length * 50) + 2));
 }
 
 /** Subjects get headings and labels. Words that only help to explain them do not. */
@@ -62,18 +67,47 @@ function prominenceOf({ occurrences }: Phrase): number {
   return prominent.length === 0 ? 0.65 : Math.min(1.15, 0.8 + 0.1 * Math.log2(prominent.length + 1));
 }
 
-function isPersonOrPlace({ words }: Phrase, { text, shape }: Spelling): boolean {
+/** "(Ada Lovelace, Alan Turing)" and "by Ada Lovelace". */
+function isCredit({ passage: { text }, start, end }: Occurrence): boolean {
+  const before = text.slice(Math.max(0, start - 4), start);
+  return (
+    before === ' by ' || (/(?:\(|, )$/.test(before) && /^(?:, [^()]*)?\)/.test(text.slice(end, end + 80)))
+  );
+}
+
+function isPersonOrPlace({ words, occurrences }: Phrase, { text, shape }: Spelling): boolean {
   if (shape === 'plain' || shape === 'acronym') return false;
-  return isCountryName(text) || (words.length > 1 && words[0]?.isFirstName === true);
+  if (isCountryName(text)) return true;
+  if (words.length === 1 || isBrand(text.split(' ')[0] ?? '')) return false;
+  const [first] = words;
+  return (
+    (first?.isFirstName === true && words.length === 2 && !words[1]?.isGeneric) ||
+    shareOf(occurrences, isCredit) > 0.6
+  );
+}
+
+/** What is generic elsewhere may be what this app manages: then it has a list of them, and speaks of them often. */
+function isSubjectOfApp({ occurrences }: Phrase): boolean {
+  return (
+    occurrences.length >= 6 && occurrences.some((it) => it.passage.isMessage && it.isLabel && it.isPlural)
+  );
 }
 
 function fitOfWord(phrase: Phrase, { shape }: Spelling, corpus: Corpus): number {
   const [word] = phrase.words;
-  if (!word || word.isGeneric || word.key.length < (shape === 'plain' && !isUnspaced(word.key) ? 3 : 2))
+  if (
+    word?.class !== 'noun' ||
+    word.isFiller ||
+    word.key.length < (shape === 'plain' && !isUnspaced(word.key) ? 3 : 2)
+  )
     return 0;
   const { occurrences } = phrase;
+  if (word.isGeneric) return isSubjectOfApp(phrase) ? 0.45 : 0;
   if (shape === 'name') return 1.3;
   if (shape === 'acronym') return 1;
+  // A German verb has its capital only at the start of a sentence.
+  const onlyOpens = occurrences.length > 2 && occurrences.every((it) => it.isInitial && !it.isLabel);
+  if (onlyOpens && CAPITALIZES_NOUNS.has(corpus.language)) return 0;
   const isGerund = corpus.language === 'en' && word.canBeVerb && word.key.endsWith('ing');
   const isCounted = occurrences.some((it) => it.isPlural && !it.mayBeVerb);
   const asNoun = 1 - shareOf(occurrences, (it) => it.mayBeVerb) * (isCounted ? 0.4 : 0.8);
@@ -89,16 +123,18 @@ function fitOfWords(phrase: Phrase, { shape }: Spelling, corpus: Corpus): number
   const cohesion = cohesionOf(phrase, corpus);
   let fit = 0.75 + 0.65 * Math.sqrt(cohesion);
   if (shape === 'name' || shape === 'titled') fit *= 1.2;
-  if (corpus.language === 'en' ? words.at(-1)?.isFiller : words.some((word) => word.isFiller)) fit *= 0.5;
+  const hasFiller = corpus.language === 'en' ? words.at(-1)?.isFiller : words.some((word) => word.isFiller);
+  if (hasFiller) fit *= occurrences.length > 1 ? 0.5 : 0;
   if (words.every((word) => word.isGeneric || word.class === 'link')) fit *= 0.7;
-  if (occurrences.every((it) => it.mayBeVerb)) fit *= words[0]?.isGeneric ? 0.3 : 0.7;
-  if (corpus.language === 'en' && /ed$/.test(words[0]?.key ?? '')) fit *= words[0]?.isGeneric ? 0.5 : 0.85;
+  if (occurrences.every((it) => it.mayBeVerb)) fit *= words[0]?.isGeneric ? 0.3 : 0.85;
+  if (corpus.language === 'en' && words[0]?.key.endsWith('ed')) fit *= words[0]?.isGeneric ? 0.5 : 0.85;
   return fit * Math.min(1, 0.5 + 1.25 * whole);
 }
 
 /** How likely a phrase is a term, by its own texts alone. 0 rules it out. */
 export function scorePhrase(phrase: Phrase, spelling: Spelling, corpus: Corpus): number {
-  if (isPersonOrPlace(phrase, spelling)) return 0;
+  if (isPersonOrPlace(phrase, spelling) || GENERIC_WORDS_BY_LANGUAGE.get(corpus.language)?.has(spelling.text))
+    return 0;
   const fit = (phrase.words.length === 1 ? fitOfWord : fitOfWords)(phrase, spelling, corpus);
   return fit && fit * prominenceOf(phrase) * Math.log1p(usageOf(phrase));
 }

@@ -1,6 +1,7 @@
 import { CAPITALIZES_NOUNS } from '../qa/languages/casing.ts';
 import { isBrand } from '../text/brands.ts';
 import { type Occurrence, type Phrase, spellingAt } from './collectPhrases.ts';
+import { looksInflected } from './language/looksInflected.ts';
 
 export interface Spelling {
   text: string;
@@ -12,6 +13,8 @@ const CAPITAL = /\p{Lu}/u;
 const INNER_CAPITAL = /[\p{L}\d]\p{Lu}|\p{L}[+#]|\.js/u;
 const ACRONYM = /^[\p{Lu}\d/.-]+$/u;
 
+const hasCapital = ({ passage, start }: Occurrence): boolean => CAPITAL.test(passage.text.charAt(start));
+
 function commonest(occurrences: readonly Occurrence[], weigh: (it: Occurrence) => number): string {
   const weights = new Map<string, number>();
   for (const it of occurrences) weights.set(spellingAt(it), (weights.get(spellingAt(it)) ?? 0) + weigh(it));
@@ -20,13 +23,23 @@ function commonest(occurrences: readonly Occurrence[], weigh: (it: Occurrence) =
 
 /** Without a lexicon, the base form is the one that labels use, or else the one that starts sentences. */
 function baseFormsOf({ occurrences }: Phrase, language: string): readonly Occurrence[] {
+  if (CAPITALIZES_NOUNS.has(language)) return occurrences;
+  const isBase = (it: Occurrence): boolean => !looksInflected(spellingAt(it).toLowerCase(), language);
   const tests: ((it: Occurrence) => boolean)[] =
     language === 'en'
       ? [(it) => !it.isPlural]
-      : language === 'ru'
-        ? [(it) => it.isLabel, (it) => it.start === 0]
-        : [];
+      : [(it) => it.isLabel && isBase(it), (it) => it.isInitial && isBase(it), isBase];
   return tests.map((test) => occurrences.filter(test)).find((found) => found.length > 0) ?? occurrences;
+}
+
+/** An unknown word that starts several sentences, and is hardly ever in lower case or in the plural. */
+function isCoined({ words, occurrences }: Phrase): boolean {
+  const capitalized = occurrences.filter((it) => !it.isPlural && hasCapital(it));
+  return (
+    words.every((word) => !word.isOrdinary) &&
+    occurrences.filter((it) => !it.isLabel).length > 2 &&
+    capitalized.length >= occurrences.length * 0.9
+  );
 }
 
 /** The base form of a phrase, as its texts usually write it in the middle of a sentence. */
@@ -39,6 +52,10 @@ export function spellingOf(phrase: Phrase, language: string): Spelling {
   const isOrdinary = phrase.words.every((word) => word.isOrdinary || word.class === 'link');
   const text = inSingular(usual, phrase, forms);
   const parts = text.split(' ');
+  const witnesses = phrase.occurrences.filter((it) => it.showsCase);
+  const capitalized = witnesses.filter(hasCapital).length;
+  // "Vue" is a brand, and also the French for "view".
+  const isKnownBrand = isBrand(text) && capitalized >= witnesses.length / 2;
   if (ACRONYM.test(text)) {
     // A common word in capitals is shouted, or is a keyword of some code.
     const isShouted = isOrdinary && phrase.words.every((word) => word.rank < 8000) && text.length > 3;
@@ -47,19 +64,18 @@ export function spellingOf(phrase: Phrase, language: string): Spelling {
   if (
     parts.length === 1 &&
     CAPITAL.test(text) &&
-    (isBrand(text) || (/^[^-]*$/.test(text) && INNER_CAPITAL.test(text)))
+    (isKnownBrand || (/^[^-]*$/.test(text) && INNER_CAPITAL.test(text)))
   )
     return { text, shape: 'name' };
   if (CAPITALIZES_NOUNS.has(language)) return { text, shape: 'plain' };
 
-  const witnesses = phrase.occurrences.filter((it) => it.showsCase);
-  const capitalized = witnesses.filter((it) => CAPITAL.test(it.passage.text.charAt(it.start))).length;
   const keepsCapital = capitalized > witnesses.length * 0.7 && (capitalized > 1 || !isOrdinary);
   if (keepsCapital && parts.every((part) => CAPITAL.test(part)))
     return { text, shape: isOrdinary ? 'titled' : 'name' };
   if (keepsCapital) return { text, shape: 'plain' };
+  if (parts.length === 1 && isCoined(phrase)) return { text, shape: 'name' };
   const lowered = parts.map((part) =>
-    INNER_CAPITAL.test(part) || isBrand(part) ? part : part.toLowerCase(),
+    INNER_CAPITAL.test(part) || (parts.length > 1 && isBrand(part)) ? part : part.toLowerCase(),
   );
   return { text: lowered.join(' '), shape: 'plain' };
 }
@@ -67,7 +83,7 @@ export function spellingOf(phrase: Phrase, language: string): Spelling {
 /** A noun that only ever occurs in the plural still has its singular, if the dictionary knows that. */
 function inSingular(text: string, { words }: Phrase, forms: readonly Occurrence[]): string {
   const head = words.at(-1);
-  if (!head?.isOrdinary || !forms.every((it) => it.isPlural) || forms.length > 2) return text;
+  if (!head?.isOrdinary || !forms.every((it) => it.isPlural)) return text;
   const start = text.lastIndexOf(' ') + 1;
   return text.slice(0, start + 1) + head.key.slice(1);
 }

@@ -2,7 +2,7 @@ import { FILLERS, GENERIC_WORDS, STOP_WORDS } from './plainEnglish.ts';
 import { PLAIN_NOUN, type ReadWord, type Word, type WordClass } from './Word.ts';
 import { loadEnglishLexicon, loadFrequencies } from './wordLists.ts';
 
-const NOT_PLURAL = /(?:ss|us|is|ics|ies(?<=series|species)|^news|data|media)$/;
+const NOT_PLURAL = /(?:ss|us|is|ies(?<=series|species)|^news|data|media)$/;
 const CONTRACTION = /['’]/;
 
 export function createEnglishReader(): ReadWord {
@@ -19,13 +19,15 @@ export function createEnglishReader(): ReadWord {
     const irregular = wnNounExceptions[word];
     if (!word.endsWith('s')) return irregular && lexicon[word]?.[0] === 'NNS' ? irregular : word;
     const plain = word.slice(0, -1);
+    // "Topics" are several, and "analytics" is one.
+    if (word.endsWith('ics')) return rankOf(plain) < rankOf(word) && hasSense(plain, 'noun') ? plain : word;
     const guesses = [plain, word.replace(/ies$/, 'y'), word.replace(/(?<=[sxzho])es$/, ''), irregular];
     const listed = guesses.filter((guess) => guess !== undefined).filter((it) => it !== word && isListed(it));
     if (listed.length > 0) return listed.reduce((best, it) => (rankOf(it) < rankOf(best) ? it : best));
     return isListed(word) ? word : word.replace(/ies$/, 'ys').replace(/(?:(?<=x|ch|sh|ss)e)?s$/, '');
   }
 
-  function classOf(word: string): WordClass {
+  function classOf(word: string, hasCapital: boolean): WordClass {
     const tags = lexicon[word] ?? [];
     const [likeliest = ''] = tags;
     if (likeliest.startsWith('NN')) return 'noun';
@@ -36,8 +38,11 @@ export function createEnglishReader(): ReadWord {
     if (likeliest) return tags.includes('NN') || hasSense(word, 'noun') ? 'noun' : 'verb';
     if (hasSense(word, 'adj') && /(?:al|ic|ive|ous|ble|ar|ent|ant|ate|ary)$/.test(word)) return 'modifier';
     if (hasSense(word, 'noun')) return 'noun';
-    if (hasSense(word, 'adj') || /[ai]ble$/.test(word)) return 'modifier';
-    if (word.endsWith('ly')) return 'stop';
+    if (hasSense(word, 'adj')) return 'modifier';
+    if (hasSense(word, 'adv')) return 'stop';
+    // Names end like that too: Airtable, Calendly.
+    if (!hasCapital && /[ai]ble$/.test(word)) return 'modifier';
+    if (!hasCapital && word.endsWith('ly')) return 'stop';
     const isVerb = hasSense(word, 'verb') || wnVerbExceptions[word] !== undefined;
     return isVerb || hasSense(word.replace(/^(?:un|re|de)-?/, ''), 'verb') ? 'verb' : 'noun';
   }
@@ -69,7 +74,7 @@ export function createEnglishReader(): ReadWord {
     const isVerbForm = lexicon[word]?.[0] === 'VBZ' && !lexicon[word].includes('NNS');
     return {
       key,
-      class: isPlain ? 'stop' : isVerbForm ? 'verb' : classOf(key),
+      class: isPlain ? 'stop' : isVerbForm ? 'verb' : classOf(key, text !== word),
       rank: Math.min(rankOf(word), rankOf(key), ...verbs.map((verb) => rankOf(verb) * 2)),
       canBeVerb: verbs.length > 0 || hasSense(key, 'verb'),
       isPlural: key !== word,

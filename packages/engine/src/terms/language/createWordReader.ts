@@ -36,6 +36,7 @@ function createReader(language: string): ReadWord {
   function classOf(text: string, word: string): WordClass {
     if (links?.has(word)) return 'link';
     if (stopWords.has(word) || HIRAGANA.test(word) || /['’]$/.test(word)) return 'stop';
+    if (language === 'fr' && /-(?:vous|nous|tu|il|le|la|les|ci)$/.test(word)) return 'stop';
     if (CAPITALIZES_NOUNS.has(language)) return text === word ? 'verb' : 'noun';
     if (VERB_ENDINGS.get(language)?.test(word) && !word.endsWith('ость')) return 'verb';
     return MODIFIER_ENDINGS.get(language)?.test(word) ? 'modifier' : 'noun';

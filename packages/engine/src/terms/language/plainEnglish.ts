@@ -27,7 +27,7 @@ export const STOP_WORDS = setOf(`
   today tomorrow yesterday morning afternoon evening night millisecond minute hour day week month year daily weekly
   monthly yearly hourly monday tuesday wednesday thursday friday saturday sunday january february march april june july
   august september october november december jan feb mar apr jun jul aug sep sept oct nov dec mon tue wed thu fri sat
-  ms sec hr pm px kb mb gb tb ii iii iv vi vii viii
+  alt cmd ctrl esc ms sec hr pm px kb mb gb tb ii iii iv vi vii viii
   add allow apply ask become begin cancel choose click come confirm consider contain continue create delete describe
   disable dismiss edit enable ensure enter find get give go hide include keep know learn look make manage mean need
   provide put remove require retry save say see seem select send show specify take tap tell try use wait want
@@ -52,7 +52,7 @@ export const GENERIC_WORDS = setOf(`
   context control convention copy copyright cost country course custom decision demo design desktop developer
   development device difference direction directory discard discussion display doc document download drag drop e-mail
   effect effort element email entry environment everything exception exit expand experience explanation export faq
-  file filename filter finish fix flag folder format future general goal group guide hand head help high hint history
+  file filename filter finish fix flag folder format future general group guide hand head help high hint history
   home idea image impact implementation import improvement input install installation interest interface internet key
   language layout leave left letter level life light dark line link load loading log login logout long look low mail
   management manual mark match meaning mechanism medium method middle mistake mode modification moment move name news
@@ -64,7 +64,7 @@ export const GENERIC_WORDS = setOf(`
   style subject submit switch symbol syntax system technique term test theme tip toggle tool top topic trouble turn
   tutorial type undo redo unit upload url user username variant variety video view web website window word work world
   write writing black blue gray green grey orange pink purple red violet white yellow
-  active automatic common direct empty external free full global internal local manual single advanced internal
-  accuracy assumption circumstance complexity effectiveness importance lack limitation majority notation portion
+  active automatic common direct empty external free full global internal local manual single advanced
+  avatar backspace escape font shift accuracy assumption circumstance complexity effectiveness importance lack limitation majority notation portion
   principle quality rule subset suggestion understanding
 `);

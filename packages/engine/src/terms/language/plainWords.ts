@@ -42,12 +42,15 @@ export const LINKS_BY_LANGUAGE: ReadonlyMap<string, ReadonlySet<string>> = new M
 /** Endings of verbs and adverbs, where no lexicon tells them from nouns. */
 export const VERB_ENDINGS: ReadonlyMap<string, RegExp> = new Map([
   ['es', /(?:[aei]r(?:se|l[oa]s?|á|án)?|[ae]ndo|mente|ó)$/],
-  ['fr', /(?:(?<!i)er|ez|ir|ra|ront|(?<!m)ent|(?:ell|iqu|iv|eus|al)ement)$/],
-  ['ru', /(?:[аеиуыя]ть|ться|тся|[ий]те|ете|[аеяу]ет|[аяую]ют|лось|[ае]н[оы]|ально|ески|шно)$/],
+  ['fr', /(?:(?<!i)er|ez|ir|[ei]ra|ront|(?<!m)ent|(?:ell|iqu|iv|eus|al)ement)$/],
+  [
+    'ru',
+    /(?:[аеиуыя]ть|ться|тесь|тся|[ий]те|ете|[аеяу]ет|[аяую]ют|лось|[ае]н[оы]|[лчшжщ]ена|ально|ески|шно)$/,
+  ],
 ]);
 
 export const MODIFIER_ENDINGS: ReadonlyMap<string, RegExp> = new Map([
   ['es', /(?:ad[oa]|ble|iv[oa]|ic[oa])s?$/],
-  ['fr', /(?:(?<!t)ée?|ble|ique|if|ive)s?$/],
+  ['fr', /(?:(?<!it)ée?|ble|ique|if|ive)s?$/],
   ['ru', /(?:ый|[кгхшщч]ий|ая|ое|ые|ого|ому|ых|ыми?|ую|[нвк]ой|[кщ]и[ех])$/],
 ]);

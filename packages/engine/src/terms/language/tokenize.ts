@@ -16,11 +16,13 @@ const PIECE = new RegExp(
   'gv',
 );
 const HAS_UNSPACED = new RegExp(`[${UNSPACED}]`, 'u');
-const JAPANESE_RUN = /\p{sc=Han}+|[\p{sc=Katakana}ー]+|\p{sc=Hiragana}+/gu;
+/** Kanji keep the kana that end a noun, as in 上書き. */
+const JAPANESE_RUN =
+  /\p{sc=Han}+(?:(?:こし|[きりみけえびち])(?![まてたなるれらさ]))?|[\p{sc=Katakana}ー]+|\p{sc=Hiragana}+/gu;
 const ELISION = /^(?:[cdjlmnst]|qu|dell|all|nell|sull|un)['’](?=\p{L})/iu;
 const ELIDES = new Set(['ca', 'fr', 'it']);
 const SPACE = /^[  ]?$/;
-const SENTENCE_END = /[.!?:;…\n|•·"“„«([。！？—–-]/;
+const SENTENCE_END = /[.!?:;…\n|•·"“„«。！？—–-]/;
 
 const segmenter = new Intl.Segmenter('und', { granularity: 'word' });
 

@@ -1,3 +1,4 @@
+import { CAPITALIZES_NOUNS } from '../../qa/languages/casing.ts';
 import { createStemmer } from '../language/createStemmer.ts';
 import { isUnspaced, tokenize } from '../language/tokenize.ts';
 import { loadStopWords } from '../language/wordLists.ts';
@@ -14,7 +15,7 @@ export interface Rendering {
   isWhole: boolean;
 }
 
-const MAX_WORDS = 4;
+const MAX_WORDS = 5;
 const PARTICLE = /^\p{sc=Hiragana}+$|^\p{N}|['’]$/u;
 /** The lists also have nouns such as "cuenta" and "работа". Words of grammar are short. */
 const LONGEST_STOP_WORD = 4;
@@ -28,9 +29,9 @@ export function createRenderingReader(language: string): (text: string) => Rende
     const word = fold(text);
     if (PARTICLE.test(word)) return undefined;
     if (isUnspaced(word)) return word.length === 1 && stopWords.has(word) ? undefined : word;
-    return word.length < 2 || (word.length <= LONGEST_STOP_WORD && stopWords.has(word))
-      ? undefined
-      : stem(word);
+    const mayBeGrammar =
+      word.length <= LONGEST_STOP_WORD || (CAPITALIZES_NOUNS.has(language) && text === word);
+    return word.length < 2 || (mayBeGrammar && stopWords.has(word)) ? undefined : stem(word);
   }
 
   function read(text: string): Rendering[] {

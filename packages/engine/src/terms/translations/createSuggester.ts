@@ -1,6 +1,9 @@
 import { CAPITALIZES_NOUNS } from '../../qa/languages/casing.ts';
 import type { Passage } from '../collectPassages.ts';
 import type { Occurrence } from '../collectPhrases.ts';
+import { looksInflected } from '../language/looksInflected.ts';
+import { VERB_ENDINGS } from '../language/plainWords.ts';
+import { setOf } from '../language/Word.ts';
 import type { SuggestedTranslation } from '../types.ts';
 import type { Target } from './collectTargets.ts';
 import { createRenderingReader, type Rendering } from './createRenderingReader.ts';
@@ -32,14 +35,23 @@ interface Verdict extends Guess {
 
 /** Guesses come from this many of the shortest texts, and are tried on all. */
 const TEXTS_READ = 10;
+const TEXTS_FOR_FORM = 25;
 const GUESSES_TRIED = 6;
 const MAX_SUGGESTIONS = 3;
+/** These seldom make one word of two, so a single word is likely half of a longer term's translation. */
+const WITHOUT_COMPOUNDS = setOf('bg ca cs en es fr hr it pl pt ro ru sk sl sr uk');
+
+/** One is part of the other, or they differ only at their ends, as "снимок" and "снимки" do. */
+function areAkin(one: string, other: string): boolean {
+  const shared = Math.max(4, one.length - 2, other.length - 2);
+  return one.includes(other) || other.includes(one) || one.slice(0, shared) === other.slice(0, shared);
+}
 
 const overlap = (one: Guess, other: Guess): boolean =>
-  one.stems.some((stem) => other.stems.some((it) => it.includes(stem) || stem.includes(it)));
+  one.stems.some((stem) => other.stems.some((it) => areAkin(it, stem)));
 
 /** A label shows the dictionary form best, and after it a short text whose source has the singular. */
-function formOf({ forms }: Guess, term: string, language: string): string {
+function formOf(forms: Guess['forms'], term: string, language: string): string {
   const weights = new Map<string, number>();
   for (const { rendering, occurrence } of forms) {
     const keepsCase = CAPITALIZES_NOUNS.has(language) || /^\p{Lu}/u.test(term);
@@ -54,7 +66,8 @@ function formOf({ forms }: Guess, term: string, language: string): string {
         );
     const place = occurrence.isLabel && rendering.isWhole ? 20 : rendering.isInitial ? 3 : 1;
     const weight = place * (occurrence.isPlural ? 0.04 : 1) * (occurrence.isWhole ? 1 : 0.5);
-    weights.set(text, (weights.get(text) ?? 0) + weight);
+    const doubt = looksInflected(text.toLowerCase(), language) ? 0.02 : 1;
+    weights.set(text, (weights.get(text) ?? 0) + weight * doubt);
   }
   return [...weights].reduce((best, it) => (it[1] > best[1] ? it : best))[0];
 }
@@ -64,12 +77,30 @@ export function createSuggester(target: Target): (term: TermUses) => SuggestedTr
   const index = createTextIndex(target);
   const read = createRenderingReader(target.language);
 
+  function mayRender({ stems, text }: Rendering, { wordCount }: TermUses): boolean {
+    if (stems.length > wordCount + 2 || VERB_ENDINGS.get(target.language)?.test(text.split(' ')[0] ?? ''))
+      return false;
+    return (
+      stems.length > 1 || wordCount === 1 || text.includes('-') || !WITHOUT_COMPOUNDS.has(target.language)
+    );
+  }
+
+  function formsOf({ stems, forms, covered }: Verdict): Guess['forms'] {
+    const key = stems.join(' ');
+    const further = covered.slice(TEXTS_READ, TEXTS_FOR_FORM).flatMap((occurrence) =>
+      read(target.texts.get(occurrence.passage) ?? '')
+        .filter((rendering) => rendering.key === key)
+        .map((rendering) => ({ rendering, occurrence })),
+    );
+    return [...forms, ...further];
+  }
+
   function guessesIn(occurrences: readonly Occurrence[], term: TermUses): Guess[] {
     const guesses = new Map<string, Guess>();
     for (const occurrence of occurrences.slice(0, TEXTS_READ))
       for (const rendering of read(target.texts.get(occurrence.passage) ?? '')) {
         const isLabel = occurrence.isLabel && rendering.isWhole;
-        if (!isLabel && (occurrence.isLabel || rendering.stems.length > term.wordCount + 1)) continue;
+        if (!isLabel && (occurrence.isLabel || !mayRender(rendering, term))) continue;
         const guess = guesses.get(rendering.key) ?? { stems: rendering.stems, forms: [], isLabel };
         guess.forms.push({ rendering, occurrence });
         guess.isLabel ||= isLabel;
@@ -97,8 +128,10 @@ export function createSuggester(target: Target): (term: TermUses) => SuggestedTr
         const precision = found.filter(term.isIn).length / Math.max(1, found.length);
         const coverage = covered.length / occurrences.length;
         const dice = (2 * precision * coverage) / (precision + coverage || 1);
-        // A part of a translation goes with the term as faithfully as the whole does.
-        const fullness = 0.06 * Math.min(guess.stems.length, term.wordCount) - 0.01 * guess.stems.length;
+        // A part of a translation goes with the term as faithfully as the whole does. In a few texts, so may a neighbour.
+        const fullness =
+          0.06 * Math.min(guess.stems.length, term.wordCount) +
+          (covered.length > 4 ? 0.01 : -0.01) * guess.stems.length;
         return { ...guess, covered, precision, score: dice + fullness + (guess.isLabel ? 0.25 : 0) };
       })
       .toSorted((a, b) => b.score - a.score);
@@ -127,7 +160,7 @@ export function createSuggester(target: Target): (term: TermUses) => SuggestedTr
     }
     return chosen
       .map((verdict) => ({
-        text: formOf(verdict, term.text, target.language),
+        text: formOf(formsOf(verdict), term.text, target.language),
         count: verdict.covered.reduce((sum, it) => sum + it.passage.count, 0),
       }))
       .toSorted((one, other) => other.count - one.count);
