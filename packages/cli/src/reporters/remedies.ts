@@ -24,6 +24,7 @@ export const REMEDIES: Record<RuleGroup['rule'], string> = {
   'hardcoded-template': 'Move the hardcoded text into the locale files.',
   'hardcoded-constant': 'Move the hardcoded text into the locale files.',
   'locale-ternary': 'Replace the conditions on the locale with messages.',
+  'glossary-term': 'Use the wording that the glossary approves, or change the glossary.',
   'inconsistent-translation': 'Translate the same source text the same way.',
   'html-entities': 'Repair the entities, or write their characters.',
   punctuation: 'Punctuate as the source and the language do.',

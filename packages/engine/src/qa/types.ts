@@ -1,3 +1,4 @@
+import type { CompiledGlossary } from '../glossary/compileGlossary.ts';
 import type { Severity } from '../report/vocabulary.ts';
 import type { Dialect, KeyContext, PluralForm } from '../strings/types.ts';
 import type { QaRuleId } from './vocabulary.ts';
@@ -45,6 +46,8 @@ export interface CheckerOptions {
   dialect: Dialect;
   settings: QaSettings;
   sourceLocale: string;
+  /** Without it, `glossary-term` finds nothing. */
+  glossary?: CompiledGlossary | undefined;
   /** Without them, `spelling` finds nothing. */
   spellers?: Spellers | undefined;
   /** Whether a message that the key's text includes exists. Left out, every one is taken to. */

@@ -10,6 +10,7 @@ export const QA_RULES = [
   'source-identical',
   'length-limit',
   'length-ratio',
+  'glossary-term',
   'inconsistent-translation',
   'html-entities',
   'punctuation',

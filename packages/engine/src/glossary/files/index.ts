@@ -1,0 +1,4 @@
+export type { GlossaryProblem } from './GlossaryProblem.ts';
+export { glossaryTermSchema } from './glossaryTermSchema.ts';
+export { readGlossaryFile } from './readGlossaryFile.ts';
+export { writeGlossaryFile } from './writeGlossaryFile.ts';
