@@ -107,8 +107,8 @@ describe('on a site', () => {
   it('quotes single sentences from different pages', () => {
     expect(find(pages)[0].examples).toEqual([
       { text: 'Move the tablespace when its disk is full.', source: '/b' },
-      { text: 'A tablespace lives on one disk.', source: '/a' },
       { text: 'Each tablespace has an owner.', source: '/c' },
+      { text: 'A tablespace lives on one disk.', source: '/a' },
     ]);
   });
 
