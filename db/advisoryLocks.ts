@@ -5,5 +5,6 @@ export const ADVISORY_LOCKS = {
   releaseBuild: 7_410_003,
   mirror: 7_410_004,
   analysisSlots: 7_410_020,
-  screenshots: 7_410_020,
+  screenshots: 7_410_021,
+  glossarySync: 7_410_030,
 } as const;

@@ -4,5 +4,6 @@ export * from './limits.ts';
 export * from './types.ts';
 export { DEFAULT_DIALECT } from './defaultDialect.ts';
 export { siblingPluralForms, needsKey } from './pluralForms.ts';
-export { normalizeLocale } from '../locales/localeNames.ts';
+export { scriptOf } from '../locales/kinship.ts';
+export { languageOf, normalizeLocale } from '../locales/localeNames.ts';
 export { fallbackChainOf } from './fallbackChainOf.ts';
