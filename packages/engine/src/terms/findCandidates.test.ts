@@ -72,6 +72,15 @@ describe('in an app', () => {
     expect(first).toMatchObject({ term: singular, frequency: 3 });
   });
 
+  it.each([
+    ['Hashtags', 'hashtag'],
+    ['Subtasks', 'subtask'],
+    ['Analytics', 'analytics'],
+    ['Network I/O', 'network I/O'],
+  ])('shows %s as %s', (label, term) => {
+    expect(termsIn(app(label, label))).toContain(term);
+  });
+
   it.each(['C++', 'C#', 'Node.js', 'iOS', 'Kubernetes', '2FA'])('keeps the spelling of %s', (name) => {
     expect(termsIn(app(`This needs ${name}.`, `Learn about ${name} here`, `Works with ${name}`))).toContain(
       name,

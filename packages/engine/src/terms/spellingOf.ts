@@ -75,7 +75,9 @@ export function spellingOf(phrase: Phrase, language: string): Spelling {
   if (keepsCapital) return { text, shape: 'plain' };
   if (parts.length === 1 && isCoined(phrase)) return { text, shape: 'name' };
   const lowered = parts.map((part) =>
-    INNER_CAPITAL.test(part) || (parts.length > 1 && isBrand(part)) ? part : part.toLowerCase(),
+    INNER_CAPITAL.test(part) || ACRONYM.test(part) || (parts.length > 1 && isBrand(part))
+      ? part
+      : part.toLowerCase(),
   );
   return { text: lowered.join(' '), shape: 'plain' };
 }

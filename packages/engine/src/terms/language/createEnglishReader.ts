@@ -14,6 +14,9 @@ export function createEnglishReader(): ReadWord {
     wnWordSenses[wnWords[word] ?? -1]?.some((sense) => wnSenses[sense]?.startsWith(part)) ?? false;
   const isListed = (word: string): boolean => wnWords[word] !== undefined || lexicon[word] !== undefined;
 
+  const isUsedInSingular = (word: string): boolean =>
+    rankOf(word) < Infinity || isListed(word.replace(/^sub/, ''));
+
   function singularOf(word: string): string {
     if (word.length < 4 || NOT_PLURAL.test(word)) return word;
     const irregular = wnNounExceptions[word];
@@ -80,7 +83,7 @@ export function createEnglishReader(): ReadWord {
       isPlural: key !== word,
       isGeneric,
       isFiller,
-      isOrdinary: isGeneric || verbs.length > 0 || isListed(key),
+      isOrdinary: isGeneric || verbs.length > 0 || isListed(key) || (key !== word && isUsedInSingular(key)),
       isFirstName: frequencies?.firstNames.has(word) ?? false,
     };
   }

@@ -2,7 +2,7 @@ import { CAPITALIZES_NOUNS } from '../../qa/languages/casing.ts';
 import { createStemmer } from '../language/createStemmer.ts';
 import { isUnspaced, tokenize } from '../language/tokenize.ts';
 import { loadStopWords } from '../language/wordLists.ts';
-import { fold } from './createTextIndex.ts';
+import { fold, withoutUmlauts } from './createTextIndex.ts';
 
 /** A run of words in a translation, which may be how it renders a term. */
 export interface Rendering {
@@ -31,7 +31,7 @@ export function createRenderingReader(language: string): (text: string) => Rende
     if (isUnspaced(word)) return word.length === 1 && stopWords.has(word) ? undefined : word;
     const mayBeGrammar =
       word.length <= LONGEST_STOP_WORD || (CAPITALIZES_NOUNS.has(language) && text === word);
-    return word.length < 2 || (mayBeGrammar && stopWords.has(word)) ? undefined : stem(word);
+    return word.length < 2 || (mayBeGrammar && stopWords.has(word)) ? undefined : withoutUmlauts(stem(word));
   }
 
   function read(text: string): Rendering[] {

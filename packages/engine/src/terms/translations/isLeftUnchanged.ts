@@ -3,6 +3,8 @@ import type { Target } from './collectTargets.ts';
 
 const SAMPLE = 12;
 const CLEAR_MAJORITY = 0.8;
+/** Its capitals already speak for a name, and some languages spell even names in their own script. */
+const MAJORITY_FOR_NAMES = 0.6;
 /** One language may just have borrowed a word, or share it. */
 const ENOUGH_LANGUAGES = 4;
 
@@ -21,6 +23,7 @@ export function isLeftUnchanged(
     if (translations.length > 0) keeps.set(language, kept.length > translations.length / 2);
   }
   const keeping = [...keeps.values()].filter(Boolean).length;
-  if (keeping < keeps.size * CLEAR_MAJORITY) return false;
+  if (keeping < keeps.size * (/^\p{Lu}\p{Ll}/u.test(term) ? MAJORITY_FOR_NAMES : CLEAR_MAJORITY))
+    return false;
   return keeps.size >= ENOUGH_LANGUAGES ? true : undefined;
 }

@@ -62,6 +62,15 @@ it('shows a term that is translated in two ways, the commoner first', () => {
   ]);
 });
 
+it('takes a plural with an umlaut for the same word', () => {
+  const rows = [
+    ['Posts', 'Beiträge'],
+    ['Delete the post', 'Den Beitrag löschen'],
+    ['A new post', 'Ein neuer Beitrag'],
+  ];
+  expect(candidateFor('post', ['de'], rows).suggestions.de).toEqual([{ text: 'Beitrag', count: 3 }]);
+});
+
 it('stays silent when two words fit equally well', () => {
   const { suggestions } = candidateFor(
     'invoice',
