@@ -50,15 +50,17 @@ function kindsOf(
   return kinds;
 }
 
-function* kindsIn(nodes: readonly MessageNode[]): Iterable<PatternKind> {
+/** `count` is the argument of the plural around the nodes, whose `#` is part of that plural. */
+function* kindsIn(nodes: readonly MessageNode[], count?: string): Iterable<PatternKind> {
   for (const node of nodes) {
-    if (typeof node === 'string') continue;
+    if (typeof node === 'string' || (node.kind === 'argument' && node.name === count)) continue;
     if (node.kind === 'reference') yield 'reference';
     else if (node.kind === 'argument') yield kindOfFormat(node.format);
-    else if (node.kind === 'tag') yield* ['tag' as const, ...kindsIn(node.children)];
+    else if (node.kind === 'tag') yield* ['tag' as const, ...kindsIn(node.children, count)];
     else if (node.kind === 'choice') {
       yield kindOfChoice(node);
-      for (const branch of node.branches.values()) yield* kindsIn(branch);
+      for (const branch of node.branches.values())
+        yield* kindsIn(branch, node.type === 'select' ? count : node.name);
     }
   }
 }

@@ -4,21 +4,18 @@ import { Wording } from '../qa/wording/Wording.ts';
 import { readMessage } from '../syntaxes/Message.ts';
 import type { Syntax } from '../syntaxes/Syntax.ts';
 
-/** How the scanners write an expression inside a text. */
-const EXPRESSION = '{…}';
+/** An expression as the scanners write it, or a placeholder that the app fills in by itself. */
+const PLACEHOLDER = /\$?\{\{?(?:…|[\w.]{1,50})\}\}?/g;
 const LINE_BREAKS = new RegExp(`\\s*[\\n${BREAK}]\\s*`, 'g');
 
-function tidy(text: string): string | undefined {
-  const plain = phraseOf(text.includes('&') ? decodeHTML(text) : text).prose;
+export function wordingOfLiteral(text: string): string | undefined {
+  const decoded = text.includes('&') ? decodeHTML(text) : text;
+  const plain = phraseOf(decoded.replaceAll(PLACEHOLDER, SLOT)).prose;
   return /\p{L}/u.test(plain) ? plain.replaceAll(LINE_BREAKS, '\n').trim() : undefined;
 }
 
 /** What a reader sees of a message, in its most general form. Nothing if it has no words or does not parse. */
 export function wordingOfMessage(text: string, syntax: Syntax): string | undefined {
   const pairs = new Wording(readMessage(text, syntax)).pairWith(undefined);
-  return tidy(pairs.at(-1)?.own.text ?? '');
-}
-
-export function wordingOfLiteral(text: string): string | undefined {
-  return tidy(text.replaceAll(EXPRESSION, SLOT));
+  return wordingOfLiteral(pairs.at(-1)?.own.text ?? '');
 }
