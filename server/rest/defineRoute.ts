@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Context } from '../access/actor.ts';
+import type { ReadForm } from './readFormBody.ts';
 import type { ReadBody } from './readJsonBody.ts';
 
 export const PROJECT_PATH = '/api/v1/projects/{organization}/{project}';
@@ -15,13 +16,15 @@ export interface Route<Parameters extends z.ZodObject = z.ZodObject, Reply exten
   parameters: Parameters;
   /** For the document. The handler reads and checks the body, when it is ready to. */
   body?: z.ZodType;
+  /** The body's fields may also come as `multipart/form-data`. */
+  takesForm?: true;
   response: Reply;
   status?: 200 | 201 | 204;
   /** A repeated request created nothing, and is answered with 200. */
   isRepeat?(reply: z.output<Reply>): boolean;
   handle(
     context: Context,
-    request: { parameters: z.output<Parameters>; headers: Headers; readBody: ReadBody },
+    request: { parameters: z.output<Parameters>; headers: Headers; readBody: ReadBody; readForm: ReadForm },
   ): Promise<z.input<Reply>>;
 }
 

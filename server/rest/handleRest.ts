@@ -4,6 +4,7 @@ import type { Services } from '../services.ts';
 import { errorResponse } from './errorResponse.ts';
 import { findRoute } from './findRoute.ts';
 import { openApiDocument } from './openApiDocument.ts';
+import { readFormBody } from './readFormBody.ts';
 import { readJsonBody } from './readJsonBody.ts';
 
 async function respond(services: Services, request: Request): Promise<Response> {
@@ -20,6 +21,7 @@ async function respond(services: Services, request: Request): Promise<Response> 
       parameters: parseInput(route.parameters, { ...query, ...pathParameters }),
       headers: request.headers,
       readBody: (maxBytes) => readJsonBody(request, maxBytes),
+      readForm: (maxBytes) => readFormBody(request, maxBytes),
     },
   );
   if (route.status === 204) return new Response(null, { status: 204 });

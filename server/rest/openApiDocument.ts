@@ -22,6 +22,15 @@ function jsonContent(schema: z.ZodType, io: 'input' | 'output'): object {
   return { content: { 'application/json': { schema: jsonSchema(schema, io) } } };
 }
 
+function describeBody({ body, takesForm }: Route): object | undefined {
+  if (!body) return undefined;
+  const media = { schema: jsonSchema(body, 'input') };
+  return {
+    required: true,
+    content: { 'application/json': media, ...(takesForm && { 'multipart/form-data': media }) },
+  };
+}
+
 function describeOperation(route: Route): object {
   const { properties = {}, required = [] } = jsonSchema(route.parameters, 'input');
   const reply = route.status === 204 ? {} : jsonContent(route.response, 'output');
@@ -34,7 +43,7 @@ function describeOperation(route: Route): object {
       required: required.includes(name),
       schema,
     })),
-    requestBody: route.body && { required: true, ...jsonContent(route.body, 'input') },
+    requestBody: describeBody(route),
     responses: {
       ...(route.isRepeat && { 200: { description: 'A repeat of an earlier request', ...reply } }),
       [route.status ?? 200]: { description: 'Done', ...reply },

@@ -217,6 +217,7 @@ export const HANDLER_FILES = [
   'api/[...path]/route.ts',
   'api/auth/[...endpoint]/route.ts',
   'api/health/route.ts',
+  'api/screenshots/[organization]/[project]/[screenshot]/route.ts',
   'api/trpc/[procedures]/route.ts',
   'downloads/[file]/route.ts',
 ];
