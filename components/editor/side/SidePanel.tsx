@@ -9,6 +9,7 @@ import { CodeContext } from './CodeContext.tsx';
 import { Comments } from './Comments.tsx';
 import { History } from './History.tsx';
 import { OtherLanguages } from './OtherLanguages.tsx';
+import { Screenshots } from './Screenshots.tsx';
 
 const TABS = ['context', 'others', 'history', 'comments'] as const;
 
@@ -23,7 +24,10 @@ export function SidePanel({ row, detail, tab, onTab }: SidePanelProps): ReactNod
   const t = useTranslations('editor');
   const panels = {
     context: (
-      <QueryView query={detail}>{({ usages }) => <CodeContext row={row} usages={usages} />}</QueryView>
+      <>
+        <Screenshots key={row.keyId} row={row} />
+        <QueryView query={detail}>{({ usages }) => <CodeContext row={row} usages={usages} />}</QueryView>
+      </>
     ),
     others: (
       <QueryView query={detail}>{({ others }) => <OtherLanguages row={row} others={others} />}</QueryView>
