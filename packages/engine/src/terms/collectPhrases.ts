@@ -34,6 +34,8 @@ export interface Corpus {
 }
 
 const MAX_WORDS = 4;
+/** With this many distinct phrases, or this many uses of them, no further text is read. */
+const LIMITS = { phrases: 200_000, occurrences: 700_000 };
 const HEAD_COMES_FIRST = setOf('ca es fr it pt ro vi');
 const BEFORE_VERB = setOf(`
   to will would can cannot could should must may might not don't doesn't won't can't please you we they it i that which
@@ -49,12 +51,14 @@ function isTitleCase(tokens: readonly Token[], words: readonly Word[]): boolean 
   return long.filter((token) => /^\p{Ll}/u.test(token.text)).length <= long.length / 5;
 }
 
-export function collectPhrases(passages: readonly Passage[], language: string): Corpus {
+export function collectPhrases(passages: readonly Passage[], language: string, limits = LIMITS): Corpus {
   const read = createWordReader(language);
   const phrases = new Map<string, Phrase>();
   const headComesFirst = HEAD_COMES_FIRST.has(language);
   let wordCount = 0;
+  let occurrences = 0;
   for (const passage of passages) {
+    if (phrases.size > limits.phrases || occurrences > limits.occurrences) break;
     const tokens = tokenize(passage.text, language);
     const words = tokens.map((token) => read(token.text));
     const hasTitleCase = isTitleCase(tokens, words);
@@ -78,6 +82,7 @@ export function collectPhrases(passages: readonly Passage[], language: string): 
           let phrase = phrases.get(key);
           if (!phrase)
             phrases.set(key, (phrase = { key, words: words.slice(from, to + 1), occurrences: [] }));
+          occurrences++;
           phrase.occurrences.push({
             passage,
             start: first.start,

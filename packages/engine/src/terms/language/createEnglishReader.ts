@@ -2,7 +2,7 @@ import { FILLERS, GENERIC_WORDS, STOP_WORDS } from './plainEnglish.ts';
 import { PLAIN_NOUN, type ReadWord, type Word, type WordClass } from './Word.ts';
 import { loadEnglishLexicon, loadFrequencies } from './wordLists.ts';
 
-const NOT_PLURAL = /(?:ss|us|is|ies(?<=series|species)|^news|data|media)$/;
+const NOT_PLURAL = /(?:ss|us|(?<![jk])is|ies(?<=series|species)|^news|data|media)$/;
 const CONTRACTION = /['’]/;
 
 export function createEnglishReader(): ReadWord {
