@@ -9,7 +9,15 @@ const config: NextConfig = {
   logging: { incomingRequests: false },
   // `npm run typecheck` owns this; repeating it would only slow a user's first start.
   typescript: { ignoreBuildErrors: true },
-  serverExternalPackages: ['better-auth', 'drizzle-orm', 'oxc-parser', 'hunspell-asm'],
+  serverExternalPackages: [
+    'better-auth',
+    'drizzle-orm',
+    'oxc-parser',
+    'hunspell-asm',
+    'playwright-core',
+    '@mendable/firecrawl-js',
+    'deepl-node',
+  ],
 };
 
 export default createNextIntlPlugin('./i18n/request.ts')(config);

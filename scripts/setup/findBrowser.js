@@ -1,13 +1,5 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { findInstalledBrowser } from '../../server/crawler/browser/findInstalledBrowser.js';
 import { fail } from './fail.js';
-
-// The headless shell opens a page in under half the time.
-const COMMANDS = ['chromium-headless-shell', 'chromium', 'google-chrome', 'google-chrome-stable'];
-const MAC_APPLICATIONS = [
-  '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
-  '/Applications/Chromium.app/Contents/MacOS/Chromium',
-];
 
 /** The build that comes through npm, with the system libraries that a bare Linux lacks. */
 async function unpackBrowser() {
@@ -22,12 +14,7 @@ async function unpackBrowser() {
 /** @returns {Promise<string>} the path of a Chromium for the browser tests */
 export async function findBrowser() {
   if (process.env.CHROMIUM_PATH) return process.env.CHROMIUM_PATH;
-  const { chromium } = await import('@playwright/test');
-  const folders = process.env.PATH?.split(delimiter) ?? [];
-  const onPath = COMMANDS.flatMap((command) => folders.map((folder) => join(folder, command)));
-  const installed = [chromium.executablePath(), ...onPath, ...MAC_APPLICATIONS].find((path) =>
-    existsSync(path),
-  );
+  const installed = await findInstalledBrowser();
   if (installed) return installed;
   if (process.platform === 'linux' && process.arch === 'x64') return unpackBrowser();
   return fail(

@@ -80,6 +80,21 @@ export interface CrawlProgress {
   url?: string;
 }
 
+export interface FirecrawlSettings {
+  url: string;
+  apiKey?: string;
+  /** The operator's address may be private. Any other passes the guard. */
+  owner?: 'operator' | 'organization';
+}
+
+/** Lets a job that is started again go on with its crawl, rather than pay for a second. */
+export interface FirecrawlJob extends FirecrawlSettings {
+  crawlId?: string;
+  onStarted?: (crawlId: string) => Promise<void>;
+  /** Asked when the signal aborts. If so, the crawl is left running. */
+  isHandingOver?: () => boolean;
+}
+
 export interface CrawlOptions {
   url: string;
   maxPages: number;
@@ -89,7 +104,7 @@ export interface CrawlOptions {
   locales: string[];
   /** The project's source language. If the start page has a version in it, that is where the crawl starts. */
   sourceLocale?: string;
-  firecrawl?: { url: string; apiKey?: string };
+  firecrawl?: FirecrawlJob;
   signal: AbortSignal;
   /** Called once for each page, one call at a time. If it throws, so does the crawl. */
   onPage: (page: CrawledPage) => Promise<void>;
@@ -97,7 +112,7 @@ export interface CrawlOptions {
 }
 
 export interface CrawlResult {
-  /** Whatever the ending, the pages that were handed to `onPage` stand. */
+  /** `complete` means that no link was left. Whatever the ending, the pages that were handed to `onPage` stand. */
   ending: 'complete' | 'page_limit' | 'time_limit' | 'cancelled' | 'failed';
   /** Why the crawl failed. */
   failure: CrawlProblem | undefined;
