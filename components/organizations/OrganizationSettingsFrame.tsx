@@ -15,6 +15,7 @@ export function OrganizationSettingsFrame({ children }: { children: ReactNode })
     { href: home, label: t('settings.general'), shown: true },
     { href: `${home}/members`, label: t('members.title'), shown: true },
     { href: `${home}/api-keys`, label: t('apiKeys.title'), shown: can(role, 'organizationKey.manage') },
+    { href: `${home}/connections`, label: t('connections.title'), shown: can(role, 'connection.manage') },
   ];
 
   return (

@@ -1,0 +1,55 @@
+import { DeepLClient, DeepLError, GlossaryEntries } from 'deepl-node';
+import { failureOf, reasonOfStatus, type ServiceFailure } from '../connections/failure.ts';
+import type { Connection } from '../connections/findConnection.ts';
+import { startGuardProxy } from '../network/startGuardProxy.ts';
+
+const TIMEOUT_MILLISECONDS = 30_000;
+const MAX_RESPONSE_BYTES = 32 * 1024 * 1024;
+
+export function toGlossaryEntries(pairs: [string, string][]): GlossaryEntries {
+  const entries = new GlossaryEntries();
+  // They are kept in a plain object, where "constructor" would count as a duplicate.
+  Object.setPrototypeOf(entries.entries(), null);
+  for (const [source, target] of pairs) entries.add(source, target);
+  return entries;
+}
+
+export function isNotFound(error: unknown): boolean {
+  return error instanceof DeepLError && error.httpStatusCode === 404;
+}
+
+function explain(error: DeepLError, apiKey: string | undefined): ServiceFailure {
+  const status = error.httpStatusCode;
+  if (status) {
+    const [, said = `HTTP ${status}`] = /, message: (.*?)(?:, content: .*)?$/s.exec(error.message) ?? [];
+    return failureOf(reasonOfStatus(status), said, apiKey);
+  }
+  if (!error.error || !('isAxiosError' in error.error)) return failureOf('wrong_service');
+  // The code alone, as the message would name the operator's internal address.
+  const code = 'code' in error.error ? String(error.error.code) : '';
+  return ['ECONNABORTED', 'ETIMEDOUT'].includes(code) ? failureOf('timeout') : failureOf('unreachable', code);
+}
+
+/** Runs `work` with a client, and turns DeepL's errors, which hold the key, into a failure that does not. */
+export async function withDeepl<Value>(
+  { settings: { url }, apiKey, guard }: Connection<'deepl'>,
+  work: (client: DeepLClient) => Promise<Value>,
+): Promise<{ value: Value; failure?: undefined } | { failure: ServiceFailure }> {
+  const proxy = guard && (await startGuardProxy(guard, { maxBytes: MAX_RESPONSE_BYTES }));
+  try {
+    const client = new DeepLClient(apiKey ?? '', {
+      serverUrl: url ?? undefined,
+      proxy: proxy?.url,
+      // The SDK would repeat a creation that may have succeeded. The job backs off instead, and looks first.
+      maxRetries: 0,
+      minTimeout: TIMEOUT_MILLISECONDS,
+      sendPlatformInfo: false,
+    });
+    return { value: await work(client) };
+  } catch (error) {
+    if (!(error instanceof DeepLError)) throw error;
+    return { failure: proxy?.refusals.length ? failureOf('private_address') : explain(error, apiKey) };
+  } finally {
+    await proxy?.close();
+  }
+}
