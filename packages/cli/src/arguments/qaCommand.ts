@@ -1,5 +1,13 @@
 import type { Command } from 'commander';
-import { dirOption, formatOption, localesOption, thresholdOption } from './options.ts';
+import {
+  apiKeyOption,
+  apiUrlOption,
+  dirOption,
+  formatOption,
+  localesOption,
+  projectOption,
+  thresholdOption,
+} from './options.ts';
 import type { Lazily } from './program.ts';
 
 export function addQaCommand(program: Command, lazily: Lazily): void {
@@ -13,5 +21,9 @@ export function addQaCommand(program: Command, lazily: Lazily): void {
     .option('-o, --output <file>', 'write the report to a file, in the format that its name implies')
     .option('--ci', 'exit 1 on an error or a language below the threshold; write GitHub annotations')
     .addOption(thresholdOption())
+    .option('--offline', "do not fetch the server's glossary")
+    .addOption(projectOption())
+    .addOption(apiKeyOption())
+    .addOption(apiUrlOption())
     .action(lazily(async () => (await import('../commands/qa.ts')).qa));
 }

@@ -6,6 +6,7 @@ import { CliError, messageOf } from '../CliError.ts';
 import type { Context } from '../context.ts';
 import { withProgress } from '../diagnose.ts';
 import { EXIT, type ExitCode } from '../exitCodes.ts';
+import { createGlossaryLoader, type GlossaryOptions } from '../glossary/createGlossaryLoader.ts';
 import { openProject, titleOf } from '../openProject.ts';
 import { pathWithin } from '../pathWithin.ts';
 import { annotate } from '../reporters/github/githubReporter.ts';
@@ -19,7 +20,7 @@ import { printStatus } from '../terminal/status.ts';
 
 type Format = 'text' | 'json' | 'html';
 
-export interface QaOptions {
+export interface QaOptions extends GlossaryOptions {
   dir?: string;
   locales?: string[];
   verbose?: boolean;
@@ -35,8 +36,9 @@ export async function qa(options: QaOptions, context: Context): Promise<ExitCode
   const format = options.format ?? formatOf(file);
   const project = await openProject(options.dir, cwd);
   const { root, source, config } = project;
+  const loadGlossary = createGlossaryLoader(project, options, context);
   const { report, notes } = await withProgress(context, (onProgress) =>
-    runQa(source, { config, root, locales, threshold, onProgress }),
+    runQa(source, { config, root, locales, threshold, loadGlossary, onProgress }),
   );
   const view: QaView = { title: titleOf(project), report, notes, verbose };
   const folder = pathWithin(cwd, root) ?? '';

@@ -1,13 +1,29 @@
 import { z } from 'zod';
+import { MAX_TERM_LENGTH } from '../glossary/limits.ts';
 import { LIBRARY_IDS } from '../libraries/registry.ts';
 import { qaSettingsSchema } from '../qa/settingsSchema.ts';
 import { QA_RULES } from '../qa/vocabulary.ts';
 import { isRuleId, RULE_CATEGORIES, SEVERITIES } from '../report/vocabulary.ts';
+import { localeField } from '../strings/schema.ts';
 
 const text = z.string().trim().min(1);
 const texts = z.array(text);
 const ruleIds = [...new Set([...Object.keys(RULE_CATEGORIES).filter(isRuleId), ...QA_RULES])];
 const qa = qaSettingsSchema.shape;
+const wording = text.max(MAX_TERM_LENGTH);
+const glossaryEntry = z.strictObject({
+  term: wording,
+  definition: z.string().optional(),
+  doNotTranslate: z.boolean().optional(),
+  caseSensitive: z.boolean().optional(),
+  translations: z
+    .record(
+      localeField,
+      z.union([wording, z.strictObject({ approved: wording, prohibited: z.array(wording) }).partial()]),
+    )
+    .optional()
+    .describe('By locale or language: the approved translation, or that and the prohibited ones.'),
+});
 
 export const configSchema = z
   .strictObject({
@@ -30,7 +46,11 @@ export const configSchema = z
     ignoreStrings: texts.describe('Text that needs no translation, such as brand names.'),
     formality: qa.formality.describe('How each language addresses its reader, such as {"de": "formal"}.'),
     glossary: z
-      .strictObject({ doNotTranslate: texts.describe('Names that stay as they are in every language.') })
+      .strictObject({
+        doNotTranslate: texts.describe('Names that stay as they are in every language.'),
+        terms: z.array(glossaryEntry).describe('Terms, with their approved and prohibited translations.'),
+        file: text.describe('A glossary in CSV or TBX.'),
+      })
       .partial(),
     qa: z
       .strictObject({

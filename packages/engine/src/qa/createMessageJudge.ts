@@ -20,13 +20,13 @@ import { Wording } from './wording/Wording.ts';
 export type MessageJudge = (input: QaInput, message: Message, source: Wording | undefined) => QaFinding[];
 
 export function createMessageJudge(syntax: Syntax, options: CheckerOptions): MessageJudge {
-  const { dialect, settings, sourceLocale, spellers, canResolve } = options;
+  const { dialect, settings, sourceLocale, glossary, spellers, canResolve } = options;
   const messageRules = MESSAGE_RULES.flatMap(({ id, check }) =>
     isQaRuleId(id) && isRuleOn(id, settings) ? { id, check } : [],
   );
   const wordingRules = WORDING_RULES.filter(({ id }) => isRuleOn(id, settings));
   const checkWidth = createWidthCheck(isRuleOn('length-limit', settings) ? settings.lengths : []);
-  const maskNames = createNameMask(settings.acceptedWords ?? []);
+  const maskNames = createNameMask(settings.acceptedWords ?? [], glossary?.findNames);
   const surroundings = { runtime: { ...dialect, syntax }, maskNames, canResolve };
   const sourceLanguage = describeLanguage(sourceLocale);
 
@@ -71,10 +71,12 @@ export function createMessageJudge(syntax: Syntax, options: CheckerOptions): Mes
       source: model?.message,
       pairs: message.problem ? [] : new Wording(message).pairWith(model),
       isCopy: source !== undefined && isSameText(message.text, source.message.text),
+      isReportedCopy: findings.some(({ rule }) => rule === 'source-identical'),
       language: conventionsOf(input.locale),
       sourceLanguage,
       casing: settings.casing,
       maskNames,
+      glossary,
     };
     for (const rule of wordingRules) {
       const verdict = rule.check(subject);

@@ -3,6 +3,7 @@ import type { Note } from '../doctor/Note.ts';
 import type { Progress } from '../doctor/openApp.ts';
 import { addFingerprints, compareFindings } from '../doctor/toFindings.ts';
 import { EngineError } from '../EngineError.ts';
+import type { GlossaryTerm } from '../glossary/types.ts';
 import { normalizeLocale } from '../locales/localeNames.ts';
 import { DEFAULT_THRESHOLD } from '../report/vocabulary.ts';
 import type { FileSource } from '../sources/FileSource.ts';
@@ -16,6 +17,10 @@ import { gradeOf } from './vocabulary.ts';
 
 export type * from './run/QaReport.ts';
 
+export type GlossaryLoader = (
+  app: Pick<AppStrings, 'config' | 'sourceLocale' | 'locales'>,
+) => Promise<{ terms: GlossaryTerm[]; notes: Note[] }>;
+
 export interface QaOptions {
   config: Config;
   /** The project's folder on disk, where dictionaries are looked for. */
@@ -23,6 +28,8 @@ export interface QaOptions {
   /** By default, all, the source included. */
   locales?: readonly string[] | undefined;
   threshold?: number | undefined;
+  /** Without it, `glossary-term` finds nothing. */
+  loadGlossary?: GlossaryLoader;
   onProgress?: (progress: Progress) => void;
 }
 
@@ -38,14 +45,18 @@ export async function runQa(
     options.threshold ?? qa?.threshold ?? threshold ?? DEFAULT_THRESHOLD;
 
   const results: JudgedApp[] = [];
+  const glossaryNotes: Note[] = [];
   for (const app of apps) {
     onProgress?.({ phase: 'rules', done: results.length, total: apps.length });
     const locales = app.locales.filter(isWanted);
+    const { terms = [], notes = [] } = (await options.loadGlossary?.(app)) ?? {};
+    glossaryNotes.push(...notes);
     results.push(
       await judgeApp(app, {
         locales,
         threshold: thresholdOf(app.config),
         root,
+        terms,
         isInWorkspace: apps.length > 1,
       }),
     );
@@ -73,7 +84,7 @@ export async function runQa(
     languages: languages.map(({ quality }) => quality),
     findings,
   };
-  return { report, notes: results.flatMap(({ notes }) => notes) };
+  return { report, notes: [...glossaryNotes, ...results.flatMap(({ notes }) => notes)] };
 }
 
 /** Only `casing` needs to know what is a button or a heading, which takes a second look at the code. */

@@ -1,3 +1,4 @@
+import type { CompiledGlossary } from '../../glossary/compileGlossary.ts';
 import type { Verdict } from '../../rules/Rule.ts';
 import type { Message } from '../../syntaxes/Message.ts';
 import type { Language } from '../languages/describeLanguage.ts';
@@ -21,10 +22,13 @@ export interface Subject {
   pairs: readonly Pair[];
   /** Still in the source's words, so that its language's conventions do not apply yet. */
   isCopy: boolean;
+  /** `source-identical` has said so. */
+  isReportedCopy: boolean;
   language: Conventions;
   sourceLanguage: Language;
   casing: QaSettings['casing'];
   maskNames: NameMask;
+  glossary: CompiledGlossary | undefined;
 }
 
 export interface QaVerdict extends Verdict {

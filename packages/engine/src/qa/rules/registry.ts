@@ -1,4 +1,5 @@
 import { capitalization } from './capitalization.ts';
+import { glossaryTerm } from './glossaryTerm.ts';
 import { htmlEntities } from './htmlEntities.ts';
 import { inconsistentTranslation } from './inconsistentTranslation.ts';
 import { mojibake } from './mojibake.ts';
@@ -12,6 +13,7 @@ import { urlMismatch } from './urlMismatch.ts';
 import { whitespace } from './whitespace.ts';
 
 export const WORDING_RULES: readonly QaRule[] = [
+  glossaryTerm,
   inconsistentTranslation,
   htmlEntities,
   punctuation,

@@ -1,4 +1,5 @@
 import type { Note } from '../../doctor/Note.ts';
+import type { GlossaryTerm } from '../../glossary/types.ts';
 import type { AppStrings } from '../../strings/read/AppStrings.ts';
 import { countOf } from '../../text/phrasing.ts';
 import type { QaFinding } from '../types.ts';
@@ -19,15 +20,16 @@ interface Options {
   locales: readonly string[];
   threshold: number;
   root: string;
+  terms: readonly GlossaryTerm[];
   isInWorkspace: boolean;
 }
 
 export async function judgeApp(
   app: AppStrings,
-  { locales, threshold, root, isInWorkspace }: Options,
+  { locales, threshold, root, terms, isInWorkspace }: Options,
 ): Promise<JudgedApp> {
   const inputs = inputsOf(app.keys, app.sourceLocale, locales);
-  const { check, registers, notes } = await prepareChecker(app, inputs, root);
+  const { check, registers, notes } = await prepareChecker(app, inputs, { root, terms });
   const home = isInWorkspace ? { package: app.path } : {};
 
   const cards = new Map(locales.map((locale) => [locale, new Scorecard()]));

@@ -1,5 +1,7 @@
 import { join, resolve } from 'node:path';
 import type { Note } from '../../doctor/Note.ts';
+import { compileGlossary } from '../../glossary/compileGlossary.ts';
+import type { GlossaryTerm } from '../../glossary/types.ts';
 import { contextOf } from '../../rules/checkMessages.ts';
 import type { AppStrings } from '../../strings/read/AppStrings.ts';
 import { listOf } from '../../text/phrasing.ts';
@@ -18,7 +20,7 @@ type Register = Pick<LanguageQuality, 'formality' | 'isFormalityInferred'>;
 export async function prepareChecker(
   app: AppStrings,
   inputs: readonly QaInput[],
-  root: string,
+  { root, terms }: { root: string; terms: readonly GlossaryTerm[] },
 ): Promise<{ check: Checker; registers: Map<string, Register>; notes: Note[] }> {
   const { dialect, sourceLocale } = app;
   const settings = settingsOf(app.config);
@@ -65,6 +67,7 @@ export async function prepareChecker(
     settings: { ...settings, formality },
     sourceLocale,
     spellers,
+    glossary: terms.length > 0 ? compileGlossary(terms, sourceLocale) : undefined,
     canResolve: createResolver(app),
   });
   return { check, registers, notes };

@@ -1,3 +1,5 @@
+import { GLOSSARY_EXAMPLES } from './glossaryExamples.ts';
+
 // A fault is [locale, source, translation, what the message names, the fix if there is one, further input].
 // A look-alike is [locale, source, translation, further input].
 const others = (...texts) => ({ alternatives: texts.map(([text, count]) => ({ text, count })) });
@@ -10,6 +12,7 @@ const cased = (casing, role = 'button') => ({
 const spelled = { settings: { rules: { spelling: 'warning' }, acceptedWords: ['Acme Cloud'] } };
 
 export const RULE_EXAMPLES = {
+  'glossary-term': GLOSSARY_EXAMPLES,
   'inconsistent-translation': {
     faults: [
       [

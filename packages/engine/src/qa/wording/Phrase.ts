@@ -28,3 +28,12 @@ const CODE = new RegExp(
 export function phraseOf(text: string): Phrase {
   return { text, prose: MAY_HOLD_CODE.test(text) ? text.replaceAll(CODE, SLOT) : text };
 }
+
+/** What `prose` has slots for. */
+export function findCode(text: string): { start: number; end: number }[] {
+  if (!MAY_HOLD_CODE.test(text)) return [];
+  return Array.from(text.matchAll(CODE), ({ 0: code, index }) => ({
+    start: index,
+    end: index + code.length,
+  }));
+}

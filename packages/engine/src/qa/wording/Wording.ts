@@ -9,6 +9,8 @@ type Route = ReadonlyMap<string, { selector: string; among: number }>;
 export interface Pair {
   own: Phrase;
   source: Phrase | undefined;
+  /** It is a branch for one count, such as zero, that the source does not single out. */
+  isOwnCase: boolean;
 }
 
 const GENERAL: Route = new Map();
@@ -33,7 +35,20 @@ export class Wording {
   pairWith(source: Wording | undefined): Pair[] {
     const { nodes, parts } = this.message;
     const routes = parts.choices.length > 0 ? findRoutes(nodes, GENERAL, []) : [GENERAL];
-    return routes.map((route) => ({ own: this.phraseAt(route), source: source?.phraseAt(route) }));
+    return routes.map((route) => ({
+      own: this.phraseAt(route),
+      source: source?.phraseAt(route),
+      isOwnCase: source?.lacksCase(route) ?? false,
+    }));
+  }
+
+  private lacksCase(route: Route): boolean {
+    if (route === GENERAL) return false;
+    const has = (name: string, selector: string): boolean =>
+      this.message.parts.choices.some((choice) => choice.name === name && choice.branches.has(selector));
+    return [...route].some(
+      ([name, { selector }]) => /^(?:zero|=(?!1$)\d+)$/.test(selector) && !has(name, selector),
+    );
   }
 
   private phraseAt(route: Route): Phrase {
