@@ -1,15 +1,15 @@
 import { and, eq, gt } from 'drizzle-orm';
 import { z } from 'zod';
 import { keys, projects } from '#db/schema/index.ts';
+import { recheckTerms } from '../glossary/recheckTerms.ts';
 import { recordJob } from '../jobs/recordJob.ts';
 import type { CoreServices } from '../services.ts';
 import { saveWorkset } from '../store/saveWorkset.ts';
-import { type Author, type Store, withStore } from '../store/withStore.ts';
+import { NOBODY, type Store, withStore } from '../store/withStore.ts';
 import { Workset } from '../store/Workset.ts';
 
 const TEXTS_AT_ONCE = 5000;
-const payloadSchema = z.object({ projectId: z.uuid() });
-const NOBODY: Author = { origin: 'machine', authorId: null, authorName: '' };
+const payloadSchema = z.object({ projectId: z.uuid(), only: z.literal('terms').optional() });
 
 /** Changes what texts are judged by. Those that are stored are judged again in the background. */
 export async function changeJudging(
@@ -28,7 +28,8 @@ export async function changeJudging(
 
 /** Each step is a transaction of its own, so that people keep working, and a crash resumes where it was. */
 export async function recheckProject(services: CoreServices, payload: unknown): Promise<void> {
-  const { projectId } = payloadSchema.parse(payload);
+  const { projectId, only } = payloadSchema.parse(payload);
+  if (only === 'terms') return recheckTerms(services, projectId);
   while (await withStore(services, { projectId, author: NOBODY }, recheckNextKeys));
 }
 

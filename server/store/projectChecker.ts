@@ -7,6 +7,7 @@ import {
   type Spellers,
 } from '@localens/engine/qa';
 import { DEFAULT_DIALECT, displayNameOf } from '@localens/engine/strings';
+import { loadCachedGlossary } from '../glossary/loadCachedGlossary.ts';
 import type { CoreServices } from '../services.ts';
 import { requireSourceLanguage } from './findLanguage.ts';
 import type { Key, Language } from './rows.ts';
@@ -30,16 +31,18 @@ export async function loadProjectSpellers(
   return loadSpellers(locales, [join(config.dataDir, 'dictionaries')]);
 }
 
-/** Judges texts in these languages by the project's dialect and settings. */
+/** Judges texts in these languages by the project's dialect, settings and glossary. */
 export async function projectChecker(
-  { services, project, languages }: Pick<Store, 'services' | 'project' | 'languages'>,
+  { services, db, project, languages }: Pick<Store, 'services' | 'db' | 'project' | 'languages'>,
   judged: readonly Language[],
 ): Promise<ProjectChecker> {
   const settings = project.qaSettings;
+  const sourceLocale = requireSourceLanguage(languages).code;
   const check = await createChecker({
     dialect: project.dialect ?? DEFAULT_DIALECT,
     settings,
-    sourceLocale: requireSourceLanguage(languages).code,
+    sourceLocale,
+    glossary: (await loadCachedGlossary(db, project, sourceLocale))?.compiled,
     spellers: await loadProjectSpellers(
       services,
       settings,

@@ -9,6 +9,9 @@ import type { Language, Origin } from './rows.ts';
 
 export type Author = { origin: Origin; authorId: string | null; authorName: string };
 
+/** For background work that writes no history. */
+export const NOBODY: Author = { origin: 'machine', authorId: null, authorName: '' };
+
 /** A project's keys and translations, inside a transaction that no other writer of the project overlaps. */
 export interface Store {
   services: CoreServices;

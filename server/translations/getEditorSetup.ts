@@ -8,6 +8,8 @@ import { listNamespaces } from '../keys/listNamespaces.ts';
 interface EditorSetup {
   dialect: Dialect;
   settings: QaSettings;
+  /** Changes with the approved terms. Null if there never were any. */
+  glossaryStamp: string | null;
   namespaces: string[];
 }
 
@@ -17,6 +19,7 @@ export async function getEditorSetup(context: Context, input: ProjectRef): Promi
   return {
     dialect: project.dialect ?? DEFAULT_DIALECT,
     settings: project.qaSettings,
+    glossaryStamp: project.glossaryStamp,
     namespaces: await listNamespaces(context.db, project.id),
   };
 }
