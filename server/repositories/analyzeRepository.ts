@@ -57,7 +57,11 @@ export async function analyzeRepository(
       .filter((name) => name !== '' && name !== '.')
       .join('/');
     const study = await withTimeLimit(limits.studySeconds, cancel, (signal) =>
-      studyClone(clone, { commit, folder, memoryBytes: limits.memoryBytes }, { log, signal, onProgress }),
+      studyClone(
+        clone,
+        { commit, folder, memoryBytes: limits.memoryBytes },
+        { dataDir: config.dataDir, log, signal, onProgress },
+      ),
     );
     const git = { commit, branch, remoteUrl: address.remote.href, directory: folder || undefined };
     return { ...study, report: study.report && { ...study.report, git }, commit, branch, folder };

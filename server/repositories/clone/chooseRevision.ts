@@ -11,6 +11,8 @@ export interface Revision {
   folder: string;
 }
 
+/** Room for some 300,000 branches and tags. */
+const MAX_LISTING_LENGTH = 25_000_000;
 const COMMIT = /^[\da-f]{40}$/i;
 const USUAL_BRANCHES = ['refs/heads/main', 'refs/heads/master'];
 
@@ -22,9 +24,11 @@ export async function chooseRevision(
 ): Promise<Revision> {
   const refs = new Set<string>();
   let head = '';
+  let listed = 0;
   await git(['ls-remote', '--symref', '--', url, 'HEAD', 'refs/heads/*', 'refs/tags/*'], {
     authorization,
     onLine(line) {
+      if ((listed += line.length) > MAX_LISTING_LENGTH) throw new RepositoryError('too_large');
       const [value = '', name = ''] = line.split('\t');
       if (!value.startsWith('ref: ')) refs.add(name);
       else if (name === 'HEAD') head = value.slice('ref: '.length);

@@ -1,9 +1,9 @@
 import { spawn } from 'node:child_process';
 import { devNull } from 'node:os';
-import { createInterface } from 'node:readline';
 import { RepositoryError } from '../RepositoryError.ts';
 import { OWN_GROUP, waitForProgram } from '../waitForProgram.ts';
 import { gitEnvironment } from './gitEnvironment.ts';
+import { readLines } from './readLines.ts';
 
 interface GitRun {
   authorization?: string | undefined;
@@ -49,7 +49,7 @@ export function createGit(folder: string, proxyUrl: string, cancel: AbortSignal)
     });
 
     const refusal = new AbortController();
-    createInterface(child.stdout).on('line', (line) => {
+    readLines(child.stdout, (line) => {
       try {
         if (!refusal.signal.aborted) onLine?.(line);
       } catch (error) {
@@ -57,7 +57,7 @@ export function createGit(folder: string, proxyUrl: string, cancel: AbortSignal)
       }
     });
     let complaint = '';
-    createInterface(child.stderr).on('line', (line) => {
+    readLines(child.stderr, (line) => {
       // The first one names the cause, and the others its consequences.
       complaint ||= /^(?:fatal|error): (.*)/.exec(line)?.[1] ?? '';
       onNotice?.(line);

@@ -1,6 +1,7 @@
 import { inMegabytes, type RepositoryLimits } from '../limits.ts';
 import { RepositoryError } from '../RepositoryError.ts';
 import type { Git } from './createGit.ts';
+import { MAX_LINE_LENGTH } from './readLines.ts';
 
 /** A line of `ls-tree --long`. Git puts an unusual path in quotes. */
 const ENTRY = /^\d+ \w+ [\da-f]+ +(\S+)\t"?(.*?)"?$/s;
@@ -18,7 +19,8 @@ export async function inspectCommit(git: Git, commit: string, limits: Repository
         throw new RepositoryError('too_large', `> ${limits.files.toLocaleString('en')} files`);
       if (bytes > limits.contentBytes)
         throw new RepositoryError('too_large', `> ${inMegabytes(limits.contentBytes)} unpacked`);
-      if (LEAVES_ITS_FOLDER.test(path)) throw new RepositoryError('unreadable', path);
+      if (LEAVES_ITS_FOLDER.test(path) || line.length === MAX_LINE_LENGTH)
+        throw new RepositoryError('unreadable', path);
     },
   });
   if (entries === 0) throw new RepositoryError('empty');

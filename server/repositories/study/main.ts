@@ -1,4 +1,5 @@
 // The process in which the engine reads a clone, which is its working folder.
+import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { EngineError, type Progress } from '@localens/engine';
 import { withCommitSource } from '@localens/engine/history';
@@ -61,7 +62,9 @@ function failureOf(error: unknown): RepositoryError {
 
 const request: StudyRequest = JSON.parse(process.argv[2] ?? '');
 const workerData = { memoryBytes: request.memoryBytes, parentPid: process.ppid };
-new Worker(new URL('watchdog.ts', import.meta.url), { workerData }).unref();
+const watchdog = new Worker(new URL('watchdog.ts', import.meta.url), { workerData });
+await once(watchdog, 'message');
+watchdog.unref();
 try {
   await sendResult(await study(request));
 } catch (error) {

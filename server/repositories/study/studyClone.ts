@@ -1,5 +1,6 @@
 import { fork } from 'node:child_process';
 import { constants, setPriority } from 'node:os';
+import { join } from 'node:path';
 import type { Stack } from '@localens/engine/stack';
 import type { TermDocument, TextBlock } from '@localens/engine/terms';
 import type { Logger } from 'pino';
@@ -20,6 +21,13 @@ export interface CloneStudy {
   report: Upload | undefined;
 }
 
+interface StudyOptions {
+  dataDir: string;
+  log: Logger;
+  signal: AbortSignal;
+  onProgress: OnProgress;
+}
+
 const MAX_COMPLAINT_LENGTH = 8000;
 
 /** So that the server answers first where cores are few. */
@@ -35,12 +43,13 @@ function yieldToServer(pid: number | undefined): void {
 export async function studyClone(
   clone: string,
   request: StudyRequest,
-  { log, signal, onProgress }: { log: Logger; signal: AbortSignal; onProgress: OnProgress },
+  { dataDir, log, signal, onProgress }: StudyOptions,
 ): Promise<CloneStudy> {
   const child = fork(new URL('main.ts', import.meta.url), [JSON.stringify(request)], {
     ...OWN_GROUP,
     cwd: clone,
-    env: gitEnvironment(clone),
+    // The cache spares each run from compiling the engine again.
+    env: { ...gitEnvironment(clone), NODE_COMPILE_CACHE: join(dataDir, 'compile-cache') },
     // Below the limit on all memory, so that garbage is collected before that is reached.
     execArgv: [`--max-old-space-size=${Math.ceil((request.memoryBytes * 0.75) / 2 ** 20)}`],
     stdio: ['ignore', 'ignore', 'pipe', 'ipc'],

@@ -1,6 +1,6 @@
 // A thread of the engine's process, which stays awake while the engine computes.
 import { writeSync } from 'node:fs';
-import { workerData } from 'node:worker_threads';
+import { parentPort, workerData } from 'node:worker_threads';
 import { OUT_OF_MEMORY } from './messages.ts';
 
 const { memoryBytes, parentPid } = workerData as { memoryBytes: number; parentPid: number };
@@ -13,9 +13,13 @@ function isAlive(pid: number): boolean {
   }
 }
 
-setInterval(() => {
+function check(): void {
   // Buffers and the native parser lie outside the heap, whose limit does not count them.
   const isFull = process.memoryUsage.rss() > memoryBytes;
   if (isFull) writeSync(2, `${OUT_OF_MEMORY}\n`);
   if (isFull || !isAlive(parentPid)) process.kill(process.pid, 'SIGKILL');
-}, 50);
+}
+
+check();
+setInterval(check, 50);
+parentPort?.postMessage('watching', []);

@@ -20,7 +20,10 @@ export async function surveyForScan(source: FileSource, config: Config): Promise
   } catch (error) {
     if (!(error instanceof EngineError) || error.code !== 'no-locale-files') throw error;
   }
+  return surveyWithoutLocales(source, config);
+}
 
+export async function surveyWithoutLocales(source: FileSource, config: Config): Promise<ScanSurvey> {
   const padded = withFiles(source, new Map([[BLANK_FILE, '{}']]));
   const repository = await surveyRepository(padded, {
     ...config,

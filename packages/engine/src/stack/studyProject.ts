@@ -4,11 +4,12 @@ import { checkApp } from '../doctor/checkApp.ts';
 import type { Progress } from '../doctor/openApp.ts';
 import { projectOf } from '../doctor/projectOf.ts';
 import { shareKeysAcrossPackages } from '../doctor/shareKeysAcrossPackages.ts';
-import { tieApps } from '../doctor/tieApps.ts';
+import { tieApps, type TiedApp } from '../doctor/tieApps.ts';
+import { EngineError } from '../EngineError.ts';
 import { languageOf } from '../locales/localeNames.ts';
 import type { DoctorReport } from '../report/types.ts';
 import { DEFAULT_THRESHOLD } from '../report/vocabulary.ts';
-import { surveyForScan } from '../scan/surveyForScan.ts';
+import { type ScanSurvey, surveyForScan, surveyWithoutLocales } from '../scan/surveyForScan.ts';
 import type { FileSource } from '../sources/FileSource.ts';
 import type { TermDocument } from '../terms/types.ts';
 import { collectHardcoded } from './collectHardcoded.ts';
@@ -39,8 +40,17 @@ export async function studyProject(
 ): Promise<ProjectStudy> {
   onProgress?.({ phase: 'discover', done: 0, total: 1 });
   const { config } = await loadConfig(files);
-  const { source, repository, hasLocaleFiles } = await surveyForScan(files, config);
-  const tied = await tieApps(source, repository, { scan: 'all', onProgress });
+  const open = async (survey: ScanSurvey): Promise<ScanSurvey & { tied: TiedApp[] }> => ({
+    ...survey,
+    tied: await tieApps(survey.source, survey.repository, { scan: 'all', onProgress }),
+  });
+  const { source, repository, hasLocaleFiles, tied } = await open(await surveyForScan(files, config)).catch(
+    async (error: unknown) => {
+      // Code that seemed to hold messages may turn out to have none.
+      if (!(error instanceof EngineError) || error.code !== 'no-locale-files') throw error;
+      return open(await surveyWithoutLocales(files, config));
+    },
+  );
 
   onProgress?.({ phase: 'rules', done: 0, total: 1 });
   shareKeysAcrossPackages(tied, repository.packages);
