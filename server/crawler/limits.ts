@@ -12,7 +12,7 @@ export const CRAWL_LIMITS = {
   retryMs: 1000,
   /** A longer Retry-After ends the crawl. */
   longestRetryMs: 65_000,
-  renderMs: 20_000,
+  renderMs: 15_000,
   /** A page counts as drawn once its text and the network have been still for this long. */
   quietMs: 250,
   /** All that the browser loads for a page. */

@@ -28,6 +28,9 @@ interface Session {
   isUsed: boolean;
 }
 
+/** After this many pages in a row that never finish, the rest are not waited for. */
+const MAX_TIMEOUTS = 3;
+
 function withoutPeerConnections(): void {
   for (const name of ['RTCPeerConnection', 'webkitRTCPeerConnection', 'WebTransport'])
     Reflect.deleteProperty(globalThis, name);
@@ -40,6 +43,7 @@ export function createRenderer(
 ): Renderer {
   let launching: Promise<Browser | undefined> | undefined;
   let session: Session | undefined;
+  let timeouts = 0;
   let queue: Promise<unknown> = Promise.resolve();
 
   async function endSession(): Promise<void> {
@@ -100,6 +104,7 @@ export function createRenderer(
         if (proxy.isOverLimit)
           throw new CrawlError('too_large', url, `${Math.ceil(limits.renderBytes / 1024 / 1024)} MB`);
       });
+      timeouts = drawn ? 0 : timeouts + 1;
       if (!drawn) throw new CrawlError('render_timeout', url, `${limits.renderMs / 1000} s`);
       await page.close();
       return drawn;
@@ -110,6 +115,7 @@ export function createRenderer(
 
   async function render(url: URL, options: RenderOptions): Promise<DrawnPage> {
     signal.throwIfAborted();
+    if (timeouts >= MAX_TIMEOUTS) throw new CrawlError('render_timeout', url);
     if (session?.locale !== options.locale) await endSession();
     try {
       session ??= await openSession(url, options.locale);

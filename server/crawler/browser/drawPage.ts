@@ -46,7 +46,9 @@ async function load(page: Page, url: URL, { quietMs, renderMs }: CrawlLimits): P
     if (!/eventsource|media|ping/.test(request.resourceType())) pending.add(request);
     if (request.isNavigationRequest() && request.frame() === page.mainFrame()) navigations++;
   });
-  await page.goto(url.href, { waitUntil: 'commit', timeout: 0 });
+  const response = await page.goto(url.href, { waitUntil: 'commit', timeout: 0 });
+  if (response && response.status() >= 400)
+    throw new CrawlError('http_error', url, String(response.status()));
 
   const giveUpAt = Date.now() + renderMs * 0.4;
   for (let length = -1; Date.now() < giveUpAt && !page.isClosed(); await sleep(quietMs / 5)) {

@@ -74,9 +74,10 @@ export function extractPage(html: string, url: URL): ExtractedPage {
     if (name === 'br' || (isInline(name) && !role)) return { ...silent, link, isSilent: false };
 
     writer.flush(around.role, around.place);
-    // The classes of these two often name the language.
-    const kind = name === 'html' || name === 'body' ? '' : (attributes.class?.trim().split(/\s/, 1)[0] ?? '');
-    const place = { name: `${name}.${kind}`, parent: around.place };
+    const kind = attributes.class?.trim().split(/\s/, 1)[0] ?? '';
+    // These two may be left out, and their classes often name the language.
+    const place =
+      name === 'html' || name === 'body' ? around.place : { name: `${name}.${kind}`, parent: around.place };
     if (name === 'input' && /^(submit|button)$/i.test(attributes.type ?? ''))
       writer.add('action', attributes.value ?? '', place);
     const mountedAt = MOUNT.test(attributes.id ?? name) ? writer.blocks.length : undefined;
@@ -86,7 +87,7 @@ export function extractPage(html: string, url: URL): ExtractedPage {
   const parser = new Parser({
     onopentag(name, attributes) {
       const around = frames.at(-1) ?? root;
-      if (HEAD_TAGS.has(name)) noteHeadTag(head, name, attributes);
+      if (HEAD_TAGS.has(name) || attributes.hreflang) noteHeadTag(head, name, attributes);
       if (name === 'script' && !/json|template/i.test(attributes.type ?? '')) hasScript = true;
       // An icon has a title too.
       isInTitle = name === 'title' && !title && !around.isSilent;
