@@ -147,7 +147,7 @@ export function BoxCanvas({
             type="button"
             data-part="box"
             aria-label={t('box', { key: selected.key })}
-            aria-description={onPlace && t('drawHint')}
+            title={onPlace && t('drawHint')}
             className={clsx(
               HIGHLIGHT,
               'scroll-m-32 focus-visible:outline-4',

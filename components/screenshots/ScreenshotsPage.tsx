@@ -37,7 +37,7 @@ export function ScreenshotsPage(): ReactNode {
 
   if (open !== null) {
     return (
-      <div className="grid grid-cols-1 gap-2">
+      <div data-workspace className="grid grid-cols-1 gap-2">
         <Button
           variant="ghost"
           size="small"

@@ -27,6 +27,7 @@ interface Candidate {
 }
 
 interface Sighting extends Reading<Candidate> {
+  text: string;
   box: Box;
 }
 
@@ -62,6 +63,7 @@ export class ScreenMatcher {
     const witnesses = findWitnesses(sightings);
     const boxes = new Map<number, Box>();
     for (const sighting of sightings) {
+      if (sighting.isDoubtful && sightings.some((other) => isEndOf(sighting, other))) continue;
       for (const { id } of chooseKeys(sighting, witnesses)) if (!boxes.has(id)) boxes.set(id, sighting.box);
     }
     return Array.from(boxes, ([keyId, box]) => ({ keyId, box }));
@@ -76,7 +78,7 @@ export class ScreenMatcher {
         readings.set(text, reading && { ...reading, owners: [...new Set(reading.owners)] });
       }
       const reading = readings.get(text);
-      return reading ? [{ ...reading, box }] : [];
+      return reading ? [{ ...reading, text, box }] : [];
     });
   }
 }
@@ -88,6 +90,15 @@ function groupNamesOf({ namespace, path, files = [] }: ScreenKey): string[] {
   // Flat files nest their keys in the name.
   for (const segment of path.join('.').split('.').slice(0, -1)) names.push((parent += `${segment}.`));
   return names;
+}
+
+/** Two buttons in a row read "Delete Cancel", which is not "Delete {name}". */
+function isEndOf(whole: Sighting, part: Sighting): boolean {
+  return (
+    part.text.length < whole.text.length &&
+    distanceBetween(whole.box, part.box) === 0 &&
+    (whole.text.startsWith(part.text) || whole.text.endsWith(part.text))
+  );
 }
 
 type Witnesses = Map<Group, Box[]>;

@@ -1,3 +1,4 @@
+import { splitHtmlTags } from '../syntaxes/splitHtmlTags.ts';
 import type { MessageNode, Syntax } from '../syntaxes/Syntax.ts';
 import { tidyText } from './foldText.ts';
 
@@ -61,7 +62,10 @@ export function listWordings(text: string, syntax: Syntax): Wording[] {
     }
   }
 
-  return expand(message, syntax.countNames ?? []).map(joinPieces);
+  // What the syntax takes for text, the app may show as HTML.
+  const isMarkedUp = message.some((node) => typeof node === 'string' && node.includes('<'));
+  const trees = isMarkedUp ? [message, splitHtmlTags(message)] : [message];
+  return trees.flatMap((tree) => expand(tree, syntax.countNames ?? [])).map(joinPieces);
 }
 
 function joinPieces(pieces: readonly Piece[]): Wording {
