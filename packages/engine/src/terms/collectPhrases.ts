@@ -11,6 +11,8 @@ export interface Occurrence {
   isInitial: boolean;
   /** Its capitals are its own, not those of a sentence's start or of title case. */
   showsCase: boolean;
+  /** It stands in an index, a menu or a table of a site, and not in a sentence. */
+  isListed: boolean;
   /** It is the passage's whole text. */
   isLabel: boolean;
   isPlural: boolean;
@@ -36,6 +38,7 @@ export interface Corpus {
 const MAX_WORDS = 4;
 /** With this many distinct phrases, or this many uses of them, no further text is read. */
 const LIMITS = { phrases: 200_000, occurrences: 700_000 };
+const SENTENCE_END = /[.!?:](?:\s|$)|[。！？]/;
 const HEAD_COMES_FIRST = setOf('ca es fr it pt ro vi');
 const BEFORE_VERB = setOf(`
   to will would can cannot could should must may might not don't doesn't won't can't please you we they it i that which
@@ -62,6 +65,8 @@ export function collectPhrases(passages: readonly Passage[], language: string, l
     const tokens = tokenize(passage.text, language);
     const words = tokens.map((token) => read(token.text));
     const hasTitleCase = isTitleCase(tokens, words);
+    // An index or a list of links quotes headings with their capitals.
+    const isListing = !passage.isMessage && !SENTENCE_END.test(passage.text);
     wordCount += tokens.length * passage.count;
     for (const [from, first] of tokens.entries()) {
       const opening = words[from];
@@ -88,7 +93,8 @@ export function collectPhrases(passages: readonly Passage[], language: string, l
             start: first.start,
             end: last.end,
             isInitial: first.isInitial,
-            showsCase: !first.isInitial && !hasTitleCase,
+            showsCase: !first.isInitial && !hasTitleCase && !(isListing && opening.isOrdinary),
+            isListed: isListing && passage.role !== 'title' && passage.role !== 'heading',
             isLabel,
             isPlural: word.isPlural,
             mayBeVerb:

@@ -121,6 +121,16 @@ describe('on a site', () => {
     ]);
   });
 
+  it('is not led by an index that quotes one heading many times', () => {
+    const index = page(
+      '/index',
+      ...Array.from({ length: 60 }, (_, row) => `entry${row} lookup, Viewing Statistics`),
+    );
+    const terms = termsIn([...pages, index]);
+    expect(terms[0]).toBe('tablespace');
+    expect(terms).not.toContain('Viewing Statistics');
+  });
+
   it('leaves out the people whom release notes credit', () => {
     const notes = ['Fix the planner', 'Speed up the planner', 'Mend a planner crash'];
     const terms = termsIn(

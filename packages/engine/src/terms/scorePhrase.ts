@@ -29,16 +29,19 @@ const shareOf = (occurrences: readonly Occurrence[], test: (it: Occurrence) => b
  */
 function usageOf({ occurrences }: Phrase): number {
   const byPage = new Map<number, number>();
+  const listedByPage = new Map<number, number>();
   let usage = 0;
-  for (const { passage, mayBeVerb, isWhole, isLabel } of occurrences) {
+  for (const { passage, mayBeVerb, isWhole, isLabel, isListed } of occurrences) {
     const prominence = passage.isMessage
       ? Math.max(1, ROLE_WEIGHTS[passage.role] * 0.7)
       : ROLE_WEIGHTS[passage.role];
     const weight = prominence * (mayBeVerb ? 0.3 : 1) * (isWhole ? 1 : 0.5) * (isLabel ? 2 : 1);
+    const pages = isListed ? listedByPage : byPage;
     if (passage.isMessage) usage += weight * Math.sqrt(passage.count);
-    else byPage.set(passage.document, (byPage.get(passage.document) ?? 0) + weight);
+    else pages.set(passage.document, (pages.get(passage.document) ?? 0) + weight);
   }
   for (const weight of byPage.values()) usage += Math.min(weight, weight ** 0.7);
+  for (const weight of listedByPage.values()) usage += Math.min(weight, 2);
   return usage;
 }
 
@@ -69,6 +72,13 @@ function prominenceOf({ occurrences }: Phrase): number {
 
 /** "(Ada Lovelace, Alan Turing)" and "by Ada Lovelace". */
 function isCredit({ passage: { text }, start, end }: Occurrence): boolean {
+  if (
+    !text
+      .slice(start, end)
+      .split(' ')
+      .every((word) => /^\p{Lu}\p{Ll}/u.test(word))
+  )
+    return false;
   const before = text.slice(Math.max(0, start - 4), start);
   return (
     before === ' by ' || (/(?:\(|, )$/.test(before) && /^(?:, [^()]*)?\)/.test(text.slice(end, end + 80)))
@@ -76,13 +86,11 @@ function isCredit({ passage: { text }, start, end }: Occurrence): boolean {
 }
 
 function isPersonOrPlace({ words, occurrences }: Phrase, { text, shape }: Spelling): boolean {
-  if (shape === 'plain' || shape === 'acronym') return false;
-  if (isCountryName(text)) return true;
-  if (words.length === 1 || isBrand(text.split(' ')[0] ?? '')) return false;
-  const [first] = words;
+  if (shape === 'acronym' || isBrand(text.split(' ')[0] ?? '')) return false;
+  if (words.length > 1 && shareOf(occurrences, isCredit) > 0.6) return true;
+  if (shape === 'plain') return false;
   return (
-    (first?.isFirstName === true && words.length === 2 && !words[1]?.isGeneric) ||
-    shareOf(occurrences, isCredit) > 0.6
+    isCountryName(text) || (words.length === 2 && words[0]?.isFirstName === true && !words[1]?.isGeneric)
   );
 }
 
