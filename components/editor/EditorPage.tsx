@@ -1,12 +1,13 @@
 'use client';
 
 import { createHighlighter, loadSyntax } from '@localens/engine/display';
+import { compileGlossary } from '@localens/engine/glossary';
 import { createChecker } from '@localens/engine/qa';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { QueryView } from '#components/api/QueryView.tsx';
-import { useTRPC } from '#components/api/trpc.ts';
+import { useTRPC, useTRPCClient } from '#components/api/trpc.ts';
 import { useProject, useProjectRef } from '#components/shell/scopes.tsx';
 import { Card } from '#components/ui/Card.tsx';
 import { RowsSkeleton } from '#components/ui/Skeleton.tsx';
@@ -16,6 +17,9 @@ import { NoStrings } from './NoStrings.tsx';
 import type { Language, Setup } from './types.ts';
 import { useChosenLanguage } from './useChosenLanguage.ts';
 import { Workspace } from './Workspace.tsx';
+
+/** So that a term which someone approves reaches those who are typing. */
+const SETUP_POLL_MS = 30_000;
 
 const SKELETON = (
   <Card>
@@ -28,7 +32,7 @@ export function EditorPage(): ReactNode {
   const trpc = useTRPC();
   const ref = useProjectRef();
   const languages = useQuery(trpc.languages.list.queryOptions(ref));
-  const setup = useQuery(trpc.translations.setup.queryOptions(ref));
+  const setup = useQuery(trpc.translations.setup.queryOptions(ref, { refetchInterval: SETUP_POLL_MS }));
 
   return (
     <div data-workspace>
@@ -62,15 +66,21 @@ function Editor({
   const ref = useProjectRef();
   const { role } = useProject();
   const { language, unknownCode } = useChosenLanguage(source, targets);
-  const { dialect, settings } = setup;
+  const client = useTRPCClient();
+  const { dialect, settings, glossaryStamp } = setup;
+  const scope = { ...ref, language: language.code };
   const sourceLocale = source.code;
   // The parser of the project's syntax is a download of its own.
   const tools = useQuery({
-    queryKey: ['editorTools', dialect, settings, sourceLocale],
+    queryKey: ['editorTools', dialect, settings, sourceLocale, glossaryStamp && [glossaryStamp, scope]],
     queryFn: async () => {
-      const syntax = await loadSyntax(dialect.syntax);
-      const check = await createChecker({ dialect, settings, sourceLocale });
-      return { syntax, check, highlight: createHighlighter(syntax) };
+      const [syntax, terms] = await Promise.all([
+        loadSyntax(dialect.syntax),
+        glossaryStamp ? client.glossary.enforced.query(scope) : [],
+      ]);
+      const glossary = compileGlossary(terms, sourceLocale);
+      const check = await createChecker({ dialect, settings, sourceLocale, glossary });
+      return { syntax, check, highlight: createHighlighter(syntax), findTerms: glossary.findTerms };
     },
     staleTime: Infinity,
     structuralSharing: false,
@@ -81,7 +91,6 @@ function Editor({
     review: can(role, 'translation.review'),
     manageKeys: can(role, 'key.manage'),
   };
-  const scope = { ...ref, language: language.code };
 
   return (
     <QueryView query={tools} skeleton={SKELETON}>

@@ -1,4 +1,5 @@
 import type { Highlighter, Syntax } from '@localens/engine/display';
+import type { GlossaryTerm, TermFinder } from '@localens/engine/glossary';
 import type { Checker } from '@localens/engine/qa';
 import { createContext, use } from 'react';
 import type { ProjectRef } from '#components/shell/paths.ts';
@@ -13,6 +14,8 @@ interface EditorScope extends Setup {
   syntax: Syntax;
   highlight: Highlighter;
   check: Checker;
+  /** In a source text. */
+  findTerms: TermFinder<GlossaryTerm>;
   may: Record<'write' | 'review' | 'manageKeys', boolean>;
 }
 

@@ -6,6 +6,7 @@ import { SearchInput } from '#components/ui/SearchInput.tsx';
 import { AddKey } from './AddKey.tsx';
 import { useEditor } from './EditorScope.ts';
 import { Filters } from './Filters.tsx';
+import { SHORTCUTS } from './keyboard/shortcuts.ts';
 import { ShortcutSheet } from './keyboard/ShortcutSheet.tsx';
 import { useShortcuts } from './keyboard/useShortcuts.ts';
 import { LanguageSelect } from './LanguageSelect.tsx';
@@ -39,7 +40,11 @@ export function Toolbar({ onEdit, onSearchDone }: ToolbarProps): ReactNode {
               {t('unsavedCount', { count: unsaved.length })}
             </Button>
           )}
-          <ShortcutSheet />
+          <ShortcutSheet
+            map={SHORTCUTS}
+            description={t('shortcuts.description')}
+            describe={(name) => t(`shortcuts.actions.${name}`)}
+          />
           {may.manageKeys && <AddKey />}
         </div>
       </div>

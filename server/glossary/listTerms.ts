@@ -37,11 +37,7 @@ export const listTermsInput = termsInStatus.extend({
   cursor: cursorField.nullish(),
   limit: pageSizeField(100),
 });
-export const enforcedTermsInput = projectRef.extend({
-  language: localeField,
-  /** Only tells a browser's cache one state of the glossary from the next. */
-  stamp: z.string().max(100).optional(),
-});
+export const enforcedTermsInput = projectRef.extend({ language: localeField });
 
 const textsAt = (path: string): SQL => sql`jsonb_path_query(${terms.translations}, ${path}::jsonpath)`;
 

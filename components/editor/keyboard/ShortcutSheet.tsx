@@ -4,13 +4,22 @@ import { Fragment, type ReactNode, useState } from 'react';
 import { Button } from '#components/ui/Button.tsx';
 import { Dialog } from '#components/ui/Dialog.tsx';
 import { Keys } from './Keys.tsx';
-import { type Shortcut, SHORTCUTS } from './shortcuts.ts';
-import { useShortcuts } from './useShortcuts.ts';
+import { type KeyMap, useKeyMap } from './useKeyMap.ts';
 
-export function ShortcutSheet(): ReactNode {
+interface ShortcutSheetProps<Name extends string> {
+  map: KeyMap<Name | 'help'>;
+  description: string;
+  describe: (name: Name) => string;
+}
+
+export function ShortcutSheet<Name extends string>({
+  map,
+  description,
+  describe,
+}: ShortcutSheetProps<Name>): ReactNode {
   const t = useTranslations('editor.shortcuts');
   const [isOpen, setOpen] = useState(false);
-  useShortcuts({ help: () => setOpen(true) });
+  useKeyMap({ help: map.help }, { help: () => setOpen(true) });
 
   return (
     <Dialog
@@ -28,12 +37,12 @@ export function ShortcutSheet(): ReactNode {
         </Button>
       }
       title={t('title')}
-      description={t('description')}
+      description={description}
     >
       <dl className="grid gap-2 text-sm">
-        {Object.entries(SHORTCUTS).map(([name, bindings]) => (
+        {Object.entries<readonly string[]>(map).map(([name, bindings]) => (
           <div key={name} className="flex items-center justify-between gap-4">
-            <dt>{t(`actions.${name as Shortcut}`)}</dt>
+            <dt>{describe(name as Name)}</dt>
             <dd className="flex flex-wrap justify-end gap-x-1.5 gap-y-1">
               {bindings.map((binding, index) => (
                 <Fragment key={binding}>

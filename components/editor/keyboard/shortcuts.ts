@@ -14,6 +14,7 @@ export const SHORTCUTS = {
   save: ['Mod+s'],
   copySource: ['Aux+c'],
   insert: ['Aux+1…9'],
+  insertTerm: ['Aux+g'],
   applyMemory: ['Aux+m'],
   fix: ['Mod+.'],
   confirm: ['List+c'],

@@ -1,31 +1,6 @@
-import { useEffect, useEffectEvent } from 'react';
-import { isMac, keyOf, matches, type Shortcut, SHORTCUTS, type Surroundings } from './shortcuts.ts';
+import { type Shortcut, SHORTCUTS } from './shortcuts.ts';
+import { type KeyHandlers, useKeyMap } from './useKeyMap.ts';
 
-const HAS_OWN_KEYS = 'input, textarea, select, [role=dialog], [role=menu]';
-/** Holding one of the others down must not approve a whole list. */
-const REPEATS = new Set<string>(['next', 'previous']);
-
-export function useShortcuts(handlers: Partial<Record<Shortcut, ((key: string) => unknown) | false>>): void {
-  const handle = useEffectEvent((event: KeyboardEvent) => {
-    const { target } = event;
-    // While an input method composes, Enter, Escape and the arrows are its own. Safari says so only by 229.
-    if (event.isComposing || event.keyCode === 229) return;
-    if (!(target instanceof HTMLElement) || target.closest(HAS_OWN_KEYS)) return;
-    const surroundings: Surroundings = {
-      isMac: isMac(),
-      focus: target.closest('[role=textbox]') ? 'text' : target.role === 'listbox' ? 'list' : 'elsewhere',
-    };
-    for (const [name, handler] of Object.entries(handlers)) {
-      if (!handler || !SHORTCUTS[name as Shortcut].some((it) => matches(it, event, surroundings))) continue;
-      event.preventDefault();
-      event.stopPropagation();
-      if (!event.repeat || REPEATS.has(name)) handler(keyOf(event));
-    }
-  });
-
-  useEffect(() => {
-    const listener = (event: KeyboardEvent): void => handle(event);
-    document.addEventListener('keydown', listener, { capture: true });
-    return () => document.removeEventListener('keydown', listener, { capture: true });
-  }, []);
+export function useShortcuts(handlers: KeyHandlers<Shortcut>): void {
+  useKeyMap(SHORTCUTS, handlers);
 }

@@ -13,6 +13,7 @@ import { KeyHeader } from './KeyHeader.tsx';
 import { Memory } from './Memory.tsx';
 import { Preview } from './Preview.tsx';
 import { SourceText } from './SourceText.tsx';
+import { Terms } from './Terms.tsx';
 import { TextFields } from './TextFields.tsx';
 import { useEditing } from './useEditing.ts';
 
@@ -66,6 +67,13 @@ export function KeyPane({ row, detail, takesFocus, onFocusTaken, onMove, onLeave
           <EditingNotices row={row} editing={editing} approvers={detail?.approvers ?? []} />
           <Findings id={findingsId} row={row} editing={editing} onReplace={onReplace} />
         </div>
+        {!language.isSource && (
+          <Terms
+            row={row}
+            text={editing.text}
+            onInsert={isEditable ? (before) => input.current?.insert({ before }) : undefined}
+          />
+        )}
         <Preview row={row} text={editing.text} />
         {!language.isSource && <Memory row={row} onReplace={onReplace} />}
       </div>

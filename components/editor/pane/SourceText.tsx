@@ -22,7 +22,7 @@ interface SourceTextProps {
 
 export function SourceText({ row, editing, onReplace }: SourceTextProps): ReactNode {
   const t = useTranslations('editor');
-  const { sourceLocale } = useEditor();
+  const { sourceLocale, findTerms } = useEditor();
   const labelOf = useLanguageLabel();
   const { source, outdatedFrom, context } = row;
   const readable = (text: string): string => splitFields(text, row)?.texts.join('\n') ?? text;
@@ -44,6 +44,7 @@ export function SourceText({ row, editing, onReplace }: SourceTextProps): ReactN
         text={source}
         locale={sourceLocale}
         isJson={row.isJson}
+        findTerms={findTerms}
         className="text-[0.9375rem] leading-relaxed"
       />
       {guidance && (

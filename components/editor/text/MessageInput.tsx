@@ -15,7 +15,7 @@ import { inputExtensions, type InputOptions, PLAIN_TEXT_INPUT } from './inputExt
 
 export interface InputHandle {
   focus(): void;
-  insert(markup: Insertable): void;
+  insert(markup: Pick<Insertable, 'before' | 'after'>): void;
 }
 
 interface MessageInputProps extends InputOptions {

@@ -1,7 +1,9 @@
 import { directionOf, languageTagOf, type Span, splitFields } from '@localens/engine/display';
+import type { TermFinder } from '@localens/engine/glossary';
 import { clsx } from 'clsx';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { MarkedTerms } from '#components/glossary/MarkedTerms.tsx';
 import { useEditor } from '../EditorScope.ts';
 import { directionOfMarkup, MARKUP_STYLES } from './markupStyles.ts';
 
@@ -13,6 +15,8 @@ interface MessageTextProps {
   isJson: boolean;
   /** Cuts it to one line. */
   isLine?: boolean;
+  /** Marks what it finds. */
+  findTerms?: TermFinder<unknown>;
   className?: string;
 }
 
@@ -22,6 +26,7 @@ export function MessageText({
   locale,
   isJson,
   isLine = false,
+  findTerms,
   className,
 }: MessageTextProps): ReactNode {
   const t = useTranslations('editor');
@@ -33,7 +38,8 @@ export function MessageText({
     const line = (fields?.texts.join(' · ') ?? text).slice(0, MAX_LINE_LENGTH);
     return <Spans spans={highlight(line)} locale={locale} className={clsx('truncate', className)} />;
   }
-  if (!fields) return <Spans spans={highlight(text)} locale={locale} className={className} />;
+  if (!fields)
+    return <Spans spans={highlight(text)} locale={locale} findTerms={findTerms} className={className} />;
   return (
     <dl
       className={clsx(
@@ -45,7 +51,7 @@ export function MessageText({
         <div key={index} className="contents">
           <dt className="font-mono text-xs wrap-anywhere text-muted">{label}</dt>
           <dd>
-            <Spans spans={highlight(fields.texts[index] ?? '')} locale={locale} />
+            <Spans spans={highlight(fields.texts[index] ?? '')} locale={locale} findTerms={findTerms} />
           </dd>
         </div>
       ))}
@@ -56,10 +62,12 @@ export function MessageText({
 export function Spans({
   spans,
   locale,
+  findTerms,
   className,
 }: {
   spans: Span[];
   locale: string;
+  findTerms?: TermFinder<unknown>;
   className?: string;
 }): ReactNode {
   const direction = directionOf(locale);
@@ -71,7 +79,7 @@ export function Spans({
     >
       {spans.map(({ kind, text }, index) =>
         kind === 'text' ? (
-          text
+          <MarkedTerms key={index} text={text} matches={findTerms?.(text) ?? []} />
         ) : (
           <bdi
             key={index}

@@ -73,7 +73,7 @@ async function unpack(zip: Blob): Promise<Picked[]> {
   return Object.entries(members).map(([name, bytes]) => ({ name, file: new Blob([new Uint8Array(bytes)]) }));
 }
 
-function toBase64(file: Blob): Promise<string> {
+export function toBase64(file: Blob): Promise<string> {
   return new Promise((resolve, reject) => {
     const reader = new FileReader();
     reader.addEventListener('load', () => resolve(String(reader.result).replace(/^data:[^,]*,?/, '')));
