@@ -17,7 +17,9 @@ export class Rendering {
   readonly isName: boolean;
   readonly prohibited: readonly string[];
   private readonly locale: string;
-  private test: ((folded: string) => boolean) | undefined;
+  /** People write "目标/物体" where either will do, and "Konto (eines Nutzers)" to explain. */
+  private readonly choices: string[];
+  private tests: ((folded: string) => boolean)[] | undefined;
   private finder: TermFinder<Variant> | undefined;
 
   constructor(term: GlossaryTerm, locale: string) {
@@ -26,10 +28,18 @@ export class Rendering {
     this.approved = this.isName ? term.term : approved;
     this.prohibited = prohibited.filter((it) => it !== this.approved);
     this.locale = locale;
+    const wording = this.approved ?? '';
+    this.choices = /[/(]/.test(term.term)
+      ? [wording]
+      : wording
+          .replace(/(?<=.)[(（].*?[)）]/, '')
+          .split(/(?<=..)\/(?=..)/)
+          .map((it) => it.trim());
   }
 
   isUsedIn(folded: string): boolean {
-    return (this.test ??= createWordingTest(this.approved ?? '', this.locale))(folded);
+    this.tests ??= this.choices.map((choice) => createWordingTest(choice, this.locale));
+    return this.tests.some((test) => test(folded));
   }
 
   /** The approved wording and the prohibited ones. Of two that overlap, only the longer is found. */

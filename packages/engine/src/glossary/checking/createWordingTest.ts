@@ -12,7 +12,9 @@ type Test = (text: string) => boolean;
 const TELLING = 5;
 /** Shorter words of a phrase are articles and prepositions, which change with the sentence. */
 const SMALL_WORD = /^(?:\p{Ll}{1,3}|della|delle|degli|dello|eine[mnrs]?)$/u;
-const ELIDED = /^\p{L}{1,4}['’](?=\p{L}{3})/u;
+const ELIDED = /^(?:[dl]|[dns][aeu]ll|all|un)['’](?=\p{L}{2})/iu;
+/** "Abonné·e·s", "Nutzer*innen". */
+const GENDER_ENDINGS = /(?<=\p{L})(?:(?:·\p{L}{1,5})+|[*:_]in(?:nen)?)$/u;
 const SEPARABLE = /^(ab|an|auf|aus|ein|frei|her(?:unter)?|hin(?:zu)?|hoch|vor|weiter|zu(?:rück)?)(.{4,})/;
 
 /**
@@ -20,7 +22,7 @@ const SEPARABLE = /^(ab|an|auf|aus|ein|frei|her(?:unter)?|hin(?:zu)?|hoch|vor|we
  * order, and a verb for its noun, as English "export" is both.
  */
 export function createWordingTest(wording: string, locale: string): Test {
-  const all = splitTerm(wording).map((word) => word.replace(ELIDED, ''));
+  const all = splitTerm(wording).map((word) => word.replace(ELIDED, '').replace(GENDER_ENDINGS, ''));
   const telling = all.filter((word) => !SMALL_WORD.test(word));
   const words = (telling.length > 0 ? telling : all).map((word) => foldText(word).text);
   const whole = foldText(all.join('')).text;
@@ -62,6 +64,8 @@ function createWordTest(word: string, locale: string): Test {
         someOccurrence(text, root, (lead, rest) => lead === '' && derivations?.test(rest) === true),
       ) ||
       find(text).length > 0 ||
+      // Turkish may set an ending off with an apostrophe.
+      (text.includes("'") && find(text.replaceAll("'", '')).length > 0) ||
       (grammar === grammarOf('de') && hasSeparatedVerb(text, roots))
     );
   };
@@ -74,7 +78,7 @@ function rootsOf(word: string, grammar: Grammar): string[] {
   const shortest = kindAt(word, 0) >= HANGUL ? 2 : 3;
   for (let at = shortest; at < word.length; at++)
     if (grammar.derivations?.test(word.slice(at))) roots.push(word.slice(0, at));
-  return [...new Set(roots)];
+  return [...new Set([...roots, grammar.boundForms?.get(word) ?? word])];
 }
 
 /** "Anmeldung" is in "angemeldet", and in "melden Sie sich an". */
@@ -97,11 +101,12 @@ function someOccurrence(
   accepts: (lead: string, rest: string) => boolean,
 ): boolean {
   if (part === '') return false;
-  const [first, last] = [kindAt(part, 0), kindAt(part, part.length - 1)];
+  const joins = (a: number, b: number): boolean =>
+    kindAt(text, a) !== SYMBOL && kindAt(text, a) === kindAt(text, b);
   for (let at = text.indexOf(part); at !== -1; at = text.indexOf(part, at + 1)) {
     let [start, end] = [at, at + part.length];
-    while (first !== SYMBOL && kindAt(text, start - 1) === first && at - start < 40) start--;
-    while (last !== SYMBOL && kindAt(text, end) === last && end - at < 240) end++;
+    while (joins(start - 1, start) && at - start < 40) start--;
+    while (joins(end - 1, end) && end - at < 240) end++;
     if (accepts(text.slice(start, at), text.slice(at + part.length, end))) return true;
   }
   return false;

@@ -13,6 +13,9 @@ export interface Grammar {
   affixes?: RegExp;
   /** What tells a noun from its verb and its adjective, with their inflections. */
   derivations?: RegExp;
+  /** What a word becomes in a compound, where no rule tells. */
+  boundForms?: ReadonlyMap<string, string>;
+  shortestStem?: number;
 }
 
 export interface Stem {
@@ -40,9 +43,13 @@ const SHORTEST_STEM = 3;
 const DENSE_SCRIPT = /[\u0590-\u06FF\u3040-\u9FFF\uAC00-\uD7AF]/;
 
 /** `word` is folded. An abbreviation takes endings however short it is: "IDs". */
-export function stemsOf(word: string, { inflections }: Grammar, isAbbreviation = false): Stem[] {
+export function stemsOf(
+  word: string,
+  { inflections, shortestStem = SHORTEST_STEM }: Grammar,
+  isAbbreviation = false,
+): Stem[] {
   const stems: Stem[] = [{ text: word, endings: undefined }];
-  let shortest = isAbbreviation || DENSE_SCRIPT.test(word) ? 2 : SHORTEST_STEM;
+  let shortest = isAbbreviation || DENSE_SCRIPT.test(word) ? 2 : shortestStem;
   if (/^[가-힣]$/.test(word)) shortest = 1;
   for (const { tail, change, endings } of inflections) {
     if (!tail.test(word)) continue;

@@ -31,7 +31,7 @@ const german: Grammar = {
   affixes: oneOf(
     'ver ent zer vor auf aus ein bei mit beg [a-z]{2,4}ge s?(?:lich|isch|ier|bar|haft|end|ig)(?:e[mnrst]?|te?n?)? (?:ier)?ung(?:en)? [hk]eit(?:en)? schaft(?:en)? innen',
   ),
-  derivations: oneOf('e e?n e?t(?:e[mnrs]?)? (?:ier)?ung(?:en)? ier(?:en|t) ation(?:en)?'),
+  derivations: oneOf('e e?n e?t(?:e[mnrs]?)? (?:ier)?ung(?:en)? ier(?:en|t) ation(?:en)? ig(?:e[mnrs]?)?'),
 };
 
 const dutch: Grammar = {
@@ -112,7 +112,7 @@ const iberian: Grammar = {
     inflect('(?<=.{4})e?s', '?'),
   ],
   derivations: oneOf(
-    '[aeo][ns]? [aei]r(?:se|l[ao]s?)? [ai]d[ao]s? ando a?ci[oó]n(?:es)? a?ç(?:ão|ões) [ai]mi?entos?',
+    '[aeo][ns]? [aei]r(?:se|l[ao]s?)? [ai]d[ao]s? ando (?:a?c)?i[oó]n(?:es)? ão ões sos? d[ei]r a?ç(?:ão|ões) [ai]mi?entos?',
   ),
 };
 
@@ -149,6 +149,7 @@ const eastSlavic: Grammar = {
     inflect('(?<=[^аеиоуыяю])([нл])[ао]', '?', 'о$1'),
     inflect('[ое]([кцнл])ь?', EAST_SLAVIC_NOUN, '$1'),
     inflect('ка', 'ці'),
+    inflect('мя', '? [иа] ем ам ами ах', 'мен'),
   ],
   derivations: oneOf(
     `${EAST_SLAVIC_NOUN} ${EAST_SLAVIC_ADJECTIVE} (?:ир)?(?:[оыи]в)?[аеия](?:т[ьи]|йте|те|[ею]?т|н+(?:[аоы]|ы[йехм])?)(?:ся)? [ае]н[ин](?:[еяюий]|ем|ями?|ях) аци[яиюй] [кн](?:[аиуе]|ой|ы[йех]|ая|ое)`,
@@ -177,6 +178,7 @@ const westSlavic: Grammar = {
 const TURKISH_SUFFIXES =
   '(?:l[ae]r)?(?:s?[iuü]|[iuü]?[mn](?:[iuü]z)?)?(?:[yn]?[aeiuü]|n?[dt][ae](?:n|ki(?:ler)?)?|n?[iuü]n|y?l[ae])?(?:[dt][iuü]r)?';
 const turkish: Grammar = {
+  shortestStem: 2,
   inflections: [
     inflect('', TURKISH_SUFFIXES),
     // A last consonant softens before a vowel, and some words lose their last vowel.
@@ -190,7 +192,7 @@ const turkish: Grammar = {
     inflect('ğ[iuü]', `(?=l[ae]r)${TURKISH_SUFFIXES}`, 'k'),
     inflect('b[iuü]', `(?=l[ae]r)${TURKISH_SUFFIXES}`, 'p'),
   ],
-  derivations: oneOf('m[ae]k? l[ae]ri? [iuü]?[lnr]?(?:[dt][iuü]|[iuü]?yor|m[iuü]ş) y?[iuü]n'),
+  derivations: oneOf('m[ae]k? [iuü]m l[ae]ri? [iuü]?[lnr]?(?:[dt][iuü]|[iuü]?yor|m[iuü]ş) y?[iuü]n'),
 };
 
 const greek: Grammar = {
@@ -236,6 +238,7 @@ const korean: Grammar = {
 const japanese: Grammar = {
   inflections: [inflect('(?<=...)ー', '?'), inflect('(?<=..[ザダタバラャサ])', '?', 'ー')],
   derivations: oneOf('ー する [ぁ-ん]'),
+  boundForms: new Map([['名前', '名']]),
 };
 
 const uninflected: Grammar = { inflections: [] };

@@ -42,7 +42,7 @@ export class Wording {
     }));
   }
 
-  private lacksCase(route: Route): boolean {
+  lacksCase(route: Route): boolean {
     if (route === GENERAL) return false;
     const has = (name: string, selector: string): boolean =>
       this.message.parts.choices.some((choice) => choice.name === name && choice.branches.has(selector));

@@ -12,6 +12,8 @@ export type Breach = { term: GlossaryTerm; isName: boolean } & (
   | { kind: 'respelled'; approved: string; written: string }
 );
 
+const QUOTE = /["'‘’‚“”„«»「」]/;
+
 interface Demand {
   term: GlossaryTerm;
   rendering: Rendering;
@@ -35,10 +37,24 @@ export function findBreaches(
         original: source.text.slice(start, end),
       });
   if (demands.length === 0) return [];
-  const folded = foldText(own.prose).text;
+  const folded = foldText(withoutCodeOf(source, own)).text;
   return demands.flatMap(
     (demand) => findProhibited(own, demand, demands) ?? findChange(own, folded, demand) ?? [],
   );
+}
+
+/** An address that is carried over translates nothing. What only looks like code, such as "adı/projesi", may. */
+function withoutCodeOf(source: Phrase, { text, prose }: Phrase): string {
+  if (text === prose) return text;
+  return findCode(text)
+    .filter(({ start, end }) => source.text.includes(text.slice(start, end)))
+    .reduceRight((rest, { start, end }) => `${rest.slice(0, start)} ${rest.slice(end)}`, text);
+}
+
+/** A lower-case word that stays, in quotes, is a value to type: "Mode: 'objects' or 'motion'". */
+function keepsValue(text: string, original: string): boolean {
+  const at = /^\p{Ll}/u.test(original) ? text.indexOf(original) : -1;
+  return at > 0 && QUOTE.test(text.charAt(at - 1)) && QUOTE.test(text.charAt(at + original.length));
 }
 
 function findProhibited(
@@ -71,9 +87,8 @@ function findChange(own: Phrase, folded: string, { term, rendering, original }: 
   if (!isName) {
     const isUsed =
       rendering.isUsedIn(folded) ||
-      (own.text !== own.prose &&
-        findCode(approved).length > 0 &&
-        rendering.isUsedIn(foldText(own.text).text));
+      (findCode(approved).length > 0 && rendering.isUsedIn(foldText(own.text).text)) ||
+      keepsValue(own.text, original);
     return isUsed ? undefined : { kind: 'missing', term, isName, approved };
   }
 
