@@ -1,4 +1,4 @@
-import { once } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Browser, BrowserContext } from 'playwright-core';
 import { type GuardProxy, startGuardProxy } from '../../network/startGuardProxy.ts';
 import type { CoreServices } from '../../services.ts';
@@ -91,13 +91,12 @@ export function createRenderer(
       if (request.isNavigationRequest() && request.frame() === page.mainFrame())
         target = URL.parse(request.url()) ?? target;
     });
-    const stop = AbortSignal.any([signal, AbortSignal.timeout(limits.renderMs)]);
     const done = new AbortController();
     try {
       signal.throwIfAborted();
       const drawn = await Promise.race([
         drawPage(page, url, limits, options),
-        once(stop, 'abort', { signal: done.signal }).then(() => undefined),
+        sleep(limits.renderMs, undefined, { signal: AbortSignal.any([signal, done.signal]) }),
       ]).finally(() => {
         // However the page ended, these two are the cause.
         if (proxy.refusals.includes(target.host)) throw new CrawlError('private_address', url, target.host);

@@ -38,7 +38,8 @@ export async function launchBrowser({
     chromium.launch({
       executablePath,
       chromiumSandbox,
-      args: ARGUMENTS,
+      // Chrome tells Google about each form that it sees, and does so through the page's proxy.
+      args: [...ARGUMENTS, `--autofill-server-url=${deadEnd.url}/`],
       proxy: proxySettings(deadEnd.url),
       env: Object.fromEntries(Object.entries(process.env).filter(([name]) => PASSED_ON.test(name))),
       timeout: 30_000,

@@ -59,6 +59,21 @@ test('gives up on an endless script, and keeps what the HTML says', async () => 
   expect(result).toMatchObject({ ending: 'complete', paths: ['/'], reasons: { '/': 'render_timeout' } });
 });
 
+test('cancelling does not wait for a script', async () => {
+  const controller = new AbortController();
+  const site = await serve({
+    '/': '<script src="/spin.js"></script>',
+    '/spin.js': (response) => response.end('for (;;);', () => controller.abort()),
+  });
+  const options = {
+    render: 'auto',
+    chromiumPath,
+    signal: controller.signal,
+    limits: { renderMs: 3_600_000 },
+  };
+  expect((await crawl(site, options)).ending).toBe('cancelled');
+});
+
 test('without a browser, reads the other pages and says what is missing', async () => {
   const result = await crawl(await serve(), { render: 'auto', chromiumPath: '/no/such/chromium' });
   expect(result).toMatchObject({

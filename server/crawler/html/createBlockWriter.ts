@@ -33,6 +33,7 @@ interface BlockWriter {
 
 const MAX_BLOCKS = 10_000;
 const MAX_BLOCK_LENGTH = 5000;
+const PERMALINK = /^\s*[¶#]\s*$/;
 const LETTER = /\p{L}/u;
 
 function claim(place: Place): void {
@@ -56,6 +57,7 @@ export function createBlockWriter(): BlockWriter {
   }
 
   function write(text: string, link: Link | undefined): void {
+    if (link && PERMALINK.test(text)) return;
     const last = runs.at(-1);
     if (last && last.link === link) last.text += text;
     else runs.push({ text, link });

@@ -10,7 +10,7 @@ test('gives each kind of text its role', () => {
   expect(
     lines(`<title>Skylark</title><meta name="description" content="Mail &amp; more"><meta property="og:title" content="Skylark">
       <nav><a href="/a">Plans</a><a href="/b">Docs</a></nav>
-      <h1><a href="#top">Smart <em>In</em>box</a></h1>
+      <h1><a href="#top">Smart <em>In</em>box</a> <a href="#top">¶</a></h1>
       <p>Read the <a href="/g">guide</a>,<br>then run <code>sky init</code>.<p>Work&shy;space
       <div><a class="btn-primary" href="/s">Start now</a><button>Sign in</button><input type="submit" value="Send"></div>
       <div><a href="/x">Next</a> | <a href="/y">Up</a></div><div><span>Teams</span><span>New</span></div>`),
