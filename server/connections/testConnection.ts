@@ -26,7 +26,9 @@ export interface TestOutcome {
 /** Asks each model for a structured answer, as a key that may list models may still be unable to use one. */
 async function testModel(connection: Connection<'model'>, { modelLimits }: Config): Promise<TestOutcome> {
   const timeoutMilliseconds = Math.min(modelLimits.timeoutMilliseconds, TIMEOUT_MILLISECONDS);
-  const { full, fast } = modelsOf(connection, { ...modelLimits, timeoutMilliseconds });
+  // A queue of its own, or it would wait behind a long job's requests.
+  const apart = { ...connection, id: `${connection.id} test` };
+  const { full, fast } = modelsOf(apart, { ...modelLimits, timeoutMilliseconds });
   for (const model of fast.name === full.name ? [full] : [full, fast]) {
     const { failure } = await askModel(model, {
       system: 'Name the language of the text by its two-letter code.',

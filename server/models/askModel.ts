@@ -61,8 +61,8 @@ function judge<Schema extends z.ZodObject>(
 }
 
 /**
- * Rejects only when `signal` aborts. A request that may have been paid for is never repeated here,
- * so what to do about a time-out or a malformed reply is the caller's choice.
+ * Rejects only when `signal` aborts. A time-out or an unusable reply has been paid for,
+ * so whether to ask again is the caller's choice.
  */
 export async function askModel<Schema extends z.ZodObject>(
   model: Model,

@@ -6,6 +6,8 @@ import { type Completion, type ModelCall, type Problem, PROTOCOLS } from './prot
 
 export const MODEL_KEY = 'stand-in-model-key';
 
+const MODELS = ['full', 'fast', 'claude-sonnet-4-6'];
+
 type Script =
   | Completion
   | { problem: Problem; headers?: Record<string, string> }
@@ -54,7 +56,7 @@ function isStrict(node: unknown): boolean {
 
 /**
  * A language model on loopback. It speaks OpenAI's chat completions, and Anthropic's and Google's protocols
- * as far as one structured answer needs. It knows the models `full` and `fast`.
+ * as far as one structured answer needs. It knows only `MODELS`.
  */
 export async function startModelServer(reply: Reply = () => ({ language: 'en' })) {
   let running = 0;
@@ -69,7 +71,7 @@ export async function startModelServer(reply: Reply = () => ({ language: 'en' })
 
     async function decide(): Promise<Script> {
       if (model.apiKey !== undefined && call.apiKey !== model.apiKey) return { problem: 'key' };
-      if (!['full', 'fast'].includes(call.model)) return { problem: 'model' };
+      if (!MODELS.includes(call.model)) return { problem: 'model' };
       if (call.isStrict && !isStrict(call.schema)) return { problem: 'schema' };
       const value = await model.reply(logged);
       return value instanceof Scripted ? value.script : { text: JSON.stringify(value), ending: 'stop' };
