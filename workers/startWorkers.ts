@@ -2,7 +2,9 @@ import { requeuePendingJobs } from '#server/jobs/requeuePendingJobs.ts';
 import { catchUpMirror } from '#server/mirror/recordMirrorJobs.ts';
 import type { Cleanups } from '#server/process/cleanups.ts';
 import type { CoreServices } from '#server/services.ts';
+import { startAnalysisWorker } from './analysis.ts';
 import { emailProcessor } from './email.ts';
+import { glossarySyncProcessor } from './glossarySync.ts';
 import { maintenanceProcessor } from './maintenance.ts';
 import { mirrorProcessor } from './mirror.ts';
 import { previewProcessor, publishProcessor } from './publish.ts';
@@ -29,6 +31,8 @@ export async function startWorkers(services: CoreServices, cleanups: Cleanups): 
   cleanups.add(queues.work('preview', previewProcessor(services), 1));
   if (services.config.mirror) cleanups.add(queues.work('mirror', mirrorProcessor(services), 2));
 
+  cleanups.add(queues.work('glossary-sync', glossarySyncProcessor(services), 2));
+  cleanups.add(startAnalysisWorker(services));
   await refillQueues(services);
   await catchUpMirror(services);
   // A timer and not a repeating job, because that job would be lost with the rest.

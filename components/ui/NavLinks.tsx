@@ -1,5 +1,5 @@
 import { clsx } from 'clsx';
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect, useRef } from 'react';
 import { Link, usePathname } from '#i18n/navigation.ts';
 
 export interface NavLink {
@@ -28,10 +28,23 @@ export function NavLinks({ label, links, variant }: NavLinksProps): ReactNode {
     .filter(({ href }) => `${pathname}/`.startsWith(`${href}/`))
     .toSorted((a, b) => b.href.length - a.href.length);
 
+  const nav = useRef<HTMLElement>(null);
+  const currentHref = current?.href;
+  // On a narrow screen the links scroll. Not `scrollIntoView`, which would move the page too.
+  useEffect(() => {
+    const list = nav.current;
+    const link = currentHref && list?.querySelector<HTMLElement>('[aria-current]');
+    if (list && link) list.scrollLeft = link.offsetLeft - (list.clientWidth - link.offsetWidth) / 2;
+  }, [currentHref]);
+
   return (
     <nav
+      ref={nav}
       aria-label={label}
-      className={clsx('flex overflow-x-auto [scrollbar-width:none]', STYLES[variant].list)}
+      className={clsx(
+        'fading-edges relative flex overflow-x-auto [scrollbar-width:none]',
+        STYLES[variant].list,
+      )}
     >
       {links.map((link) => (
         <Link

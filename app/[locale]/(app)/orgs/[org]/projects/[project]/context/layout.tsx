@@ -1,0 +1,1 @@
+export { ContextFrame as default } from '#components/analyses/ContextFrame.tsx';

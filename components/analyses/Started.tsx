@@ -1,0 +1,14 @@
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { timeTag } from '#components/ui/richTags.tsx';
+import type { Analysis } from './types.ts';
+
+export function Started({ analysis: { startedBy, createdAt } }: { analysis: Analysis }): ReactNode {
+  const t = useTranslations('analyses');
+  const time = timeTag(createdAt);
+  return (
+    <span>
+      {startedBy === null ? t.rich('scheduled', { time }) : t.rich('startedBy', { name: startedBy, time })}
+    </span>
+  );
+}

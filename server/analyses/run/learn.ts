@@ -1,0 +1,80 @@
+import type { Candidate, TermDocument } from '@localens/engine/terms';
+import type { ServiceFailure } from '../../connections/failure.ts';
+import { loadKnownTerms } from '../../glossary/proposeTerms.ts';
+import { draftProfile } from '../../models/draftProfile.ts';
+import { findModels, type Models } from '../../models/findModels.ts';
+import { refineCandidates } from '../../models/refineCandidates.ts';
+import { loadLanguages } from '../../store/findLanguage.ts';
+import { fillProfile } from '../fillProfile.ts';
+import { loadProfile } from '../profile.ts';
+import { chooseDocuments } from './chooseDocuments.ts';
+import type { Comparison } from './comparePages.ts';
+import type { Run } from './Run.ts';
+import { studyTexts } from './studyTexts.ts';
+
+export interface Lessons {
+  candidates: Candidate[];
+  /** Undefined if there was nothing new to show a model. */
+  isRefined?: boolean;
+  modelFailure?: ServiceFailure;
+  otherLanguage?: string;
+}
+
+/** A website says what a product is, and for whom. A repository's strings only hint at it. */
+const isWeak = ({ source }: Run): boolean => source.kind === 'repository';
+
+async function consultModel(
+  run: Run,
+  models: Models,
+  corpus: { documents: TermDocument[]; locale: string },
+  candidates: Candidate[],
+): Promise<Lessons> {
+  const { services, signal } = run;
+  const { projectId } = run.source;
+  run.report({ phase: 'refining' });
+  const draft = await draftProfile(models, { ...corpus, signal });
+  if (draft.value)
+    await fillProfile(services, projectId, { origin: 'model', values: draft.value, isWeak: isWeak(run) });
+
+  const isKnown = await loadKnownTerms(services.db, projectId);
+  const { known = [], open = [] } = Object.groupBy(candidates, ({ term }) =>
+    isKnown(term) ? 'known' : 'open',
+  );
+  const profile = await loadProfile(services.db, projectId);
+  const refined = await refineCandidates(models, {
+    candidates: open,
+    profile,
+    locale: corpus.locale,
+    signal,
+  });
+  const modelFailure = refined.failure ?? draft.failure;
+  return { candidates: [...refined.candidates, ...known], isRefined: !modelFailure, modelFailure };
+}
+
+/** Finds the terms to propose, and fills the profile on the way. */
+export async function learn(run: Run, { before, now, pagesRead }: Comparison): Promise<Lessons> {
+  if (pagesRead === 0) return { candidates: [] };
+  const { services, source } = run;
+  const sourceLocale = (await loadLanguages(services.db, source.projectId)).find(
+    ({ isSource }) => isSource,
+  )?.code;
+  const { otherLanguage, ...corpus } = chooseDocuments(now, source, sourceLocale);
+  const models = run.isCancelled ? undefined : await findModels(services, run.organizationId);
+
+  const earlierPages = models && !source.isRefined ? [] : before;
+  const earlierTexts = new Set(earlierPages.flatMap(({ blocks }) => blocks.map(({ text }) => text)));
+  const hasNewText = corpus.documents.some(({ blocks }) =>
+    blocks.some(({ text }) => !earlierTexts.has(text)),
+  );
+  if (!hasNewText) return { candidates: [], otherLanguage };
+
+  run.report({ phase: 'terms', pagesRead });
+  const { candidates, voice } = await studyTexts({ ...corpus, earlierTexts }, run.abandoned);
+  await fillProfile(services, source.projectId, { origin: 'statistics', values: voice, isWeak: isWeak(run) });
+  try {
+    if (models) return { ...(await consultModel(run, models, corpus, candidates)), otherLanguage };
+  } catch (error) {
+    if (!run.isCancelled) throw error;
+  }
+  return { candidates, isRefined: false, otherLanguage };
+}

@@ -1,0 +1,46 @@
+import { and, eq, isNull } from 'drizzle-orm';
+import { keys } from '#db/schema/index.ts';
+import { findFirecrawl } from '../../connections/findFirecrawl.ts';
+import { openPageMatcher } from '../../screenshots/openPageMatcher.ts';
+import { loadLanguages } from '../../store/findLanguage.ts';
+import type { Reading } from '../Reading.ts';
+import type { Run } from './Run.ts';
+import { storePages } from './storePages.ts';
+
+/** Rendering every page is slow, and a screenshot is only kept for the keys that it shows. */
+async function wantsScreenshots({ services, source }: Run): Promise<boolean> {
+  if (!source.screenshots) return false;
+  const isLive = and(eq(keys.projectId, source.projectId), isNull(keys.deletedAt));
+  return (await services.db.select({ id: keys.id }).from(keys).where(isLive).limit(1)).length > 0;
+}
+
+export async function readWebsite(run: Run): Promise<Reading> {
+  const { services, source, analysis } = run;
+  const languages = await loadLanguages(services.db, source.projectId);
+  const firecrawl = await findFirecrawl(services, run.organizationId);
+  const matchPage = (await wantsScreenshots(run)) ? openPageMatcher(services, source.projectId) : undefined;
+  run.report({ phase: 'discovering' });
+  // Here, so that a server which never crawls does not hold its parsers in memory.
+  const { crawlWebsite } = await import('../../crawler/crawlWebsite.ts');
+
+  const { ending, failure, problems } = await crawlWebsite(services, {
+    url: source.url,
+    maxPages: source.maxPages,
+    render: matchPage ? 'always' : 'auto',
+    sourceLocale: languages.find(({ isSource }) => isSource)?.code,
+    locales: languages.filter(({ isSource }) => !isSource).map(({ code }) => code),
+    firecrawl: firecrawl && {
+      ...firecrawl,
+      crawlId: analysis.firecrawlId ?? undefined,
+      onStarted: (firecrawlId) => run.update({ firecrawlId }),
+      isHandingOver: () => run.isHandingOver,
+    },
+    signal: run.signal,
+    onProgress: ({ pagesFound, ...progress }) => run.report({ ...progress, pagesExpected: pagesFound }),
+    onPage: async (page) => {
+      const { url, title, language, blocks } = page;
+      await storePages(run, [{ url, title, language, blocks, keysShown: (await matchPage?.(page)) ?? 0 }]);
+    },
+  });
+  return { ending, failure, problems, viaFirecrawl: firecrawl !== undefined };
+}

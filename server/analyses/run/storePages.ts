@@ -1,0 +1,43 @@
+import { createHash } from 'node:crypto';
+import type { TextBlock } from '@localens/engine/terms';
+import { analysisPages } from '#db/schema/index.ts';
+import { writeRows } from '#db/writeRows.ts';
+import { storable } from '../../reports/prepareFindings.ts';
+import type { Run } from './Run.ts';
+
+/** Postgres indexes no more than about 2,700 bytes. */
+const MAX_URL_BYTES = 2400;
+const MAX_TITLE_LENGTH = 300;
+
+interface ReadPage {
+  url: string;
+  title: string;
+  language: string | undefined;
+  blocks: TextBlock[];
+  keysShown: number;
+}
+
+export function storableJson<Value>(value: Value): Value {
+  return JSON.parse(JSON.stringify(value, (_, it: unknown) => (typeof it === 'string' ? storable(it) : it)));
+}
+
+/** Of the wording alone, and in any order, so that a shuffled list or a new translation is no change. */
+function digestOf(blocks: TextBlock[]): string {
+  const texts = blocks.map(({ text }) => text).toSorted();
+  return createHash('sha256').update(JSON.stringify(texts)).digest('base64url');
+}
+
+/** Each is stored as it arrives, so that it outlasts whatever ends the reading. They are compared at the end. */
+export function storePages({ services, analysis }: Run, pages: ReadPage[]): Promise<void> {
+  const rows = pages
+    .filter(({ url }) => Buffer.byteLength(url) <= MAX_URL_BYTES)
+    .map((page) => ({
+      ...page,
+      analysisId: analysis.id,
+      title: page.title.slice(0, MAX_TITLE_LENGTH),
+      language: page.language ?? null,
+      digest: digestOf(page.blocks),
+      change: 'new' as const,
+    }));
+  return writeRows(services.db, analysisPages, storableJson(rows), ['analysisId', 'url']);
+}
