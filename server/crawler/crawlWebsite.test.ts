@@ -1,5 +1,5 @@
 import { brotliCompressSync, gzipSync } from 'node:zlib';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { parseRobots } from './http/parseRobots.ts';
 import { crawl, linksTo, redirectTo, serve, textsOf } from './testing/crawl.ts';
 import { htmlPage } from './testing/startSite.ts';
@@ -106,13 +106,13 @@ describe('manners', () => {
     expect(site.requests).toEqual(['/robots.txt']);
   });
 
-  test('waits out a crawl delay, even if the time runs out on it', async () => {
+  test('waits out a crawl delay', async () => {
+    const controller = new AbortController();
     const site = await serve({
       '/robots.txt': 'User-agent: *\nCrawl-delay: 3600',
-      '/': linksTo('/a'),
-      '*': echo,
+      '/': (response) => response.end(linksTo('/a'), () => setTimeout(() => controller.abort(), 100)),
     });
-    await crawl(site, { limits: { crawlMs: 300 } });
+    await crawl(site, { signal: controller.signal });
     expect(site.requests).toEqual(['/robots.txt', '/']);
   });
 
@@ -223,6 +223,15 @@ describe('a page that goes wrong', () => {
     const site = await serve({ '/': linksTo('/silent'), '/silent': () => controller.abort() });
     const result = await crawl(site, { signal: controller.signal, limits: { requestMs: 3_600_000 } });
     expect(result).toMatchObject({ ending: 'cancelled', paths: ['/'], problems: [] });
+  });
+
+  test('running out of time keeps the pages read', async () => {
+    const clock = new AbortController();
+    // The crawl's deadline is the first time-out that is set.
+    const timeout = vi.spyOn(AbortSignal, 'timeout').mockReturnValueOnce(clock.signal);
+    onTestFinished(() => timeout.mockRestore());
+    const site = await serve({ '/': linksTo('/silent'), '/silent': () => clock.abort() });
+    expect(await crawl(site)).toMatchObject({ ending: 'time_limit', paths: ['/'] });
   });
 
   test('an error of the caller’s is the crawl’s', async () => {

@@ -23,7 +23,7 @@ export interface GuardProxy {
 }
 
 /** Set on the proxy's own answers, to `refused` or `unreachable`. */
-export const GUARD_HEADER = 'x-localens-guard';
+const GUARD_HEADER = 'x-localens-guard';
 
 const MAX_REFUSALS = 100;
 const HOP_HEADERS = /^(connection|keep-alive|proxy-.+|te|trailer|upgrade|x-localens-guard)$/;

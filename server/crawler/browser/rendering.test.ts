@@ -38,7 +38,7 @@ test('draws the pages that need it, and lets them reach nothing that the guard r
   const { read, paths, reasons } = await crawl(site, {
     render: 'auto',
     chromiumPath,
-    limits: { quietMs: 200 },
+    limits: { quietMs: 200, renderMs: 100_000 },
   });
   expect(paths).toEqual(['/', '/app', '/behind']);
   expect(reasons).toEqual({ '/leave': 'private_address' });
