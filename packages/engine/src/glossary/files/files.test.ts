@@ -57,11 +57,21 @@ describe.each(['csv', 'tbx'])('%s', (format) => {
   });
 });
 
+test('writes TBX in which Weblate neither hides an entry nor offers a prohibited term', () => {
+  const tbx = writeGlossaryFile([folder({ approved: null, prohibited: ['Mappe'] })], {
+    format: 'tbx',
+    ...project,
+  });
+  expect(tbx).not.toContain('deprecated');
+  expect(tbx).toMatch(/<term><\/term>[^]*Mappe/);
+});
+
 test('keeps a spreadsheet from running a term', () => {
   expect(writeGlossaryFile([term({ term: '=1+1' })], { format: 'csv', ...project })).toContain("\r\n'=1+1,");
 });
 
 test.each([
+  ['a Markdown fence', '```csv\nterm,de,definition\nfolder,Ordner,Holds files\n```\n'],
   ['codes', 'en,de,notes\nfolder,Ordner,Holds files'],
   ['names', 'Our terms\n\nEnglish (US);Deutsch;Definition\r\nfolder;Ordner;Holds files\r\n;;\r\n'],
   [

@@ -41,7 +41,8 @@ export function findGlossaryTable(whole: string, languages: GlossaryLanguages): 
   // Files that were joined repeat the header.
   const isHeader = ({ cells }: Row): boolean =>
     width > 1 && columns.every(({ header }, at) => header === (cells[at]?.trim() ?? ''));
-  return { columns, termColumn, rows: rows.filter((row) => !isHeader(row)) };
+  const isFence = ({ cells }: Row): boolean => cells.join('').trim() === '```';
+  return { columns, termColumn, rows: rows.filter((row) => !isHeader(row) && !isFence(row)) };
 }
 
 /** Of the first lines, split in each way, the header is the first that names the terms and something else. */

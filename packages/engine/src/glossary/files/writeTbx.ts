@@ -2,6 +2,9 @@ import { xmlAttributes, xmlText } from '../../exchange/xliff/xmlText.ts';
 import type { GlossaryTerm } from '../types.ts';
 import type { GlossaryLanguages } from './Draft.ts';
 
+/** Weblate hides a whole entry in which any term is "deprecated". */
+const PROHIBITED = 'supersededTerm-admn-sts';
+
 /** Version 2, which more tools read than version 3. "Translation needed" is Weblate's field. */
 export function writeTbx(terms: readonly GlossaryTerm[], languages: GlossaryLanguages): string {
   return [
@@ -25,12 +28,16 @@ function entryOf(entry: GlossaryTerm, index: number, { sourceLocale, locales }: 
     `<termEntry id="term-${index + 1}">`,
     ...(definition ? [`  <descrip type="definition">${xmlText(definition)}</descrip>`] : []),
     ...(doNotTranslate ? ['  <descrip type="Translation needed">No</descrip>'] : []),
-    ...sectionOf(sourceLocale, [termOf(term, caseSensitive ? noteOf('caseSensitive', 'true') : '')]),
+    ...sectionOf(sourceLocale, [
+      termOf(term, caseSensitive ? '<admin type="caseSensitive">true</admin>' : ''),
+    ]),
     ...locales.flatMap((locale) => {
       const { approved, prohibited = [] } = translations[locale] ?? {};
       return sectionOf(locale, [
-        ...(approved ? [termOf(approved, noteOf('administrativeStatus', 'preferredTerm-admn-sts'))] : []),
-        ...prohibited.map((it) => termOf(it, noteOf('administrativeStatus', 'deprecatedTerm-admn-sts'))),
+        ...(approved ? [termOf(approved, statusOf('preferredTerm-admn-sts'))] : []),
+        // A tool that knows no status takes the first term for the translation.
+        ...(!approved && prohibited.length > 0 ? [termOf('', '')] : []),
+        ...prohibited.map((it) => termOf(it, statusOf(PROHIBITED))),
       ]);
     }),
     '</termEntry>',
@@ -45,8 +52,8 @@ function termOf(text: string, note: string): string {
   return `    <tig><term>${xmlText(text)}</term>${note}</tig>`;
 }
 
-function noteOf(type: string, value: string): string {
-  return `<termNote type="${type}">${value}</termNote>`;
+function statusOf(value: string): string {
+  return `<termNote type="administrativeStatus">${value}</termNote>`;
 }
 
 function languageOf(locale: string): string {

@@ -192,7 +192,9 @@ const turkish: Grammar = {
     inflect('ğ[iuü]', `(?=l[ae]r)${TURKISH_SUFFIXES}`, 'k'),
     inflect('b[iuü]', `(?=l[ae]r)${TURKISH_SUFFIXES}`, 'p'),
   ],
-  derivations: oneOf('m[ae]k? [iuü]m l[ae]ri? [iuü]?[lnr]?(?:[dt][iuü]|[iuü]?yor|m[iuü]ş) y?[iuü]n'),
+  derivations: oneOf(
+    'm[ae]k? [iuü]m l[iuü]k? s[iuü]z l[ae]ri? [iuü]?[lnr]?(?:[dt][iuü]|[iuü]?yor|m[iuü]ş) y?[iuü]n',
+  ),
 };
 
 const greek: Grammar = {
@@ -241,6 +243,14 @@ const japanese: Grammar = {
   boundForms: new Map([['名前', '名']]),
 };
 
+const chinese: Grammar = {
+  inflections: [],
+  boundForms: new Map([
+    ['名称', '名'],
+    ['名稱', '名'],
+  ]),
+};
+
 const uninflected: Grammar = { inflections: [] };
 
 const GRAMMARS = new Map(
@@ -263,7 +273,8 @@ const GRAMMARS = new Map(
     he: hebrew,
     ko: korean,
     ja: japanese,
-    'zh yue th lo km my vi': uninflected,
+    'zh yue': chinese,
+    'th lo km my vi': uninflected,
   }).flatMap(([languages, grammar]) => languages.split(' ').map((language) => [language, grammar] as const)),
 );
 

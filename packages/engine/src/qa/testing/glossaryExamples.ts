@@ -102,6 +102,9 @@ export const GLOSSARY_EXAMPLES = {
     ],
   ],
   lookAlikes: [
+    ['tr', 'Breaks per day', 'Günlük molalar', using('day', 'tr', 'gün')],
+    ['zh', 'User name', '用户名', using('name', 'zh', '名称')],
+    ['zh', 'A title #tag', '标题 #tag', using('tag', 'zh', '标签')],
     ['fr', 'New followers', 'Nouveaux abonnés', using('follower', 'fr', 'abonné·e')],
     ['tr', 'A signup token', 'Kayıt token’i', using('signup token', 'tr', 'kayıt tokeni')],
     ['es', 'Access it', 'Acceder', using('access', 'es', 'acceso')],

@@ -51,10 +51,13 @@ function withoutCodeOf(source: Phrase, { text, prose }: Phrase): string {
     .reduceRight((rest, { start, end }) => `${rest.slice(0, start)} ${rest.slice(end)}`, text);
 }
 
-/** A lower-case word that stays, in quotes, is a value to type: "Mode: 'objects' or 'motion'". */
+/** A lower-case word that stays, in quotes or as a hashtag, is a value to type: "Mode: 'objects' or 'motion'". */
 function keepsValue(text: string, original: string): boolean {
   const at = /^\p{Ll}/u.test(original) ? text.indexOf(original) : -1;
-  return at > 0 && QUOTE.test(text.charAt(at - 1)) && QUOTE.test(text.charAt(at + original.length));
+  if (at < 1) return false;
+  return (
+    text[at - 1] === '#' || (QUOTE.test(text.charAt(at - 1)) && QUOTE.test(text.charAt(at + original.length)))
+  );
 }
 
 function findProhibited(
@@ -92,7 +95,7 @@ function findChange(own: Phrase, folded: string, { term, rendering, original }: 
     return isUsed ? undefined : { kind: 'missing', term, isName, approved };
   }
 
-  const forms = rendering.findVariants(own.text).map(({ start, end }) => own.text.slice(start, end));
+  const forms = findInProse(own, rendering.findVariants).map(({ start, end }) => own.text.slice(start, end));
   const [written] = forms;
   if (written === undefined)
     return hasInflectedName(own.text, approved) ? undefined : { kind: 'missing', term, isName, approved };
