@@ -120,7 +120,7 @@ test('bounds the requests on one connection', async () => {
     return ANSWER;
   };
   const answers = await Promise.all([full, fast, full, fast, full].map((it) => askModel(it, question)));
-  expect(answers.map(({ value }) => value)).toEqual(Array(5).fill(ANSWER));
+  expect(answers.map(({ value }) => value)).toEqual([ANSWER, ANSWER, ANSWER, ANSWER, ANSWER]);
   expect(server.mostAtOnce).toBe(2);
 });
 
