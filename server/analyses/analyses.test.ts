@@ -102,12 +102,12 @@ describe('a website', () => {
       termsAdded: 0,
     });
 
-    site.routes['/deck'] = about('Flight Deck', '/radar');
-    site.routes['/radar'] = about('Storm Radar');
+    site.routes['/deck'] = about('Flight Deck', '/tower');
+    site.routes['/tower'] = about('Signal Tower');
     delete site.routes['/old'];
     const third = await again(first);
-    expect(await changesOf(third)).toEqual(['new /radar', 'changed /deck', 'gone /old', 'unchanged /']);
-    expect(termsOf(third)).toContain('Storm Radar');
+    expect(await changesOf(third)).toEqual(['new /tower', 'changed /deck', 'gone /old', 'unchanged /']);
+    expect(termsOf(third)).toContain('Signal Tower');
     expect(termsOf(third)).not.toContain('Smart Inbox');
 
     // A page that the limit or an outage keeps from being read is not gone.
@@ -276,7 +276,7 @@ describe('the queue', () => {
 describe('with Firecrawl', () => {
   async function setUp(options) {
     const site = await serve(NO_PAGE);
-    const pages = ['Smart Inbox', 'Flight Deck', 'Storm Radar'].map((name, index) => ({
+    const pages = ['Smart Inbox', 'Flight Deck', 'Signal Tower'].map((name, index) => ({
       url: `${site.url}/${index || ''}`,
       html: about(name),
     }));
@@ -330,22 +330,22 @@ test('a model that fails costs no terms, and one that works sifts and defines th
       ? {
           verdicts: candidates.map(({ id, term }) => ({
             id,
-            isTerm: term !== 'Storm Radar',
+            isTerm: term !== 'Signal Tower',
             kind: 'feature',
             doNotTranslate: false,
             definition: `About ${term}.`,
           })),
         }
       : { product: 'A shared inbox.', audience: 'Support teams.', tone: 'Warm' };
-  site.routes['/deck'] = about('Flight Deck', '/radar');
-  site.routes['/radar'] = about('Storm Radar');
+  site.routes['/deck'] = about('Flight Deck', '/tower');
+  site.routes['/tower'] = about('Signal Tower');
   expect(await again(first)).toMatchObject({ result: { isRefined: true, modelFailure: null } });
   const { items } = await owner.trpc.glossary.list.query({ ...ref, status: 'candidate' });
   expect(items).toContainEqual(
     expect.objectContaining({ term: 'Smart Inbox', definition: 'About Smart Inbox.' }),
   );
-  expect(JSON.stringify(model.requests.at(-1).data.candidates)).toContain('"term":"Storm Radar"');
-  expect(items.map(({ term }) => term)).not.toContain('Storm Radar');
+  expect(JSON.stringify(model.requests.at(-1).data.candidates)).toContain('"term":"Signal Tower"');
+  expect(items.map(({ term }) => term)).not.toContain('Signal Tower');
   expect((await api.profile.query(ref)).fields).toMatchObject([
     { value: 'A shared inbox.', origin: 'model' },
     { value: 'Support teams.', origin: 'model' },
