@@ -140,6 +140,7 @@ CREATE TABLE "screenshots" (
 	"identity" text NOT NULL,
 	"name" text NOT NULL,
 	"url" text,
+	"is_translated" boolean DEFAULT false NOT NULL,
 	"type" text NOT NULL,
 	"width" integer NOT NULL,
 	"height" integer NOT NULL,

@@ -1,5 +1,16 @@
 import type { Box, ImageType } from '@localens/engine/screens';
-import { index, integer, jsonb, pgEnum, pgTable, primaryKey, text, unique, uuid } from 'drizzle-orm/pg-core';
+import {
+  boolean,
+  index,
+  integer,
+  jsonb,
+  pgEnum,
+  pgTable,
+  primaryKey,
+  text,
+  unique,
+  uuid,
+} from 'drizzle-orm/pg-core';
 import { bytes, id, instantNow } from './columns.ts';
 import { owningKeyId, owningProjectId } from './keys.ts';
 
@@ -15,6 +26,8 @@ export const screenshots = pgTable(
     identity: text().notNull(),
     name: text().notNull(),
     url: text(),
+    /** The page is not in the source language. */
+    isTranslated: boolean().notNull().default(false),
     type: text().$type<ImageType>().notNull(),
     width: integer().notNull(),
     height: integer().notNull(),
