@@ -44,6 +44,9 @@ function growBy(box: Box, across: number, down: number): Box {
   };
 }
 
+/** Small boxes go on top of large ones, so that each can be clicked. */
+const areaOf = (box: Box | null): number => (box ? box.width * box.height : 0);
+
 function spanning(a: Point, b: Point): Box | null {
   const [width, height] = [Math.abs(a.x - b.x), Math.abs(a.y - b.y)];
   if (Math.min(width, height) < SMALLEST_SIDE) return null;
@@ -129,18 +132,20 @@ export function BoxCanvas({
       onPointerCancel={endDrag}
     >
       <Picture screenshot={screenshot}>
-        {others.map(
-          (other) =>
-            other.box && (
-              <span
-                key={other.keyId}
-                title={other.key}
-                data-key-id={other.keyId}
-                className="absolute cursor-pointer rounded-xs bg-accent-fill/10 outline outline-offset-1 outline-accent-fill/70 hover:bg-accent-fill/25"
-                style={placeIn(screenshot, other.box)}
-              />
-            ),
-        )}
+        {others
+          .toSorted((a, b) => areaOf(b.box) - areaOf(a.box))
+          .map(
+            (other) =>
+              other.box && (
+                <span
+                  key={other.keyId}
+                  title={other.key}
+                  data-key-id={other.keyId}
+                  className="absolute cursor-pointer rounded-xs bg-accent-fill/10 outline outline-offset-1 outline-accent-fill/70 hover:bg-accent-fill/25"
+                  style={placeIn(screenshot, other.box)}
+                />
+              ),
+          )}
         {selected && box && (
           <button
             ref={mark}

@@ -51,7 +51,10 @@ export function Enlarged({ screenshot, keyName, stepper, onClose }: EnlargedProp
               <Link href={screenshotPath(ref, id, keyId)}>{t('screenshots.allKeys')}</Link>
             </Button>
             {mayManage && (
-              <Button size="small" onClick={() => void changes.remove(keyId).then(onClose)}>
+              <Button
+                size="small"
+                onClick={() => void changes.remove(keyId).then((isRemoved) => isRemoved && onClose())}
+              >
                 {t('screenshots.detach')}
               </Button>
             )}

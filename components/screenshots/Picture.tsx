@@ -8,7 +8,7 @@ import type { Screenshot } from './types.ts';
 
 /** The same in both themes, as the image under it does not change with them. */
 export const HIGHLIGHT =
-  'absolute rounded-xs outline-2 outline-offset-2 outline-[#f59e0b] shadow-[0_0_0_2px_#fff6,0_0_0_100vmax_#0000002e]';
+  'absolute rounded-xs outline-2 outline-offset-2 outline-[#f59e0b] shadow-[0_0_0_2px_#fff6,0_0_0_9999px_#0000001a]';
 
 /** Lays a box over an element that shows something of this size, however large it is drawn. */
 export function placeIn(whole: Size, { x, y, width, height }: Box): CSSProperties {

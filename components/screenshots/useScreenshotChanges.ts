@@ -17,7 +17,7 @@ export function useReloadScreenshots(): () => Promise<void> {
 /** Changes of one screenshot's keys, saved in the order in which they were made. A failure is in `error`. */
 export function useKeyChanges(screenshot: string): {
   place: (keyId: number, box?: Box) => Promise<unknown>;
-  remove: (keyId: number) => Promise<unknown>;
+  remove: (keyId: number) => Promise<boolean>;
   error: Error | null;
 } {
   const client = useTRPCClient().screenshots;
@@ -27,7 +27,11 @@ export function useKeyChanges(screenshot: string): {
     onSettled: useReloadScreenshots(),
     scope: { id: screenshot },
   });
-  const run = (send: () => Promise<void>): Promise<unknown> => mutateAsync(send).catch(() => undefined);
+  const run = (send: () => Promise<void>): Promise<boolean> =>
+    mutateAsync(send).then(
+      () => true,
+      () => false,
+    );
   return {
     place: (keyId, box) => run(() => client.placeKey.mutate({ ...ref, keyId, box })),
     remove: (keyId) => run(() => client.removeKey.mutate({ ...ref, keyId })),

@@ -7,6 +7,7 @@ import type { CrawledPage, Rendering } from '../crawler/types.ts';
 import { AppError } from '../errors.ts';
 import type { CoreServices } from '../services.ts';
 import { loadLanguages } from '../store/findLanguage.ts';
+import type { Language } from '../store/rows.ts';
 import { loadMatcher, translatedLanguage } from './loadMatcher.ts';
 import { readImage } from './readImage.ts';
 import { findEarlier, storeScreenshot, withScreenshots } from './storeScreenshot.ts';
@@ -28,8 +29,7 @@ export function openPageMatcher(
 ): (page: CrawledPage) => Promise<number> {
   const matchers = new LRUCache<number, Promise<ScreenMatcher>>({ max: LANGUAGES_HELD });
 
-  async function matcherFor(code: string | undefined): Promise<ScreenMatcher> {
-    const language = translatedLanguage(await loadLanguages(db, projectId), code);
+  function matcherFor(language: Language | undefined): Promise<ScreenMatcher> {
     const matcher = matchers.get(language?.id ?? 0) ?? loadMatcher(db, projectId, language);
     matchers.set(language?.id ?? 0, matcher);
     return matcher;
@@ -41,7 +41,8 @@ export function openPageMatcher(
       const inside = fitBox(box, image);
       return inside ? [{ text, box: inside }] : [];
     });
-    const found = (await matcherFor(page.language)).match(pictured);
+    const language = translatedLanguage(await loadLanguages(db, projectId), page.language);
+    const found = (await matcherFor(language)).match(pictured);
     const place = { projectId, origin: 'crawl', identity: page.url } as const;
 
     return withScreenshots(db, projectId, async (transaction) => {
@@ -52,7 +53,14 @@ export function openPageMatcher(
           return 0;
         }
       }
-      const screenshot = { ...place, name: nameOf(page), url: page.url, image, found };
+      const screenshot = {
+        ...place,
+        name: nameOf(page),
+        url: page.url,
+        isTranslated: language !== undefined,
+        image,
+        found,
+      };
       return (await storeScreenshot(transaction, screenshot)).keyCount;
     });
   }

@@ -116,7 +116,7 @@ function isKeyOrItsForm({ id, projectId, namespace, name, plural }: Key): SQL | 
   );
 }
 
-/** First those on which a person placed the key, then those that have a box. */
+/** First those on which a person placed the key, then those that have a box, the source language first. */
 export async function listScreenshotsOfKey(
   context: Context,
   input: z.infer<typeof keyRef>,
@@ -131,7 +131,14 @@ export async function listScreenshotsOfKey(
     .from(screenshotKeys)
     .innerJoin(screenshots, eq(screenshots.id, screenshotKeys.screenshotId))
     .where(and(inArray(keyId, forms), inArray(state, ['found', 'placed'])))
-    .orderBy(desc(state), isNull(box), desc(eq(keyId, key.id)), desc(screenshots.updatedAt), screenshots.id)
+    .orderBy(
+      desc(state),
+      isNull(box),
+      screenshots.isTranslated,
+      desc(eq(keyId, key.id)),
+      desc(screenshots.updatedAt),
+      screenshots.id,
+    )
     .limit(MAX_FOR_KEY);
   return rows.filter((row, index) => rows.findIndex(({ id }) => id === row.id) === index);
 }

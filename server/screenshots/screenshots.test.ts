@@ -81,6 +81,20 @@ describe('a crawled page', () => {
     expect(await shop.tops()).toEqual({ 'cart.title': 0, 'cart.checkout': 40 });
   });
 
+  test('in the source language comes before a newer, translated one', async () => {
+    const shop = await createShop();
+    await shop.crawl({ 'Your cart': 0 }, { title: 'Cart' });
+    await shop.crawl(
+      { 'Ihr Warenkorb': 0 },
+      { title: 'Warenkorb', url: 'https://shop.example/de', language: 'de' },
+    );
+    const shown = await owner.trpc.screenshots.ofKey.query({
+      ...shop.ref,
+      keyId: await shop.idOf('cart.title'),
+    });
+    expect(shown.map(({ name }) => name)).toEqual(['Cart', 'Warenkorb']);
+  });
+
   test('replaces its screenshot, and keeps what people did', async () => {
     const shop = await createShop();
     await shop.crawl({ 'Your cart': 0, 'Hello, Ada!': 40 });

@@ -24,6 +24,7 @@ interface NewScreenshot extends Pick<
 > {
   /** It replaces the screenshot of the same origin that has this one. */
   identity: string;
+  isTranslated?: boolean;
   image: Image;
   found: readonly FoundKey[];
 }

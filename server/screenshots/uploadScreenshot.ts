@@ -65,9 +65,9 @@ export async function uploadScreenshot(
   const inImage = ({ x, y, width, height }: Box): Box | null =>
     fitBox({ x: x * scale, y: y * scale, width: width * scale, height: height * scale }, image);
 
+  const language = translatedLanguage(await loadLanguages(db, projectId), upload.language);
   const found = new Map<number, FoundKey>();
   if (upload.texts.length > 0) {
-    const language = translatedLanguage(await loadLanguages(db, projectId), upload.language);
     const matcher = await loadMatcher(db, projectId, language);
     for (const { keyId, box } of matcher.match(upload.texts.filter((text) => inImage(text.box)))) {
       found.set(keyId, { keyId, box: inImage(box) });
@@ -88,7 +88,14 @@ export async function uploadScreenshot(
   }
 
   return withScreenshots(db, projectId, async (transaction) => {
-    const place = { projectId, origin: 'api', identity: name, name, url } as const;
+    const place = {
+      projectId,
+      origin: 'api',
+      identity: name,
+      name,
+      url,
+      isTranslated: language !== undefined,
+    } as const;
     const { id, isNew } = await storeScreenshot(transaction, { ...place, image, found: [...found.values()] });
     return { ...(await findScreenshot(transaction, projectId, id)), isNew, unknownKeys: [...unknownKeys] };
   });

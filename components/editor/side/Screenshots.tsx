@@ -59,7 +59,7 @@ export function Screenshots({ row }: { row: Row }): ReactNode {
               <div className="max-w-md overflow-clip rounded-lg border bg-surface">
                 <Dialog.Trigger
                   title={t('enlarge')}
-                  className="relative block w-full cursor-zoom-in! -outline-offset-2"
+                  className="relative block w-full cursor-zoom-in! outline-none after:absolute after:inset-0 after:rounded-t-lg after:border-accent-fill focus-visible:after:border-2"
                 >
                   <Picture key={shown.id} screenshot={shown} crop={cropAround(shown.box, shown)}>
                     {shown.box && <span className={HIGHLIGHT} style={placeIn(shown, shown.box)} />}
