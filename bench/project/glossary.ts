@@ -90,7 +90,11 @@ export function generateTexts(
 
 function sentenceOf(phrases: readonly string[], locale: Locale): string {
   const { ending, filler } = LANGUAGES[locale];
-  const padding = (): string[] => [random.pick(filler.split(' ')), wordIn(locale)];
+  // No term has a q, so that none turns up by chance.
+  const padding = (): string[] => [
+    random.pick(filler.split(' ')),
+    wordIn(locale) + (locale === 'en' ? 'q' : ''),
+  ];
   const inflected = phrases.flatMap((phrase) => [...padding(), phrase + (random.next() < 0.3 ? ending : '')]);
   return `${join([...inflected, ...padding(), ' {name}'], locale)}.`;
 }

@@ -112,6 +112,11 @@ test('prefers the longer term, and then the one that is spelled so', () => {
   expect(find('Settings, setting').map(({ term }) => term.term)).toEqual(['settings', 'setting']);
 });
 
+test('reads a term of many words once, whatever stems they have', () => {
+  const term = 'Datei '.repeat(33).trim();
+  expect(found('de', term, term)).toEqual([term]);
+});
+
 test('gives names as they are written, without their endings', () => {
   const terms = [...entriesOf(['Acme Cloud', 'Widget'], { doNotTranslate: true }), ...entriesOf('open')];
   expect(written(createNameFinder(terms, 'en'), 'Open ACME Cloud’s Widgets')).toEqual([

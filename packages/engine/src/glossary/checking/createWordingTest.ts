@@ -10,8 +10,9 @@ type Test = (text: string) => boolean;
 
 /** A root of this length is not found in another word by chance. */
 const TELLING = 5;
-/** Shorter words of a phrase are articles and prepositions, which change with the sentence. */
-const SMALL_WORD = /^(?:\p{Ll}{1,3}|della|delle|degli|dello|eine[mnrs]?)$/u;
+/** Articles and prepositions change with the sentence. */
+const SMALL_WORD =
+  /^(?:\p{Ll}{1,2}|de[lmnrs]|d[aio]s|die|ein(?:e[mnrs]?)?|zu[mr]|von|für|l[aeo]s|aux|une?a?|dell[aeo]|de(?:i|gli)|het|van|the|для)$/u;
 const ELIDED = /^(?:[dl]|[dns][aeu]ll|all|un)['’](?=\p{L}{2})/iu;
 /** "Abonné·e·s", "Nutzer*innen". */
 const GENDER_ENDINGS = /(?<=\p{L})(?:(?:·\p{L}{1,5})+|[*:_]in(?:nen)?)$/u;
@@ -31,6 +32,8 @@ export function createWordingTest(wording: string, locale: string): Test {
     if (words.every((word) => hasWord(text, word))) return true;
     tests ??= words.map((word) => createWordTest(word, locale));
     if (tests.every((test) => test(text))) return true;
+    // Closed up or hyphenated otherwise.
+    if (all.length === 1 && text.includes(whole)) return false;
     return whole.length >= TELLING && text.replaceAll(all.length > 1 ? /[\s-]/g : /-/g, '').includes(whole);
   };
 }
@@ -51,6 +54,8 @@ function createWordTest(word: string, locale: string): Test {
   // Without its grammar, any ending may be one of the language's.
   const isOpen = grammar === UNKNOWN_GRAMMAR || grammar.clitics !== undefined;
   function isRoot(root: string, lead: string, rest: string): boolean {
+    // "Berechnung" is no "Rechnung".
+    if (grammar.affixes && lead === 'be') return false;
     if (root.length >= TELLING || (isOpen && (lead === '' || root.length > 2))) return true;
     if (grammar.affixes && root === plainRoots[0] && (lead === '' || lead.length > 2)) return true;
     return lead === '' && root === plainRoots[0] && (rest === '' || root.length > 3);

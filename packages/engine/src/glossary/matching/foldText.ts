@@ -5,8 +5,8 @@ export interface FoldedText {
 }
 
 const ASCII = /^\p{ASCII}*$/u;
-/** What needs more than lower case. */
-const SPECIAL = /[\p{M}\p{Cf}ßẞİıёЁ\u0370-\u03FF\u0622-\u0625\u0640‘’ʼ‐‑־]/u;
+/** What may not fold to one unit. */
+const SPECIAL = /[\p{M}\p{Cf}ßẞİ\u0640]/u;
 /** A character with its accents, its Hangul vowels and finals, or its half-width voicing mark. */
 const CLUSTER = /[^][\p{M}\u1160-\u11FF\uFF9E\uFF9F]{0,8}/gu;
 /** Soft hyphens, direction marks, stress marks, and the optional vowels of Hebrew and Arabic. */
@@ -19,13 +19,22 @@ const ALIKE = new Map(
     .concat(["‘'", "’'", "ʼ'", '‐-', '‑-', '־-'])
     .map((pair) => [pair.charAt(0), pair.slice(1)]),
 );
+const HAS_ALIKE = new RegExp(`[${[...ALIKE.keys()].join('')}]`, 'g');
 const MAX_REMEMBERED = 20_000;
 const foldedClusters = new Map<string, string>();
+let last = { original: '', folded: fold('') };
 
 /** One spelling for what a reader takes to be the same letters, in lower case. */
 export function foldText(original: string): FoldedText {
-  if (ASCII.test(original) || (!SPECIAL.test(original) && original.normalize('NFKC') === original))
-    return { text: original.toLowerCase(), origins: undefined };
+  // A check searches one text for several things in turn.
+  if (original !== last.original) last = { original, folded: fold(original) };
+  return last.folded;
+}
+
+function fold(original: string): FoldedText {
+  if (ASCII.test(original)) return { text: original.toLowerCase(), origins: undefined };
+  if (!SPECIAL.test(original) && original.normalize('NFKC') === original)
+    return { text: unify(original.toLowerCase()), origins: undefined };
 
   let text = '';
   let at = 0;
@@ -42,9 +51,11 @@ export function foldText(original: string): FoldedText {
 
 function foldCluster(cluster: string): string {
   const plain = cluster.normalize(HAS_PLAIN_FORM.test(cluster) ? 'NFKC' : 'NFC');
-  const folded = Array.from(plain.toLowerCase().replaceAll(UNSPOKEN, ''), (it) => ALIKE.get(it) ?? it).join(
-    '',
-  );
+  const folded = unify(plain.toLowerCase().replaceAll(UNSPOKEN, ''));
   if (foldedClusters.size < MAX_REMEMBERED) foldedClusters.set(cluster, folded);
   return folded;
+}
+
+function unify(text: string): string {
+  return text.replaceAll(HAS_ALIKE, (letter) => ALIKE.get(letter) ?? letter);
 }

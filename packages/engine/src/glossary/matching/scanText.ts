@@ -13,6 +13,8 @@ interface Scan<Term> {
   start: number;
   /** How many letters of a compound come before it. */
   lead: number;
+  /** Several stems can lead to one word. Following each would double the work with every word of a term. */
+  reached: { word: Word<Term>; start: number; end: number }[];
 }
 
 const LONGEST_CLITIC = 4;
@@ -28,11 +30,14 @@ export function scanText<Term>(
   grammar: Grammar,
   onMatch: OnMatch<Term>,
 ): void {
-  const scan: Scan<Term> = { text, grammar, onMatch, start: 0, lead: 0 };
+  const scan: Scan<Term> = { text, grammar, onMatch, start: 0, lead: 0, reached: [] };
   for (let at = 0; at < text.length;) {
+    // No term starts with a space.
+    if (text.charCodeAt(at) === 0x20) at++;
     const kind = kindAt(text, at);
     const end = kind === SYMBOL || isUnspaced(kind) ? at + 1 : endOfRun(text, at);
     scan.start = at;
+    if (scan.reached.length > 0) scan.reached = [];
     readWord(scan, lexicon, at);
     if (end - at > 2) readInside(scan, lexicon, at, end);
     at = end;
@@ -83,6 +88,8 @@ function readWord<Term>(scan: Scan<Term>, lexicon: Lexicon<Term>, start: number)
 }
 
 function goOn<Term>(scan: Scan<Term>, word: Word<Term>, end: number): void {
+  if (scan.reached.some((it) => it.word === word && it.start === scan.start && it.end === end)) return;
+  scan.reached.push({ word, start: scan.start, end });
   if (word.terms.length > 0) scan.onMatch(word, scan.start, end);
   if (!word.next) return;
   GAP.lastIndex = end;

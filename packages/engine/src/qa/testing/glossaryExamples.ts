@@ -88,6 +88,8 @@ export const GLOSSARY_EXAMPLES = {
       '打开文件夹{name}',
       using('folder', 'zh', '文件夹', '目录'),
     ],
+    ['fr', 'Your API key', 'Votre jeton API', '"clé API"', undefined, using('API key', 'fr', 'clé API')],
+    ['de', 'The invoice', 'Die Berechnung', '"Rechnung"', undefined, using('invoice', 'de', 'Rechnung')],
     ['en-GB', 'Color', 'Color', '"colour"', 'Colour', using('color', 'en-GB', 'colour')],
     ['de', 'Written in C++', 'In C geschrieben', '"C++"', undefined, keeping('C++')],
     ['de', 'Needs Node.js', 'Braucht Knoten', '"Node.js"', undefined, keeping('Node.js')],

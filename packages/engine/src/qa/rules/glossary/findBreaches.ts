@@ -112,7 +112,7 @@ function isSpelledAs(name: string, form: string): boolean {
 
 /** Foreign names take endings that no table lists. */
 function hasInflectedName(text: string, name: string): boolean {
-  if (name.length < 4 || !/\p{L}$/u.test(name)) return false;
+  if (name.length < 3 || !/\p{L}$/u.test(name)) return false;
   const [folded = '', stem = ''] = [text, name].map((it) => foldText(it).text);
   const at = folded.indexOf(stem);
   return at !== -1 && !/\p{LC}/u.test(folded.charAt(at - 1));
