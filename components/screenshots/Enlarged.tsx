@@ -41,8 +41,8 @@ export function Enlarged({ screenshot, keyName, stepper, onClose }: EnlargedProp
             (event.currentTarget as HTMLElement).focus();
           }}
         >
-          <div className="flex flex-wrap items-center justify-end gap-2 border-b px-4 py-2.5">
-            <div className="min-w-0 flex-1 basis-56 text-sm">
+          <div className="relative flex flex-wrap items-center gap-2 border-b py-2.5 pr-13 pl-4">
+            <div className="min-h-10 min-w-0 flex-1 basis-56 content-center text-sm">
               <Dialog.Title className="truncate text-base font-semibold">{name}</Dialog.Title>
               {url && <PageAddress url={url} />}
             </div>
@@ -59,7 +59,12 @@ export function Enlarged({ screenshot, keyName, stepper, onClose }: EnlargedProp
               </Button>
             )}
             <Dialog.Close asChild>
-              <Button variant="ghost" size="icon" aria-label={t('common.close')}>
+              <Button
+                variant="ghost"
+                size="icon"
+                aria-label={t('common.close')}
+                className="absolute top-3.5 right-3"
+              >
                 <X />
               </Button>
             </Dialog.Close>
