@@ -7,15 +7,15 @@ import { intlTagOf, normalizeLocale } from '../locales/localeNames.ts';
 export function matchLocales(named: readonly string[], known: readonly string[]): Map<string, string> {
   const spellings = new Map([...named.toReversed(), ...known].map((it) => [normalizeLocale(it), it]));
   const taken = new Set(named.map(normalizeLocale));
-  const free = Map.groupBy(
-    known.filter((locale) => !taken.has(normalizeLocale(locale))),
-    likelyFormOf,
-  );
+  const free = known
+    .filter((locale) => !taken.has(normalizeLocale(locale)))
+    .map((locale) => ({ locale, form: likelyFormOf(locale) }));
   return new Map(
     named.map((locale) => {
       const spelling = spellings.get(normalizeLocale(locale)) ?? locale;
-      const [alike, ...others] = known.includes(spelling) ? [] : (free.get(likelyFormOf(locale)) ?? []);
-      return [locale, alike && others.length === 0 ? alike : spelling];
+      const form = likelyFormOf(locale);
+      const [alike, ...others] = known.includes(spelling) ? [] : free.filter((it) => it.form === form);
+      return [locale, alike && others.length === 0 ? alike.locale : spelling];
     }),
   );
 }

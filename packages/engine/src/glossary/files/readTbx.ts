@@ -33,7 +33,13 @@ export function readTbx(text: string, { sourceLocale, locales }: GlossaryLanguag
   const draft: Draft = { entries: [], problems: [] };
   for (const entry of entries) {
     const line = lineOf(entry);
-    const sections = Map.groupBy(sectionsOf(entry), (section) => localeOf.get(labelOf(section)) ?? '');
+    const sections = new Map<string, XmlElement[]>();
+    for (const section of sectionsOf(entry)) {
+      const locale = localeOf.get(labelOf(section)) ?? '';
+      const group = sections.get(locale) ?? [];
+      sections.set(locale, group);
+      group.push(section);
+    }
     const own = sections.get(source) ?? [];
     sections.delete(source);
     const terms = own.flatMap(designationsOf);
