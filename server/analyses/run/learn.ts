@@ -1,4 +1,6 @@
 import type { Candidate, TermDocument } from '@localens/engine/terms';
+import { and, eq } from 'drizzle-orm';
+import { contextSources } from '#db/schema/index.ts';
 import type { ServiceFailure } from '../../connections/failure.ts';
 import { loadKnownTerms } from '../../glossary/proposeTerms.ts';
 import { draftProfile } from '../../models/draftProfile.ts';
@@ -20,8 +22,16 @@ export interface Lessons {
   otherLanguage?: string;
 }
 
-/** A website says what a product is, and for whom. A repository's strings only hint at it. */
-const isWeak = ({ source }: Run): boolean => source.kind === 'repository';
+/** The first website speaks for the product. A later one may be a competitor's, and a repository's strings only hint. */
+async function isWeak({ services, source }: Run): Promise<boolean> {
+  const [first] = await services.db
+    .select({ id: contextSources.id })
+    .from(contextSources)
+    .where(and(eq(contextSources.projectId, source.projectId), eq(contextSources.kind, 'website')))
+    .orderBy(contextSources.createdAt)
+    .limit(1);
+  return first?.id !== source.id;
+}
 
 async function consultModel(
   run: Run,
@@ -34,7 +44,11 @@ async function consultModel(
   run.report({ phase: 'refining' });
   const draft = await draftProfile(models, { ...corpus, signal });
   if (draft.value)
-    await fillProfile(services, projectId, { origin: 'model', values: draft.value, isWeak: isWeak(run) });
+    await fillProfile(services, projectId, {
+      origin: 'model',
+      values: draft.value,
+      isWeak: await isWeak(run),
+    });
 
   const isKnown = await loadKnownTerms(services.db, projectId);
   const { known = [], open = [] } = Object.groupBy(candidates, ({ term }) =>
@@ -70,7 +84,11 @@ export async function learn(run: Run, { before, now, pagesRead }: Comparison): P
 
   run.report({ phase: 'terms', pagesRead });
   const { candidates, voice } = await studyTexts({ ...corpus, earlierTexts }, run.abandoned);
-  await fillProfile(services, source.projectId, { origin: 'statistics', values: voice, isWeak: isWeak(run) });
+  await fillProfile(services, source.projectId, {
+    origin: 'statistics',
+    values: voice,
+    isWeak: await isWeak(run),
+  });
   try {
     if (models) return { ...(await consultModel(run, models, corpus, candidates)), otherLanguage };
   } catch (error) {
