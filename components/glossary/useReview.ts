@@ -23,7 +23,7 @@ export interface Review {
   /** Unlike `edit`, it waits for the server, so that a form can keep what was typed. */
   save(term: Term, change: TermChange): Promise<Term>;
   remove(terms: readonly TermHandle[]): Promise<void>;
-  /** Returns the id of the term that it concerned. */
+  /** Returns the id of the term that it concerned, if that is one. */
   undo(): number | undefined;
   /** After a change that was made some other way. */
   reload(): Promise<void>;
@@ -132,7 +132,7 @@ export function useReview(terms: Terms, queue: WriteQueue): Review {
         if (step.terms.some(({ id }) => !terms.find(id))) void terms.reload();
       }
       setSteps(earlier);
-      return step.kind === 'edit' ? step.after.id : step.terms[0]?.id;
+      return step.kind === 'edit' ? step.after.id : step.terms.length === 1 ? step.terms[0]?.id : undefined;
     },
     reload() {
       refreshOthers();

@@ -24,7 +24,7 @@ export function LanguageRow({ term, locale, onChange }: LanguageRowProps): React
   const suggestions = openSuggestions(term, locale);
 
   return (
-    <li className="grid grid-cols-[minmax(0,min(7.5rem,30%))_minmax(0,1fr)] items-start gap-x-3 px-3 py-2 text-sm">
+    <li className="grid grid-cols-[minmax(0,min(11rem,38%))_minmax(0,1fr)] items-start gap-x-3 px-3 py-2 text-sm">
       <span className="pt-1 wrap-anywhere text-muted">
         {language}
         {term.variedIn.includes(locale) && suggestions.length > 0 && (
@@ -51,14 +51,16 @@ export function LanguageRow({ term, locale, onChange }: LanguageRowProps): React
             <button
               type="button"
               disabled={!onChange}
-              aria-label={t('adopt', { text, language })}
               title={t('used', { count })}
               className={`${CHIP} text-left enabled:hover:bg-good-soft`}
               onClick={() => onChange?.({ approved: text, prohibited })}
             >
-              {onChange && <Plus className="text-muted" />}
-              <LocalText locale={locale}>{text}</LocalText>
-              <span className="shrink-0 text-xs text-muted tabular-nums">{format.number(count)}×</span>
+              <span className="sr-only">{t('adopt', { text, language })}</span>
+              <span aria-hidden className="contents [&>svg]:size-3.5">
+                {onChange && <Plus className="text-muted" />}
+                <LocalText locale={locale}>{text}</LocalText>
+                <span className="shrink-0 text-xs text-muted tabular-nums">{format.number(count)}×</span>
+              </span>
             </button>
             {onChange && (approved !== null || suggestions.length > 1) && (
               <button

@@ -100,12 +100,12 @@ export function TermDetail({
             )}
             <Rules term={term} onChange={onChange} />
           </div>
-          <div className="@3xl:row-span-2">
-            <Translations term={term} onChange={onChange} />
-          </div>
-          <div className="grid grid-cols-1 content-start gap-6">
+          <div className="grid grid-cols-1 content-start gap-6 empty:hidden">
             {evidence && <Evidence term={term.term} evidence={evidence} />}
             {addedBy && <p className="text-sm text-muted">{t('addedBy', { name: addedBy })}</p>}
+          </div>
+          <div className="@3xl:col-start-2 @3xl:row-span-2 @3xl:row-start-1">
+            <Translations term={term} onChange={onChange} />
           </div>
         </div>
       </div>

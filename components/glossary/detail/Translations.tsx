@@ -21,7 +21,9 @@ export function Translations({
   const t = useTranslations('glossary.translations');
   const { locales } = useGlossary();
   const { language } = useGlossaryFilters().filters;
+  // Those that need a choice come first.
   const known = new Set([
+    ...term.variedIn,
     ...locales,
     ...Object.keys(term.translations),
     ...Object.keys(term.evidence?.suggestions ?? {}),
