@@ -100,7 +100,7 @@ test("the operator's key never goes to an organization's address", async () => {
 
 test('a stored key outlives a change of model, and not one of address or provider', async () => {
   await saveModel(OWN_KEY);
-  await saveModel(undefined, { url: `${own.url}/`, fullModel: 'fast' });
+  await saveModel(undefined, { url: `${own.url}/chat/completions/`, fullModel: 'fast' });
   await expectRefusal(saveModel(undefined, { url: deepl.url }), 'invalid_input');
   await expectRefusal(saveModel(undefined, { provider: 'openai' }), 'invalid_input');
   await tryOut('model');
@@ -143,6 +143,8 @@ describe('testing a connection', () => {
     expect(await tryOut('deepl')).toEqual({ failure: null, characters: { count: 1250, limit: 500_000 } });
     account.characters.count = 500_000;
     expect(await reasonOf('deepl')).toBe('quota');
+    deepl.fault = () => ({ status: 502 });
+    expect(await reasonOf('deepl')).toBe('unreachable');
     await save('deepl', { url: own.url }, apiKey);
     expect(await reasonOf('deepl')).toBe('wrong_service');
   });

@@ -79,7 +79,7 @@ export interface Account<Kind extends ConnectionKind> {
   apiKey: string | undefined;
 }
 
-/** One spelling, so that a final slash is no change of address. */
+/** Without a final slash, and without the endpoint that people copy along from a vendor's example. */
 export function normalizeUrl(text: string): string {
-  return new URL(text).href.replace(/\/+$/, '');
+  return new URL(text).href.replace(/\/+$/, '').replace(/\/(chat\/completions|v2\/translate)$/, '');
 }

@@ -69,6 +69,15 @@ test('keeps text that reads like an instruction in the data, and repeats the sch
   expect(system).toContain(JSON.stringify(sent));
 });
 
+test('takes a prompt that Google blocks for a refusal', async () => {
+  const body = { promptFeedback: { blockReason: 'SAFETY' }, usageMetadata: { promptTokenCount: 9 } };
+  script(replies.raw((response) => response.end(JSON.stringify(body))));
+  expect(await ask({ provider: 'google' })).toMatchObject({
+    failure: { reason: 'refused' },
+    usage: { inputTokens: 9 },
+  });
+});
+
 test('names the field that does not match the schema, and does not pay again', async () => {
   script({ answer: 7, note: null });
   expect((await ask()).failure).toEqual({ reason: 'malformed', detail: expect.stringContaining('answer') });

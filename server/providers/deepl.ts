@@ -20,6 +20,8 @@ export function isNotFound(error: unknown): boolean {
 
 function explain(error: DeepLError, apiKey: string | undefined): ServiceFailure {
   const status = error.httpStatusCode;
+  // Also the guard's answer for an address that it cannot connect to.
+  if (status === 502) return failureOf('unreachable');
   if (status) {
     const [, said = `HTTP ${status}`] = /, message: (.*?)(?:, content: .*)?$/s.exec(error.message) ?? [];
     return failureOf(reasonOfStatus(status), said, apiKey);
