@@ -138,12 +138,17 @@ describe.each([
   ['an organization', allowedHostsField.parse(server.host)],
 ])('at an address of %s', (_owner, guard) => {
   test('times out on a server that hangs, before or within its answer', async () => {
-    script(
-      replies.hang(),
-      replies.raw((response) => response.write('{')),
-    );
-    expect((await ask({ guard, timeoutMilliseconds: 50 })).failure?.reason).toBe('timeout');
-    expect((await ask({ guard, timeoutMilliseconds: 50 })).failure?.reason).toBe('timeout');
+    for (const reply of [replies.hang(), replies.raw((response) => response.write('{'))]) {
+      // One of its own, as on a busy machine the request may arrive after the time-out.
+      const { url, host, stop } = await startModelServer(() => reply);
+      const { failure } = await ask({
+        url,
+        guard: guard && allowedHostsField.parse(host),
+        timeoutMilliseconds: 50,
+      });
+      stop();
+      expect(failure?.reason).toBe('timeout');
+    }
   });
 
   test('rejects on abort, running or waiting, and frees the place', async () => {
