@@ -57,7 +57,7 @@ export function SourceRow({ source }: { source: Source }): ReactNode {
       }
     >
       {button && (
-        <>
+        <div className="flex flex-wrap justify-end gap-2">
           {button}
           <EditSource source={source} />
           <ConfirmDialog
@@ -66,7 +66,7 @@ export function SourceRow({ source }: { source: Source }): ReactNode {
             consequence={t('sources.removeConsequence')}
             onConfirm={() => client.analyses.removeSource.mutate({ ...ref, source: id }).then(reload)}
           />
-        </>
+        </div>
       )}
     </ListRow>
   );

@@ -259,6 +259,13 @@ describe('the queue', () => {
     expect(await get(ids[5])).toMatchObject({ isPruned: true });
   });
 
+  test('lets someone cancel an analysis that lost its job long ago', async () => {
+    const { id: sourceId, url } = await add('shop.example', { start: false });
+    const orphan = { sourceId, url, status: 'running', isAdmitted: true, startedAt: new Date(0) };
+    const [{ id }] = await db.insert(analyses).values(orphan).returning();
+    expect(await api.cancel.mutate({ ...ref, analysis: id })).toMatchObject({ status: 'cancelled' });
+  });
+
   test('ends an analysis whose worker died too often, without reading again', async () => {
     await stopWorker();
     const site = await serve(NO_PAGE);

@@ -7,6 +7,9 @@ import type { Reading } from './Reading.ts';
 
 export type Analysis = typeof analyses.$inferSelect;
 
+/** What an analysis loses when it ends. */
+export const ENDED = { phase: null, currentUrl: null, isCancelling: false };
+
 const phase = z.enum(['discovering', 'reading', 'cloning', 'scanning', 'terms', 'refining', 'saving']);
 export type Phase = z.infer<typeof phase>;
 

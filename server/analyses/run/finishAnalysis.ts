@@ -2,14 +2,12 @@ import { eq } from 'drizzle-orm';
 import { contextSources } from '#db/schema/index.ts';
 import { proposeTerms } from '../../glossary/proposeTerms.ts';
 import { withAnalysisSlots } from '../analysisSlots.ts';
-import type { AnalysisResult } from '../analysisSummary.ts';
+import { type AnalysisResult, ENDED } from '../analysisSummary.ts';
 import { fillProfile } from '../fillProfile.ts';
 import type { Reading } from '../Reading.ts';
 import { comparePages, saveComparison } from './comparePages.ts';
 import { learn } from './learn.ts';
 import type { Run } from './Run.ts';
-
-export const ENDED = { phase: null, currentUrl: null, isCancelling: false };
 
 async function noteStack({ services, source }: Run, { repository }: Reading): Promise<void> {
   if (!repository) return;
