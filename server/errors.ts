@@ -1,12 +1,15 @@
 export const HTTP_STATUS = {
   invalid_input: 400,
   unauthorized: 401,
+  out_of_credits: 402,
   forbidden: 403,
   not_found: 404,
   method_not_allowed: 405,
   conflict: 409,
   payload_too_large: 413,
   unsupported_encoding: 415,
+  rate_limited: 429,
+  engine_failed: 502,
 } as const;
 
 /** The `code` of a REST error. */
@@ -39,6 +42,9 @@ const SPECIFIC_REASONS = {
   not_connected: 'conflict',
   unsupported_image: 'invalid_input',
   too_many_screenshots: 'conflict',
+  no_model: 'conflict',
+  no_engine: 'conflict',
+  run_under_way: 'conflict',
 } as const satisfies Record<string, ErrorCode>;
 
 /** What the dashboard translates: a code, or something more specific. */

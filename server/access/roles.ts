@@ -31,6 +31,9 @@ export const LOWEST_ROLE_FOR = {
   'analysis.run': 'developer',
   'screenshot.manage': 'reviewer',
   'connection.manage': 'admin',
+  'translation.machine': 'translator',
+  'review.run': 'reviewer',
+  'usage.read': 'developer',
 } as const satisfies Record<string, Role>;
 export type Permission = keyof typeof LOWEST_ROLE_FOR;
 

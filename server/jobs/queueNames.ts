@@ -8,6 +8,8 @@ export const QUEUE_NAMES = [
   'mirror',
   'analysis',
   'glossary-sync',
+  'translate',
+  'review',
 ] as const;
 export type QueueName = (typeof QUEUE_NAMES)[number];
 

@@ -8,12 +8,15 @@ import { INTERNAL_ERROR_MESSAGE } from '../rest/errorResponse.ts';
 const TRPC_CODES: Record<ErrorCode, TRPCError['code']> = {
   invalid_input: 'BAD_REQUEST',
   unauthorized: 'UNAUTHORIZED',
+  out_of_credits: 'PAYMENT_REQUIRED',
   forbidden: 'FORBIDDEN',
   not_found: 'NOT_FOUND',
   method_not_allowed: 'METHOD_NOT_SUPPORTED',
   conflict: 'CONFLICT',
   payload_too_large: 'PAYLOAD_TOO_LARGE',
   unsupported_encoding: 'UNSUPPORTED_MEDIA_TYPE',
+  rate_limited: 'TOO_MANY_REQUESTS',
+  engine_failed: 'BAD_GATEWAY',
 };
 
 function explain({ code, cause, message }: TRPCError): { reason: ErrorReason | 'internal'; message: string } {

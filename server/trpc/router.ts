@@ -3,12 +3,14 @@ import { analysesRouter } from '../analyses/router.ts';
 import { apiKeysRouter } from '../apiKeys/router.ts';
 import { commentsRouter } from '../comments/router.ts';
 import { connectionsRouter } from '../connections/router.ts';
+import { creditsRouter } from '../credits/router.ts';
 import { exchangeRouter } from '../exchange/router.ts';
 import { glossaryRouter } from '../glossary/router.ts';
 import { instanceRouter } from '../instance/router.ts';
 import { invitationsRouter } from '../invitations/router.ts';
 import { keysRouter } from '../keys/router.ts';
 import { languagesRouter } from '../languages/router.ts';
+import { machineRouter } from '../machine/router.ts';
 import { membersRouter } from '../members/router.ts';
 import { memoryRouter } from '../memory/router.ts';
 import { mirrorRouter } from '../mirror/router.ts';
@@ -17,6 +19,7 @@ import { projectsRouter } from '../projects/router.ts';
 import { qualityRouter } from '../quality/router.ts';
 import { releasesRouter } from '../releases/router.ts';
 import { reportsRouter } from '../reports/router.ts';
+import { reviewsRouter } from '../reviews/router.ts';
 import { screenshotsRouter } from '../screenshots/router.ts';
 import { translationsRouter } from '../translations/router.ts';
 import { webhooksRouter } from '../webhooks/router.ts';
@@ -28,12 +31,14 @@ export const appRouter = router({
   apiKeys: apiKeysRouter,
   comments: commentsRouter,
   connections: connectionsRouter,
+  credits: creditsRouter,
   exchange: exchangeRouter,
   glossary: glossaryRouter,
   instance: instanceRouter,
   invitations: invitationsRouter,
   keys: keysRouter,
   languages: languagesRouter,
+  machine: machineRouter,
   members: membersRouter,
   memory: memoryRouter,
   mirror: mirrorRouter,
@@ -42,6 +47,7 @@ export const appRouter = router({
   quality: qualityRouter,
   releases: releasesRouter,
   reports: reportsRouter,
+  reviews: reviewsRouter,
   screenshots: screenshotsRouter,
   translations: translationsRouter,
   webhooks: webhooksRouter,

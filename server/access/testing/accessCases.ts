@@ -3,10 +3,25 @@ import { samplePush, SHOP } from '../../testing/sampleStrings.ts';
 import { type AccessCase, organization, PROJECT, project, type Target } from './AccessCase.ts';
 import { analysesCases } from './analysesCases.ts';
 import { connectionsCases } from './connectionsCases.ts';
+import { creditsCases } from './creditsCases.ts';
 import { glossaryCases } from './glossaryCases.ts';
+import { machineCases } from './machineCases.ts';
+import { machineRunsCases } from './machineRunsCases.ts';
+import { reviewerCases } from './reviewerCases.ts';
+import { reviewsCases } from './reviewsCases.ts';
 import { screenshotsCases } from './screenshotsCases.ts';
 
-export const FEATURE_CASES = [analysesCases, connectionsCases, glossaryCases, screenshotsCases];
+export const FEATURE_CASES = [
+  analysesCases,
+  connectionsCases,
+  creditsCases,
+  glossaryCases,
+  machineCases,
+  machineRunsCases,
+  reviewerCases,
+  reviewsCases,
+  screenshotsCases,
+];
 
 const report = (target: Target) => ({ ...project(target), id: target.ids.report });
 const german = (target: Target) => ({ ...project(target), language: 'de' });

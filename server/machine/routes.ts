@@ -1,0 +1,3 @@
+import type { Route } from '../rest/defineRoute.ts';
+
+export const machineRoutes: Route[] = [];
