@@ -2,12 +2,11 @@ import { randomUUID } from 'node:crypto';
 import { and, eq, isNull, type SQL, sql } from 'drizzle-orm';
 import type { Database } from '#db/client.ts';
 import { analyses, contextSources, projects } from '#db/schema/index.ts';
+import { type Standing, Turn } from '../../jobs/Turn.ts';
 import { storable } from '../../reports/prepareFindings.ts';
 import type { CoreServices } from '../../services.ts';
 import type { Analysis, Phase } from '../analysisSummary.ts';
 import type { Source } from '../findSource.ts';
-
-const SYNC_MILLISECONDS = 300;
 
 type Changes = Partial<typeof analyses.$inferInsert>;
 
@@ -22,43 +21,29 @@ interface Subject {
   organizationId: string;
 }
 
-/**
- * One worker's turn at an analysis. Progress goes out through the analysis's row, and a cancel comes in the same
- * way, so that both work across processes.
- */
-export class Run {
+/** One worker's turn at an analysis. Progress goes out through the analysis's row. */
+export class Run extends Turn {
   readonly services: CoreServices;
   /** As it was when this turn began. */
   readonly analysis: Analysis;
   readonly source: Source;
   readonly organizationId: string;
-  /** Aborts when nothing more may be done: the worker stops, another has taken over, or the source is gone. */
-  readonly abandoned: AbortSignal;
-  /** Aborts then too, and on a cancel, after which what was read is still put to use. */
-  readonly signal: AbortSignal;
-  readonly #stopping: AbortSignal;
-  readonly #lost = new AbortController();
-  readonly #cancelled = new AbortController();
   readonly #isOurs: SQL | undefined;
   #progress: Changes = {};
-  #timer: NodeJS.Timeout | undefined;
-  #isClosed = false;
 
   private constructor(services: CoreServices, subject: Subject, runId: string, stopping: AbortSignal) {
+    super(stopping);
     this.services = services;
     this.analysis = subject.analysis;
     this.source = subject.source;
     this.organizationId = subject.organizationId;
-    this.abandoned = AbortSignal.any([stopping, this.#lost.signal]);
-    this.signal = AbortSignal.any([this.abandoned, this.#cancelled.signal]);
-    this.#stopping = stopping;
     this.#isOurs = and(
       eq(analyses.id, this.analysis.id),
       eq(analyses.runId, runId),
       isNull(analyses.finishedAt),
     );
-    if (this.analysis.isCancelling) this.#cancelled.abort();
-    this.#syncSoon();
+    this.notice(this.analysis);
+    this.watch(() => this.#sync(), services.log);
   }
 
   /** Gives nothing if the analysis has ended or is gone. */
@@ -78,19 +63,6 @@ export class Run {
     return owners && new Run(services, { analysis, ...owners }, runId, stopping);
   }
 
-  get isCancelled(): boolean {
-    return this.#cancelled.signal.aborted;
-  }
-
-  get isLost(): boolean {
-    return this.#lost.signal.aborted;
-  }
-
-  /** Whether another worker will go on with what this one leaves. */
-  get isHandingOver(): boolean {
-    return this.#stopping.aborted && !this.isLost && !this.isCancelled;
-  }
-
   report({ url, ...progress }: Progress): void {
     this.#progress = { ...progress, currentUrl: storable(url) ?? null };
   }
@@ -102,36 +74,14 @@ export class Run {
       .set(changes)
       .where(this.#isOurs)
       .returning({ isCancelling: analyses.isCancelling });
-    this.#notice(row);
-    this.#lost.signal.throwIfAborted();
+    this.confirm(row);
   }
 
-  close(): void {
-    this.#isClosed = true;
-    clearTimeout(this.#timer);
-  }
-
-  #notice(row: { isCancelling: boolean } | undefined): void {
-    if (!row) this.#lost.abort();
-    else if (row.isCancelling) this.#cancelled.abort();
-  }
-
-  async #sync(): Promise<void> {
+  async #sync(): Promise<Standing> {
     const progress = this.#progress;
     this.#progress = {};
-    if (progress.phase) return this.update(progress);
+    if (progress.phase) await this.update(progress);
     const { db } = this.services;
-    this.#notice(
-      (await db.select({ isCancelling: analyses.isCancelling }).from(analyses).where(this.#isOurs))[0],
-    );
-  }
-
-  #syncSoon(): void {
-    if (this.#isClosed || this.isLost) return;
-    this.#timer = setTimeout(() => {
-      this.#sync()
-        .catch((err) => this.abandoned.aborted || this.services.log.warn({ err }, 'Could not save progress'))
-        .finally(() => this.#syncSoon());
-    }, SYNC_MILLISECONDS);
+    return (await db.select({ isCancelling: analyses.isCancelling }).from(analyses).where(this.#isOurs))[0];
   }
 }
