@@ -1,0 +1,3 @@
+// Safe to import in a browser.
+export * from './schema.ts';
+export * from './vocabulary.ts';
