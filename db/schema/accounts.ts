@@ -12,6 +12,8 @@ export const users = pgTable(
     emailVerified: boolean().notNull().default(false),
     image: text(),
     isOperator: boolean().notNull().default(false),
+    /** Nobody whom the operator trusts let this account in, so the organizations that it makes start without credits. */
+    isMetered: boolean().notNull().default(false),
     createdAt: instantNow(),
     updatedAt: instantNow(),
   },
