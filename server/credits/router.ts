@@ -1,3 +1,7 @@
-import { router } from '../trpc/init.ts';
+import { organizationRef } from '../fields.ts';
+import { procedure, router } from '../trpc/init.ts';
+import { getBalance } from './getBalance.ts';
 
-export const creditsRouter = router({});
+export const creditsRouter = router({
+  balance: procedure.input(organizationRef).query(({ ctx, input }) => getBalance(ctx, input)),
+});
