@@ -125,12 +125,35 @@ async function snapshot() {
   return row.digest;
 }
 
-async function expectRefusal(status, request) {
+async function expectRefusals(...refusals) {
   const before = await snapshot();
-  const response = await request();
-  expect(response.status, JSON.stringify(response.json)).toBe(status);
+  for (const [status, request] of refusals) {
+    const response = await request();
+    expect(response.status, JSON.stringify(response.json)).toBe(status);
+  }
   expect(await snapshot()).toBe(before);
 }
+
+const expectRefusal = (status, request) => expectRefusals([status, request]);
+const rolesBelow = (role) => ROLES.slice(ROLES.indexOf(role) + 1);
+
+const onlyReads = (name) =>
+  name.startsWith('GET ') ||
+  procedures.some((procedure) => procedure.name === name && procedure.type === 'query');
+
+/** Making a target is most of a test's time, so one serves until a call may have changed it. */
+function reusing(create) {
+  let spare;
+  return async (name, call) => {
+    const target = spare ?? (await create());
+    spare = undefined;
+    const response = await call(target);
+    if (onlyReads(name) || response.status === 404) spare = target;
+    return response;
+  };
+}
+const withStaffedTarget = reusing(createStaffedTarget);
+const withOutsidersTarget = reusing(() => createTarget(outsider));
 
 async function expectSuccess(request) {
   const response = await request;
@@ -156,14 +179,15 @@ describe.each([
   const allowing = (...audiences) => all.filter(({ allow }) => audiences.includes(allow));
 
   test.for(allowing(...ROLES))('$name is for members from $allow up', async ({ name, allow }) => {
-    const target = await createStaffedTarget();
-    await expectRefusal(401, () => call(name, {}, target));
-    await expectRefusal(404, () => call(name, outsider, target));
-    await expectRefusal(404, () => call(name, operator, target));
-    for (const role of ROLES.slice(ROLES.indexOf(allow) + 1)) {
-      await expectRefusal(403, () => call(name, people[role], target));
-    }
-    await expectSuccess(call(name, people[allow], target));
+    await withStaffedTarget(name, async (target) => {
+      await expectRefusals(
+        [401, () => call(name, {}, target)],
+        [404, () => call(name, outsider, target)],
+        [404, () => call(name, operator, target)],
+        ...rolesBelow(allow).map((role) => [403, () => call(name, people[role], target)]),
+      );
+      return expectSuccess(call(name, people[allow], target));
+    });
   });
 
   test.for(allowing(...ROLES))(
@@ -172,7 +196,7 @@ describe.each([
       const target = untouched;
       let namesAnId = false;
       const ids = new Proxy(target.ids, { get: (real, kind) => ((namesAnId = true), real[kind]) });
-      const response = await call(name, outsider, { ...(await createTarget(outsider)), ids });
+      const response = await withOutsidersTarget(name, (own) => call(name, outsider, { ...own, ids }));
       expect(response.status === 404).toBe(namesAnId);
       const traces = [
         target.organization,
@@ -220,6 +244,12 @@ describe('REST with API keys', () => {
     key: (await owner.trpc.apiKeys.create.mutate({ ...scope, name: 'Test', role })).apiKey,
   });
 
+  const withSiblingProject = reusing(async () => {
+    const target = await createTarget(people.owner);
+    await people.owner.trpc.projects.create.mutate({ organization: target.organization, slug: 'sibling' });
+    return target;
+  });
+
   test('every route is of a kind that these tests know', () => {
     const unknown = Object.values(ROUTE_CASES).filter(
       ({ allow }) => allow === 'everyone' || allow === 'operator',
@@ -228,19 +258,20 @@ describe('REST with API keys', () => {
   });
 
   test.for(scoped)('%s honours the scope and role of a key', async ([name, { allow, organizationWide }]) => {
-    const target = await createTarget(people.owner);
-    const { organization } = target;
-    await people.owner.trpc.projects.create.mutate({ organization, slug: 'sibling' });
-
-    const foreign = await keyFor(outsider, { organization: home.organization }, 'admin');
-    await expectRefusal(404, () => callRoute(name, foreign, target));
-    const sibling = await keyFor(people.owner, { organization, project: 'sibling' }, 'admin');
-    await expectRefusal(organizationWide ? 403 : 404, () => callRoute(name, sibling, target));
-    for (const role of ROLES.slice(ROLES.indexOf(allow) + 1)) {
-      const weak = await keyFor(people.owner, { organization }, role);
-      await expectRefusal(403, () => callRoute(name, weak, target));
-    }
-    await expectSuccess(callRoute(name, await keyFor(people.owner, { organization }, allow), target));
+    await withSiblingProject(name, async (target) => {
+      const { organization } = target;
+      const foreign = await keyFor(outsider, { organization: home.organization }, 'admin');
+      const sibling = await keyFor(people.owner, { organization, project: 'sibling' }, 'admin');
+      const weak = await Promise.all(
+        rolesBelow(allow).map((role) => keyFor(people.owner, { organization }, role)),
+      );
+      await expectRefusals(
+        [404, () => callRoute(name, foreign, target)],
+        [organizationWide ? 403 : 404, () => callRoute(name, sibling, target)],
+        ...weak.map((key) => [403, () => callRoute(name, key, target)]),
+      );
+      return expectSuccess(callRoute(name, await keyFor(people.owner, { organization }, allow), target));
+    });
   });
 });
 

@@ -20,10 +20,10 @@ interface Call {
   headers?: Record<string, string>;
 }
 
-export async function createDatabase() {
+export async function createDatabase(template: 'template1' | 'migrated' = 'template1') {
   const name = `test_${randomUUID().replaceAll('-', '')}`;
   const admin = openClient(inject('postgresUrl'), { max: 1 });
-  await admin.unsafe(`create database ${name}`);
+  await admin.unsafe(`create database ${name} template ${template}`);
   await admin.end();
   return new URL(name, inject('postgresUrl')).href;
 }
@@ -35,7 +35,7 @@ export async function startTestServer(settings: Record<string, string> = {}) {
     LOCALENS_URL: ORIGIN,
     LOCALENS_SECRET: randomUUID(),
     LOCALENS_LOG_LEVEL: 'silent',
-    DATABASE_URL: await createDatabase(),
+    DATABASE_URL: await createDatabase('migrated'),
     ...settings,
   });
   const services = await openServices(config, cleanups);
