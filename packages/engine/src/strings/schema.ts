@@ -14,7 +14,7 @@ export function isStorable(text: string): boolean {
   return !text.includes('\0') && text.isWellFormed();
 }
 
-const storable = (maxLength: number): z.ZodString =>
+export const storable = (maxLength: number): z.ZodString =>
   z.string().max(maxLength).refine(isStorable, 'Remove the NUL character or the broken surrogate pair.');
 
 export const textField = storable(MAX_TEXT_LENGTH);
@@ -53,7 +53,7 @@ const callSchema = z.object({
   isRequired: z.boolean(),
 });
 
-const contextSchema = z.object({
+export const contextSchema = z.object({
   usages: z.array(usageSchema).max(MAX_USAGES_PER_KEY).optional(),
   calls: z.array(callSchema).max(MAX_USAGES_PER_KEY).optional(),
   arguments: names.optional(),
@@ -66,12 +66,16 @@ const contextSchema = z.object({
   hasPluralForms: z.boolean().optional(),
 });
 
+export const pluralSchema = z.object({
+  type: z.enum(['cardinal', 'ordinal']),
+  category: storable(20),
+  sourceArguments: names,
+});
+
 const address = { namespace: namespaceField, path: pathField };
 const shape = {
   ...address,
-  plural: z
-    .object({ type: z.enum(['cardinal', 'ordinal']), category: storable(20), sourceArguments: names })
-    .optional(),
+  plural: pluralSchema.optional(),
   sourcePath: pathField.optional(),
 };
 
