@@ -19,3 +19,28 @@ export interface Review {
   /** The credits that were charged. */
   wordsConsumed: number;
 }
+
+/** What the models are told besides the texts. Users wrote it, so it travels as data. */
+export interface Briefing {
+  sourceLanguage: string;
+  targetLanguage: string;
+  format: 'message' | 'markdown' | 'mdx';
+  product?: string | undefined;
+  audience?: string | undefined;
+  tone?: string | undefined;
+  formality?: 'formal' | 'informal' | undefined;
+  key?: object | undefined;
+}
+
+/** A message, or as much of a document as one question holds. */
+export interface Part {
+  source: string;
+  translation: string;
+  /** The documents could not be lined up, so the source reaches beyond the translation. */
+  hasWiderSource?: boolean | undefined;
+}
+
+export interface Span {
+  start: number;
+  end: number;
+}
