@@ -48,7 +48,7 @@ export async function checkFiles(
       throw new CliError(
         'file_changed',
         `Nothing was written, as ${path} changed in the meantime.`,
-        'Pull again.',
+        'Run this again.',
       );
     }
   }
@@ -64,7 +64,7 @@ export async function writePlannedFile(root: string, { path, bytes }: PlannedFil
     throw new CliError(
       'write_failed',
       `${path} cannot be written: ${messageOf(error)}`,
-      'Check its permissions, and pull again.',
+      'Check its permissions, and run this again.',
     );
   }
 }

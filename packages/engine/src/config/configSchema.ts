@@ -5,6 +5,7 @@ import { qaSettingsSchema } from '../qa/settingsSchema.ts';
 import { QA_RULES } from '../qa/vocabulary.ts';
 import { isRuleId, RULE_CATEGORIES, SEVERITIES } from '../report/vocabulary.ts';
 import { localeField } from '../strings/schema.ts';
+import { ENGINE_IDS } from '../translate/types.ts';
 
 const text = z.string().trim().min(1);
 const texts = z.array(text);
@@ -31,10 +32,18 @@ export const configSchema = z
     project: text.describe('The project on the server, as organization/project.'),
     apiUrl: z.url({ protocol: /^https?$/ }).describe('The address of the Localens server.'),
     sourceLanguage: text.describe('The locale that the others are translated from.'),
-    targetLanguages: texts.describe('The locales to check. By default, all that have files.'),
+    targetLanguages: texts.describe(
+      'The locales to check and to translate into. By default, all that have files.',
+    ),
     localesPath: text.describe(
       'The folder of locale files, or a pattern such as "i18n/{namespace}.{locale}.json".',
     ),
+    markdownPath: text.describe('The folder that has a folder of Markdown files for each language.'),
+    engine: z.enum(ENGINE_IDS).describe("What translates. By default, the server's choice."),
+    context: text.describe('What the product is, for the engine and the reviewer.'),
+    tone: text.describe('How translations should sound, such as "Professional but friendly".'),
+    aiReviewer: z.boolean().describe('Review what each run translates, as --review does.'),
+    aiReviewerExclude: texts.describe('The languages that are never reviewed, as codes or names.'),
     library: z.enum(LIBRARY_IDS).describe('The i18n library. By default, the one in package.json.'),
     threshold: z.number().min(0).max(100).describe('The lowest score that passes.'),
     rules: z

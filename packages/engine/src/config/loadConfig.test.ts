@@ -34,9 +34,18 @@ it.each([
 });
 
 it('takes what it shares with buildtranslator.json', async () => {
-  const shared = { sourceLanguage: 'en', targetLanguages: ['it'], localesPath: './locales' };
+  const shared = {
+    sourceLanguage: 'en',
+    targetLanguages: ['it'],
+    localesPath: './locales',
+    markdownPath: './docs',
+    context: 'A shop',
+    tone: 'Friendly',
+    aiReviewer: true,
+    aiReviewerExclude: ['de', 'French'],
+  };
   const { config } = await load({
-    'buildtranslator.json': { ...shared, aiReviewer: true, threshold: 'high' },
+    'buildtranslator.json': { ...shared, threshold: 'high' },
   });
   expect(config).toEqual(shared);
 });

@@ -21,6 +21,7 @@ export async function loadPackageConfigs(
     if (folder === '' || !isPackage(folder)) continue;
     const { config } = await loadConfig(source, folder);
     if (config.localesPath) config.localesPath = joinPath(folder, config.localesPath.replaceAll('\\', '/'));
+    config.markdownPath &&= joinPath(folder, config.markdownPath.replaceAll('\\', '/'));
     if (config.glossary?.file) config.glossary.file = joinPath(folder, config.glossary.file);
     config.include &&= config.include.map((pattern) => rebase(pattern, folder));
     config.exclude &&= config.exclude.map((pattern) => rebase(pattern, folder));

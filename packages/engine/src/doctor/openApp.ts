@@ -16,12 +16,12 @@ import { type LibraryId, libraryOf, loadLibrary, packagesOf } from '../libraries
 import { createImportResolver } from '../linking/createImportResolver.ts';
 import { linkCode, type LinkedCode } from '../linking/linkCode.ts';
 import { readAliases } from '../linking/readAliases.ts';
-import { normalizeLocale } from '../locales/localeNames.ts';
 import type { FileFacts } from '../scanners/facts.ts';
 import { SOURCE_EXTENSIONS } from '../scanners/registry.ts';
 import { scanFiles } from '../scanners/scanFiles.ts';
 import type { FileSource } from '../sources/FileSource.ts';
 import { extensionOf, nearest } from '../sources/paths.ts';
+import { spellLocale } from '../strings/write/newPaths.ts';
 import { escapeRegExp } from '../text/escapeRegExp.ts';
 import type { Note } from './Note.ts';
 import type { Repository } from './surveyRepository.ts';
@@ -35,6 +35,8 @@ export interface Progress {
 export interface OpenOptions {
   /** `setup` reads only the files that are likely to configure the library. */
   scan: 'all' | 'setup';
+  /** Locales to open even if they have no files, or the config leaves them out. */
+  furtherLocales?: readonly string[] | undefined;
   onProgress?: ((progress: Progress) => void) | undefined;
 }
 
@@ -53,7 +55,7 @@ export async function openApp(
   source: FileSource,
   { paths, appPaths, packages }: Repository,
   app: Repository['apps'][number],
-  { scan, onProgress }: OpenOptions,
+  { scan, furtherLocales = [], onProgress }: OpenOptions,
 ): Promise<OpenedProject> {
   const { config } = app;
   const { inline } = app.sets[0];
@@ -101,18 +103,28 @@ export async function openApp(
   )({ code, files, dependencies: app.dependencies, config, source, paths: appPaths });
   const library = named ?? (runtime.isUnrecognized ? 'unknown' : 'custom');
   if (inline && (runtime.files ?? files).length === 0) throw noLocaleFiles();
-  const catalog = buildCatalog(runtime.files ?? files, config, runtime);
+  const catalog = buildCatalog(runtime.files ?? files, config, runtime, {
+    furtherLocales,
+    pattern: chosen.main.pattern,
+  });
   const notes = explainUncheckedSets(app, [...chosen.files, ...catalog.files]);
   const packageName = nearest(packages, chosen.main.folder)?.name;
   return { library, runtime, catalog, code, localeSet: chosen.main, packageName, notes };
 }
 
-function buildCatalog(files: readonly LoadedFile[], config: Config, runtime: Runtime): Catalog {
+function buildCatalog(
+  files: readonly LoadedFile[],
+  config: Config,
+  runtime: Runtime,
+  { furtherLocales, pattern }: { furtherLocales: readonly string[]; pattern: string },
+): Catalog {
   const sourceLocale = chooseSourceLocale(files, config.sourceLanguage, runtime.defaultLocales);
-  const spellings = new Map(files.map(({ locale }) => [normalizeLocale(locale), locale]));
-  const targets = config.targetLanguages?.map((code) => spellings.get(normalizeLocale(code)) ?? code);
-  const wanted = files.filter(({ locale }) => locale === sourceLocale || (targets?.includes(locale) ?? true));
-  return new Catalog(wanted, sourceLocale, targets ?? []);
+  const codes = [...new Set(files.map(({ locale }) => locale))];
+  const targets = [...(config.targetLanguages ?? codes), ...furtherLocales].map((code) =>
+    spellLocale(code, codes, pattern),
+  );
+  const wanted = files.filter(({ locale }) => locale === sourceLocale || targets.includes(locale));
+  return new Catalog(wanted, sourceLocale, targets);
 }
 
 function explainUncheckedSets({ sets }: App, checked: readonly LocaleFile[]): Note[] {

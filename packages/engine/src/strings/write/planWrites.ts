@@ -66,13 +66,14 @@ function route(
     ]),
   );
   const allCodes = new Set([...codes, ...spellings.values()]);
+  const isNew = (locale: string): boolean => !catalog.files.some((file) => file.locale === locale);
 
   function destinationsOf(change: TextChange): Destination[] | string {
     const locale = spellings.get(change.locale) ?? change.locale;
     if (valueOf(change) === null) return NO_JSON;
     if (isMade(change, locale, opened)) return [];
     const language = languageOf(locale);
-    if (opened.library === 'flutter' && !codes.includes(locale) && !allCodes.has(language))
+    if (opened.library === 'flutter' && isNew(locale) && !allCodes.has(language))
       return `Flutter needs a file for "${language}" before one for "${locale}"; add that language first`;
     return destinations.of(change, locale);
   }
