@@ -1,4 +1,5 @@
 import type { QaFinding } from '@localens/engine/qa';
+import type { EngineId } from '@localens/engine/translate';
 import { type SQL, sql } from 'drizzle-orm';
 import {
   boolean,
@@ -24,6 +25,9 @@ export const translationState = pgEnum('translation_state', [
 ]);
 export const textOrigin = pgEnum('text_origin', ['person', 'push', 'import', 'machine']);
 
+/** What made a machine text, where that is known. */
+const textEngine = () => text().$type<EngineId | 'memory'>();
+
 /** Chinese, Japanese and Korean words are often too short for a trigram, so their characters have an index too. */
 export const hasWideCharacter = (value: unknown): SQL => sql`${value} ~ '[\\u2E80-\\uD7FF]'`;
 export const wideCharactersOf = (value: unknown): SQL =>
@@ -46,6 +50,7 @@ export const translations = pgTable(
     /** The source text that it was written for, while that is not the present one. */
     outdatedFrom: text(),
     origin: textOrigin(),
+    engine: textEngine(),
     /** Whose work it is: a person's id, or else its origin. */
     credit: text(),
     /** Who first delivered it for the present source, in the same form. */
@@ -68,6 +73,9 @@ export const translations = pgTable(
     index('translations_with_findings')
       .on(table.languageId, table.keyId)
       .where(sql`${table.findings} is not null`),
+    index('translations_by_machine')
+      .on(table.languageId, table.keyId)
+      .where(sql`${table.origin} = 'machine'`),
     index('translations_search')
       .using('gin', table.languageId, table.text.op('gin_trgm_ops'))
       .where(sql`${table.text} is not null`),
@@ -112,6 +120,7 @@ export const changes = pgTable(
     /** The text that was written, restored or rejected, or the rule that was dismissed. */
     text: text(),
     origin: textOrigin().notNull(),
+    engine: textEngine(),
     ...authorship(),
   },
   (table) => [index('changes_of_key').on(table.keyId, table.id)],

@@ -98,9 +98,14 @@ export class Workset {
     for (const row of this.translationsOf(key)) this.toJudge.add(row);
   }
 
-  record(subject: Key | Translation, action: Change['action'], text: string | null = null): void {
+  record(
+    subject: Key | Translation,
+    action: Change['action'],
+    text: string | null = null,
+    engine: Change['engine'] = null,
+  ): void {
     const [keyId, languageId] = 'id' in subject ? [subject.id, null] : [subject.keyId, subject.languageId];
-    this.history.push({ keyId, languageId, action, text, ...this.store.author });
+    this.history.push({ keyId, languageId, action, text, engine, ...this.store.author });
   }
 
   private hold(key: Key): void {
@@ -120,6 +125,7 @@ function untranslated(keyId: number, languageId: number): Translation {
     version: 0,
     outdatedFrom: null,
     origin: null,
+    engine: null,
     credit: null,
     deliveredBy: null,
     isEdited: false,

@@ -9,12 +9,13 @@ export interface TextWrite {
   /** The source text that it was written for, if that may not be the present one. */
   writtenFor?: string | undefined;
   action?: 'written' | 'restored';
+  engine?: Translation['engine'];
 }
 
 /** Writes a text as a draft, unless it is there already. Write a key's source text before its translations. */
 export function writeText(
   workset: Workset,
-  { key, language, text, writtenFor, action }: TextWrite,
+  { key, language, text, writtenFor, action, engine = null }: TextWrite,
 ): Translation {
   const row = workset.findOrAdd(key, language);
   if (row.text === text) return row;
@@ -27,6 +28,7 @@ export function writeText(
       ? { state: 'untranslated', origin: null, credit: null, deliveredBy: null, isEdited: false }
       : { state: 'draft', origin, credit, ...deliveryAfter(row, credit, origin === 'person') }),
     text,
+    engine,
     version: row.version + 1,
     outdatedFrom: text !== null && isOutdated ? writtenFor : null,
     approverIds: [],
@@ -35,7 +37,7 @@ export function writeText(
     updatedAt: new Date(),
   });
   workset.toJudge.add(row);
-  workset.record(row, action ?? 'written', text);
+  workset.record(row, action ?? 'written', text, engine);
   if (language.isSource && text !== null) {
     if (key.sourceKeyId !== null) workset.updateKey(key, { sourceKeyId: null });
     for (const form of [key, ...workset.borrowersOf(key)]) changeSource(workset, form, text, language);

@@ -19,7 +19,7 @@ const WRITES = ['written', 'restored'] as const;
 
 interface HistoryEntry extends Pick<
   Change,
-  'id' | 'action' | 'text' | 'origin' | 'authorName' | 'createdAt'
+  'id' | 'action' | 'text' | 'origin' | 'engine' | 'authorName' | 'createdAt'
 > {
   /** What changed: this text, the source text of it, or the key. */
   subject: 'text' | 'source' | 'key';
@@ -50,9 +50,9 @@ export async function listHistory(
     .orderBy(desc(changes.id))
     .limit(input.limit + 1);
   const entries = rows.map(
-    ({ id, action, text, origin, authorName, createdAt, languageId }): HistoryEntry => {
+    ({ id, action, text, origin, engine, authorName, createdAt, languageId }): HistoryEntry => {
       const subject = languageId === null ? 'key' : languageId === language.id ? 'text' : 'source';
-      return { id, subject, action, text, origin, authorName, createdAt };
+      return { id, subject, action, text, origin, engine, authorName, createdAt };
     },
   );
   return toPage(entries, input.limit, ({ id }) => id);

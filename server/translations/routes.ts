@@ -23,6 +23,10 @@ const translation = z.object({
     .nullable()
     .describe('The source text that an outdated translation was written for.'),
   origin: z.string().nullable().describe('person, push, import or machine.'),
+  engine: z
+    .string()
+    .nullable()
+    .describe('What made a machine text: model, deepl, apertium, pseudo or memory.'),
   findings: z.array(z.object({ rule: z.string(), severity: z.enum(SEVERITIES), message: z.string() })),
   hasConflict: z.boolean(),
   updatedAt: z.date().nullable(),

@@ -4,7 +4,7 @@ import { and, eq, type SQL, sql } from 'drizzle-orm';
 import type { Database } from '#db/client.ts';
 import { keys, translations } from '#db/schema/index.ts';
 import { AppError } from '../errors.ts';
-import type { Language, Origin } from '../store/rows.ts';
+import type { Language, Origin, Translation } from '../store/rows.ts';
 
 /** One key in one language, with all that a checker needs. */
 export interface TranslationRow {
@@ -26,6 +26,7 @@ export interface TranslationRow {
   /** The source text that an outdated translation was written for. */
   outdatedFrom: string | null;
   origin: Origin | null;
+  engine: Translation['engine'];
   approverIds: string[];
   findings: QaFinding[];
   dismissed: QaFinding[];
@@ -53,6 +54,7 @@ const ROW_COLUMNS = {
   version: translations.version,
   outdatedFrom: translations.outdatedFrom,
   origin: translations.origin,
+  engine: translations.engine,
   approverIds: translations.approverIds,
   findings: sql<QaFinding[]>`coalesce(${translations.findings}, '[]')`,
   dismissed: sql<QaFinding[]>`coalesce(${translations.dismissed}, '[]')`,

@@ -23,6 +23,7 @@ export const translationFilter = z.object({
   state: z.enum(TRANSLATION_STATES).optional(),
   finding: z.enum(['any', ...SEVERITIES, ...QA_RULES]).optional(),
   outdated: flagField.optional(),
+  machine: flagField.optional().describe('Only texts that a machine made and nobody has edited.'),
   conflict: flagField.optional(),
   critical: flagField.optional(),
   deleted: flagField.optional().describe('List the deleted keys instead.'),
@@ -64,6 +65,7 @@ export function conditionOf(filter: TranslationFilter): SQL | undefined {
     state && eq(translations.state, state),
     finding && hasFinding(finding),
     filter.outdated ? isNotNull(translations.outdatedFrom) : undefined,
+    filter.machine ? sql`${translations.origin} = 'machine'` : undefined,
     filter.conflict ? hasConflict : undefined,
     filter.critical ? sql`${keys.isCritical}` : undefined,
   );
