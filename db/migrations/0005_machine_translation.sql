@@ -1,3 +1,5 @@
+CREATE TYPE "public"."machine_run_replace" AS ENUM('outdated', 'machine', 'all');--> statement-breakpoint
+CREATE TYPE "public"."machine_run_status" AS ENUM('queued', 'running', 'done', 'failed', 'cancelled');--> statement-breakpoint
 CREATE TYPE "public"."review_run_status" AS ENUM('queued', 'running', 'done', 'failed', 'cancelled');--> statement-breakpoint
 CREATE TYPE "public"."review_scope" AS ENUM('unreviewed', 'machine', 'all');--> statement-breakpoint
 CREATE TYPE "public"."verdict_status" AS ENUM('clean', 'open', 'accepted', 'rejected');--> statement-breakpoint
@@ -54,6 +56,41 @@ CREATE TABLE "credit_lines" (
 	"entries" integer DEFAULT 1 NOT NULL,
 	"last_entry_id" bigint NOT NULL,
 	"ended_at" timestamp (3) with time zone DEFAULT now() NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "machine_run_strings" (
+	"run_id" uuid NOT NULL,
+	"language_id" integer NOT NULL,
+	"is_again" boolean NOT NULL,
+	"key_id" bigint NOT NULL,
+	"version" integer NOT NULL,
+	"state" "translation_state" NOT NULL,
+	"problems" jsonb,
+	CONSTRAINT "machine_run_strings_run_id_language_id_is_again_key_id_pk" PRIMARY KEY("run_id","language_id","is_again","key_id")
+);
+--> statement-breakpoint
+CREATE TABLE "machine_runs" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"project_id" uuid NOT NULL,
+	"engine" text NOT NULL,
+	"languages" text[] NOT NULL,
+	"replace" "machine_run_replace" NOT NULL,
+	"status" "machine_run_status" DEFAULT 'queued' NOT NULL,
+	"is_confined" boolean DEFAULT false NOT NULL,
+	"is_admitted" boolean DEFAULT false NOT NULL,
+	"step" integer DEFAULT 0 NOT NULL,
+	"total" integer NOT NULL,
+	"translated" integer DEFAULT 0 NOT NULL,
+	"from_memory" integer DEFAULT 0 NOT NULL,
+	"skipped" integer DEFAULT 0 NOT NULL,
+	"failed" integer DEFAULT 0 NOT NULL,
+	"credits" integer DEFAULT 0 NOT NULL,
+	"resumes" uuid NOT NULL,
+	"failure" jsonb,
+	"author_id" uuid,
+	"author_name" text NOT NULL,
+	"created_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
+	"finished_at" timestamp (3) with time zone
 );
 --> statement-breakpoint
 CREATE TABLE "review_receipts" (
@@ -126,10 +163,16 @@ CREATE TABLE "verdicts" (
 );
 --> statement-breakpoint
 ALTER TABLE "users" ADD COLUMN "is_metered" boolean DEFAULT false NOT NULL;--> statement-breakpoint
+ALTER TABLE "changes" ADD COLUMN "engine" text;--> statement-breakpoint
+ALTER TABLE "translations" ADD COLUMN "engine" text;--> statement-breakpoint
 ALTER TABLE "credit_accounts" ADD CONSTRAINT "credit_accounts_organization_id_organizations_id_fk" FOREIGN KEY ("organization_id") REFERENCES "public"."organizations"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "credit_entries" ADD CONSTRAINT "credit_entries_organization_id_organizations_id_fk" FOREIGN KEY ("organization_id") REFERENCES "public"."organizations"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "credit_holds" ADD CONSTRAINT "credit_holds_organization_id_organizations_id_fk" FOREIGN KEY ("organization_id") REFERENCES "public"."organizations"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "credit_lines" ADD CONSTRAINT "credit_lines_organization_id_organizations_id_fk" FOREIGN KEY ("organization_id") REFERENCES "public"."organizations"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "machine_run_strings" ADD CONSTRAINT "machine_run_strings_run_id_machine_runs_id_fk" FOREIGN KEY ("run_id") REFERENCES "public"."machine_runs"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "machine_run_strings" ADD CONSTRAINT "machine_run_strings_key_id_keys_id_fk" FOREIGN KEY ("key_id") REFERENCES "public"."keys"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "machine_runs" ADD CONSTRAINT "machine_runs_project_id_projects_id_fk" FOREIGN KEY ("project_id") REFERENCES "public"."projects"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "machine_runs" ADD CONSTRAINT "machine_runs_author_id_users_id_fk" FOREIGN KEY ("author_id") REFERENCES "public"."users"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "review_receipts" ADD CONSTRAINT "review_receipts_organization_id_organizations_id_fk" FOREIGN KEY ("organization_id") REFERENCES "public"."organizations"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "review_scores" ADD CONSTRAINT "review_scores_project_id_projects_id_fk" FOREIGN KEY ("project_id") REFERENCES "public"."projects"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "review_runs" ADD CONSTRAINT "review_runs_project_id_projects_id_fk" FOREIGN KEY ("project_id") REFERENCES "public"."projects"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -142,9 +185,13 @@ CREATE INDEX "credit_entries_organization_id_id_index" ON "credit_entries" USING
 CREATE INDEX "credit_holds_organization_id_index" ON "credit_holds" USING btree ("organization_id");--> statement-breakpoint
 CREATE INDEX "credit_lines_organization_id_last_entry_id_index" ON "credit_lines" USING btree ("organization_id","last_entry_id");--> statement-breakpoint
 CREATE INDEX "credit_lines_organization_id_created_at_index" ON "credit_lines" USING btree ("organization_id","created_at");--> statement-breakpoint
+CREATE INDEX "machine_run_strings_key_id_index" ON "machine_run_strings" USING btree ("key_id");--> statement-breakpoint
+CREATE INDEX "machine_runs_project_id_created_at_index" ON "machine_runs" USING btree ("project_id","created_at");--> statement-breakpoint
+CREATE INDEX "machine_runs_open" ON "machine_runs" USING btree ("project_id") WHERE "machine_runs"."finished_at" is null;--> statement-breakpoint
 CREATE INDEX "review_receipts_organization_id_created_at_index" ON "review_receipts" USING btree ("organization_id","created_at");--> statement-breakpoint
 CREATE INDEX "review_scores_project_id_created_at_index" ON "review_scores" USING btree ("project_id","created_at");--> statement-breakpoint
 CREATE INDEX "review_runs_project_id_created_at_index" ON "review_runs" USING btree ("project_id","created_at");--> statement-breakpoint
 CREATE UNIQUE INDEX "review_runs_one_at_a_time" ON "review_runs" USING btree ("project_id") WHERE "review_runs"."finished_at" is null;--> statement-breakpoint
 CREATE UNIQUE INDEX "verdicts_one_per_text" ON "verdicts" USING btree ("key_id","language_id",md5("source"),md5("text"));--> statement-breakpoint
-CREATE INDEX "verdicts_worst_first" ON "verdicts" USING btree ("project_id","status","score","id");
+CREATE INDEX "verdicts_worst_first" ON "verdicts" USING btree ("project_id","status","score","id");--> statement-breakpoint
+CREATE INDEX "translations_by_machine" ON "translations" USING btree ("language_id","key_id") WHERE "translations"."origin" = 'machine';
