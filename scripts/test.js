@@ -9,7 +9,7 @@ import { runNode } from './setup/runNode.js';
 const SUITES = {
   unit: async (filters) => {
     await ensureCliBuilt();
-    return runNode(['node_modules/.bin/vitest', 'run', '--project', 'unit', ...filters]);
+    return runNode(['node_modules/.bin/vitest', 'run', '--project', 'unit*', ...filters]);
   },
   database: (filters) => runNode(['node_modules/.bin/vitest', 'run', '--project', 'database', ...filters]),
   e2e: async (filters) => {

@@ -1,11 +1,9 @@
 import { expect, test, vi } from 'vitest';
+import { terminalPrompts } from '../terminal/prompts.ts';
 import { dropConnection, json, listener } from '../testing/listener.ts';
 import { workstation } from '../testing/workstation.ts';
 
 // The real server is met in e2e/server/publish.spec.ts. These are the turns that it cannot be made to take.
-
-const confirm = vi.hoisted(() => vi.fn<() => Promise<boolean>>());
-vi.mock('../terminal/prompts.ts', () => ({ terminalPrompts: { confirm } }));
 
 const BASE = '/api/v1/projects/acme/web';
 const blockers = [{ language: 'de', score: 91.5, minScore: 95 }];
@@ -62,7 +60,7 @@ test.each([
 ])(
   'on a terminal, $args with the answer $answer makes $posted releases',
   async ({ args, answer, ...wanted }) => {
-    confirm.mockReset().mockResolvedValue(answer);
+    const confirm = vi.spyOn(terminalPrompts, 'confirm').mockResolvedValue(answer);
     const { exitCode, posts } = await publish(args, { isInteractive: true });
     expect({ questions: confirm.mock.calls.length, posted: posts.length, exitCode }).toEqual(wanted);
   },
