@@ -29,3 +29,10 @@ export function requireUser(context: Context): User {
   if (actor.kind === 'user') return actor.user;
   throw new AppError('forbidden', 'An API key cannot do this. Sign in as a person.');
 }
+
+/** `deed` completes "Only this server's operator can …". */
+export function requireOperator(context: Context, deed: string): User {
+  const user = requireUser(context);
+  if (user.isOperator) return user;
+  throw new AppError('forbidden', `Only this server's operator can ${deed}.`);
+}

@@ -68,7 +68,12 @@ export function createAuth(services: CoreServices) {
     },
     session: { expiresIn: 30 * DAY_SECONDS },
     verification: { storeIdentifier: 'hashed' },
-    user: { additionalFields: { isOperator: { type: 'boolean', required: false, input: false } } },
+    user: {
+      additionalFields: {
+        isOperator: { type: 'boolean', required: false, input: false },
+        isMetered: { type: 'boolean', required: false, input: false, returned: false },
+      },
+    },
     emailAndPassword: {
       enabled: true,
       minPasswordLength: PASSWORD_LENGTH.min,

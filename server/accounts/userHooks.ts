@@ -1,5 +1,6 @@
 import type { BetterAuthOptions } from 'better-auth';
 import { APIError } from 'better-auth/api';
+import { readBalance } from '../credits/account.ts';
 import { AppError } from '../errors.ts';
 import { nameField } from '../fields.ts';
 import { getInstanceStatus } from '../instance/getInstanceStatus.ts';
@@ -17,21 +18,22 @@ function checkedName(name: string): string {
   throw new APIError('BAD_REQUEST', { code: 'INVALID_NAME', message: 'Enter a name of 1 to 80 characters.' });
 }
 
-/** Decides whether this person may have an account, and whether it is the operator's. */
+/** Decides whether this person may have an account, whether it is the operator's, and whether its use is metered. */
 async function admit(
   services: CoreServices,
   email: string,
   token?: string | null,
-): Promise<{ isOperator: boolean }> {
+): Promise<{ isOperator: boolean; isMetered: boolean }> {
   if (token) {
-    await reserveInvitation(services.db, token, email).catch((error: unknown) => {
+    const { organizationId } = await reserveInvitation(services.db, token, email).catch((error: unknown) => {
       if (!(error instanceof AppError)) throw error;
       throw new APIError('BAD_REQUEST', { code: error.reason.toUpperCase(), message: error.message });
     });
-    return { isOperator: false };
+    // Or someone from open sign-up could invite a second address of their own.
+    return { isOperator: false, isMetered: !(await readBalance(services.db, organizationId)).unlimited };
   }
   const { needsOperator, signUpOpen } = await getInstanceStatus(services);
-  if (needsOperator || signUpOpen) return { isOperator: needsOperator };
+  if (needsOperator || signUpOpen) return { isOperator: needsOperator, isMetered: !needsOperator };
   throw new APIError('BAD_REQUEST', {
     code: 'SIGN_UP_CLOSED',
     message: 'Sign-up is by invitation. Ask an admin of your organization for a link.',
@@ -43,8 +45,8 @@ export function userHooks(services: CoreServices): UserHooks {
     create: {
       before: async (user, call) => {
         const name = checkedName(user.name);
-        const { isOperator } = await admit(services, user.email, call?.headers?.get(INVITATION_HEADER));
-        return { data: { ...user, name, isOperator } };
+        const standing = await admit(services, user.email, call?.headers?.get(INVITATION_HEADER));
+        return { data: { ...user, name, ...standing } };
       },
       after: async (user, call) => {
         const token = call?.headers?.get(INVITATION_HEADER);

@@ -7,6 +7,7 @@ import { readConfig } from '../process/config.ts';
 import { openServices } from '../process/openServices.ts';
 import type { Services } from '../services.ts';
 import { bootstrap, bootstrapInput } from './bootstrap.ts';
+import { manageCredits, manageCreditsInput } from './manageCredits.ts';
 import { resetPassword, resetPasswordInput } from './resetPassword.ts';
 
 const cleanups = new Cleanups();
@@ -41,6 +42,17 @@ program
   .requiredOption('--email <address>', "the account's email address")
   .option('--password <password>', 'set this password instead of printing a link')
   .action(action(resetPasswordInput, resetPassword));
+
+program
+  .command('credits')
+  .description("list every organization's credits, or show or change those of one")
+  .option('--organization <slug>', 'the organization, such as acme')
+  .option('--grant <credits>', 'add credits; an unlimited organization becomes limited')
+  .option('--take-back <credits>', 'remove credits')
+  .option('--unlimited', 'stop charging; usage is still recorded')
+  .option('--limited', 'charge again, from the balance that it had')
+  .option('--note <text>', 'shown in the ledger')
+  .action(action(manageCreditsInput, manageCredits));
 
 try {
   await program.parseAsync();

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Context } from '../access/actor.ts';
-import { authorizeOrganization } from '../access/authorize.ts';
-import type { OrganizationRef } from '../fields.ts';
+import { authorizeOrganization, authorizeProject } from '../access/authorize.ts';
+import type { OrganizationRef, ProjectRef } from '../fields.ts';
 import { type Balance, readBalance } from './account.ts';
 
 export const balanceSchema = z.object({
@@ -13,5 +13,10 @@ export const balanceSchema = z.object({
 
 export async function getBalance(context: Context, input: OrganizationRef): Promise<Balance> {
   const { organization } = await authorizeOrganization(context, input, 'organization.read');
+  return readBalance(context.db, organization.id);
+}
+
+export async function getProjectBalance(context: Context, input: ProjectRef): Promise<Balance> {
+  const { organization } = await authorizeProject(context, input, 'project.read');
   return readBalance(context.db, organization.id);
 }

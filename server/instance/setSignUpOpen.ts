@@ -1,11 +1,8 @@
 import { instanceSettings } from '#db/schema/index.ts';
-import { type Context, requireUser } from '../access/actor.ts';
-import { AppError } from '../errors.ts';
+import { type Context, requireOperator } from '../access/actor.ts';
 
 export async function setSignUpOpen(context: Context, { open }: { open: boolean }): Promise<void> {
-  if (!requireUser(context).isOperator) {
-    throw new AppError('forbidden', "Only this server's operator can open or close sign-up.");
-  }
+  requireOperator(context, 'open or close sign-up');
   await context.db
     .insert(instanceSettings)
     .values({ signUpOpen: open })

@@ -41,6 +41,8 @@ interface RefineOptions {
   locale: string;
   signal?: AbortSignal;
   onProgress?: (done: number, total: number) => void;
+  /** Told of each answer's tokens at once, as a cancel would lose their sum. */
+  onUsage?: (usage: TokenUsage) => Promise<void>;
 }
 
 export interface Refinement {
@@ -70,7 +72,7 @@ function applyVerdict(candidate: Candidate, verdict: Verdict | undefined): Candi
 /** The model answers by number, so it can neither add a term nor change one's spelling or evidence. */
 export async function refineCandidates(
   { fast: model }: Models,
-  { candidates, profile: { product, audience }, locale, signal, onProgress }: RefineOptions,
+  { candidates, profile: { product, audience }, locale, signal, onProgress, onUsage }: RefineOptions,
 ): Promise<Refinement> {
   const verdicts = new Map<Candidate, Verdict>();
   let usage = NO_USAGE;
@@ -83,6 +85,7 @@ export async function refineCandidates(
     const data = { profile: { product, audience }, language: locale, candidates: batch.map(describe) };
     const answer = await askModel(model, { system: SYSTEM, data, schema, signal });
     usage = addUsage(usage, answer.usage);
+    await onUsage?.(answer.usage);
     if (!answer.failure) {
       for (const verdict of answer.value.verdicts) {
         const candidate = batch[verdict.id];

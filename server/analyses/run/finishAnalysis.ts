@@ -21,13 +21,20 @@ export async function finishAnalysis(run: Run, reading: Reading): Promise<void> 
   const { services, source, analysis } = run;
   await noteStack(run, reading);
   const comparison = await comparePages(run, reading);
-  const { candidates, isRefined, modelFailure = null, otherLanguage } = await learn(run, comparison);
+  const {
+    candidates,
+    isRefined,
+    modelFailure = null,
+    otherLanguage,
+    lacksCredits,
+  } = await learn(run, comparison);
   run.abandoned.throwIfAborted();
   run.report({ phase: 'saving' });
 
   const { before, changes, pagesRead, screenshots } = comparison;
   const { failure = null } = reading;
   const problems = [...reading.problems];
+  if (lacksCredits) problems.unshift({ reason: 'no_credits_for_model', url: source.url, detail: '' });
   if (otherLanguage) problems.unshift({ reason: 'other_language', url: source.url, detail: otherLanguage });
 
   await withAnalysisSlots(services, run.organizationId, async (transaction) => {

@@ -2,10 +2,13 @@ import type { Candidate, TermDocument } from '@localens/engine/terms';
 import { and, eq } from 'drizzle-orm';
 import { contextSources } from '#db/schema/index.ts';
 import type { ServiceFailure } from '../../connections/failure.ts';
+import { mayUse } from '../../credits/mayUse.ts';
+import { recordTokens } from '../../credits/recordTokens.ts';
 import { loadKnownTerms } from '../../glossary/proposeTerms.ts';
 import { draftProfile } from '../../models/draftProfile.ts';
-import { findModels, type Models } from '../../models/findModels.ts';
+import { findModels, type Model, type Models } from '../../models/findModels.ts';
 import { refineCandidates } from '../../models/refineCandidates.ts';
+import type { TokenUsage } from '../../models/usage.ts';
 import { loadLanguages } from '../../store/findLanguage.ts';
 import { fillProfile } from '../fillProfile.ts';
 import { loadProfile } from '../profile.ts';
@@ -20,6 +23,8 @@ export interface Lessons {
   isRefined?: boolean;
   modelFailure?: ServiceFailure;
   otherLanguage?: string;
+  /** The operator's model would have been asked. */
+  lacksCredits?: boolean;
 }
 
 /** The first website speaks for the product. A later one may be a competitor's, and a repository's strings only hint. */
@@ -33,6 +38,20 @@ async function isWeak({ services, source }: Run): Promise<boolean> {
   return first?.id !== source.id;
 }
 
+function recordUsage(
+  { services, organizationId, source, analysis }: Run,
+  model: Model,
+  usage: TokenUsage,
+): Promise<void> {
+  const payer = {
+    organizationId,
+    projectId: source.projectId,
+    authorId: null,
+    authorName: analysis.startedBy ?? '',
+  };
+  return recordTokens(services, { payer, purpose: 'analysis', usage, model: model.name });
+}
+
 async function consultModel(
   run: Run,
   models: Models,
@@ -43,6 +62,7 @@ async function consultModel(
   const { projectId } = run.source;
   run.report({ phase: 'refining' });
   const draft = await draftProfile(models, { ...corpus, signal });
+  await recordUsage(run, models.full, draft.usage);
   if (draft.value)
     await fillProfile(services, projectId, {
       origin: 'model',
@@ -60,6 +80,7 @@ async function consultModel(
     profile,
     locale: corpus.locale,
     signal,
+    onUsage: (usage) => recordUsage(run, models.fast, usage),
   });
   const modelFailure = refined.failure ?? draft.failure;
   return { candidates: [...refined.candidates, ...known], isRefined: !modelFailure, modelFailure };
@@ -73,7 +94,9 @@ export async function learn(run: Run, { before, now, pagesRead }: Comparison): P
     ({ isSource }) => isSource,
   )?.code;
   const { otherLanguage, ...corpus } = chooseDocuments(now, source, sourceLocale);
-  const models = run.isCancelled ? undefined : await findModels(services, run.organizationId);
+  const connected = run.isCancelled ? undefined : await findModels(services, run.organizationId);
+  const lacksCredits = connected && !(await mayUse(services, run.organizationId, connected.full.connection));
+  const models = lacksCredits ? undefined : connected;
 
   const earlierPages = models && !source.isRefined ? [] : before;
   const earlierTexts = new Set(earlierPages.flatMap(({ blocks }) => blocks.map(({ text }) => text)));
@@ -94,5 +117,5 @@ export async function learn(run: Run, { before, now, pagesRead }: Comparison): P
   } catch (error) {
     if (!run.isCancelled) throw error;
   }
-  return { candidates, isRefined: false, otherLanguage };
+  return { candidates, isRefined: false, otherLanguage, lacksCredits };
 }

@@ -1,6 +1,7 @@
 import { and, eq, isNull } from 'drizzle-orm';
 import { keys } from '#db/schema/index.ts';
 import { findFirecrawl } from '../../connections/findFirecrawl.ts';
+import { mayUse } from '../../credits/mayUse.ts';
 import { openPageMatcher } from '../../screenshots/openPageMatcher.ts';
 import { loadLanguages } from '../../store/findLanguage.ts';
 import type { Reading } from '../Reading.ts';
@@ -17,7 +18,11 @@ async function wantsScreenshots({ services, source }: Run): Promise<boolean> {
 export async function readWebsite(run: Run): Promise<Reading> {
   const { services, source, analysis } = run;
   const languages = await loadLanguages(services.db, source.projectId);
-  const firecrawl = await findFirecrawl(services, run.organizationId);
+  const connected = await findFirecrawl(services, run.organizationId);
+  // A crawl that an earlier worker started is paid for already.
+  const lacksCredits =
+    connected && !analysis.firecrawlId && !(await mayUse(services, run.organizationId, connected));
+  const firecrawl = lacksCredits ? undefined : connected;
   const matchPage = (await wantsScreenshots(run)) ? openPageMatcher(services, source.projectId) : undefined;
   run.report({ phase: 'discovering' });
   // Here, so that a server which never crawls does not hold its parsers in memory.
@@ -42,5 +47,8 @@ export async function readWebsite(run: Run): Promise<Reading> {
       await storePages(run, [{ url, title, language, blocks, keysShown: (await matchPage?.(page)) ?? 0 }]);
     },
   });
-  return { ending, failure, problems, viaFirecrawl: firecrawl !== undefined };
+  const skipped = lacksCredits
+    ? [{ reason: 'no_credits_for_firecrawl' as const, url: source.url, detail: '' }]
+    : [];
+  return { ending, failure, problems: [...skipped, ...problems], viaFirecrawl: firecrawl !== undefined };
 }

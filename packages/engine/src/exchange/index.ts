@@ -7,3 +7,4 @@ export type * from './types.ts';
 export * from './vocabulary.ts';
 export { writeFiles } from './writeFiles.ts';
 export { restoreCodes } from './xliff/restoreCodes.ts';
+export { printCsv } from './csv/printCsv.ts';

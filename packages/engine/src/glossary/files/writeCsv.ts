@@ -1,10 +1,9 @@
-import { guardCell } from '../../exchange/csv/formulaGuard.ts';
+import { printCsv } from '../../exchange/csv/printCsv.ts';
 import type { GlossaryTerm } from '../types.ts';
 import type { GlossaryLanguages } from './Draft.ts';
 
 type Column = [header: string, cellOf: (term: GlossaryTerm) => string];
 
-/** The byte-order mark makes Excel read it as UTF-8. */
 export function writeCsv(terms: readonly GlossaryTerm[], { locales }: GlossaryLanguages): string {
   const columns: Column[] = [
     ['term', ({ term }) => term],
@@ -20,14 +19,9 @@ export function writeCsv(terms: readonly GlossaryTerm[], { locales }: GlossaryLa
     columns.map(([header]) => header),
     ...terms.map((term) => columns.map(([, cellOf]) => cellOf(term))),
   ];
-  return `\uFEFF${rows.map((cells) => `${cells.map(toCell).join(',')}\r\n`).join('')}`;
+  return printCsv(rows);
 }
 
 function joinList(items: readonly string[]): string {
   return items.some((item) => /[,;|、，；]/.test(item)) ? `${items.join('\n')}\n` : items.join('; ');
-}
-
-function toCell(text: string): string {
-  const cell = guardCell(text);
-  return /[",;|\t\r\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell;
 }
