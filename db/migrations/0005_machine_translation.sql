@@ -118,6 +118,7 @@ CREATE TABLE "review_runs" (
 	"scope" "review_scope" NOT NULL,
 	"min_words" integer NOT NULL,
 	"status" "review_run_status" DEFAULT 'queued' NOT NULL,
+	"is_admitted" boolean DEFAULT false NOT NULL,
 	"turn_id" uuid,
 	"is_cancelling" boolean DEFAULT false NOT NULL,
 	"total" integer NOT NULL,
@@ -131,7 +132,7 @@ CREATE TABLE "review_runs" (
 	"author_id" uuid,
 	"author_name" text NOT NULL,
 	"created_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
-	"started_at" timestamp (3) with time zone,
+	"touched_at" timestamp (3) with time zone,
 	"finished_at" timestamp (3) with time zone
 );
 --> statement-breakpoint

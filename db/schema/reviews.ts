@@ -39,6 +39,8 @@ export const reviewRuns = pgTable(
     scope: reviewScope().notNull(),
     minWords: integer().notNull(),
     status: reviewRunStatus().notNull().default('queued'),
+    /** Whether it has one of its organization's slots, and so a job. */
+    isAdmitted: boolean().notNull().default(false),
     /** Changes with each worker that takes it up, so that an earlier one can no longer write. */
     turnId: uuid(),
     isCancelling: boolean().notNull().default(false),
@@ -49,11 +51,12 @@ export const reviewRuns = pgTable(
     suggestions: counter(),
     scoreSum: counter(),
     credits: counter(),
-    failure: jsonb().$type<{ reason: string; message: string }>(),
+    failure: jsonb(),
     authorId: authorId(),
     authorName: text().notNull(),
     createdAt: instantNow(),
-    startedAt: instant(),
+    /** When a worker last wrote to it. */
+    touchedAt: instant(),
     finishedAt: instant(),
   },
   (table) => [
