@@ -1,6 +1,7 @@
 export { fitContext } from '../strings/read/fitContext.ts';
 export { describePlurals } from './describePlurals.ts';
 export { guessDialect } from './guessDialect.ts';
+export { localeOfLabel } from './localeOfLabel.ts';
 export { readFiles } from './readFiles.ts';
 export { splitName } from './splitName.ts';
 export type * from './types.ts';
