@@ -5,6 +5,7 @@ import type { ReactNode } from 'react';
 import { authClient } from '#components/auth/authClient.ts';
 import { CurrentPasswordField, NewPasswordField } from '#components/auth/credentialFields.tsx';
 import { unwrap } from '#components/auth/unwrap.ts';
+import { AllCredits } from '#components/credits/AllCredits.tsx';
 import { SettingsForm } from '#components/settings/SettingsForm.tsx';
 import { useAccount } from '#components/shell/scopes.tsx';
 import type { ReadField } from '#components/ui/Form.tsx';
@@ -51,6 +52,7 @@ export function AccountSettings(): ReactNode {
         </SettingsForm>
         <CliSignIns />
         {user.isOperator && <OpenSignUp />}
+        {user.isOperator && <AllCredits />}
       </Page>
     </div>
   );

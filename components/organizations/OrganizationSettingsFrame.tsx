@@ -16,6 +16,7 @@ export function OrganizationSettingsFrame({ children }: { children: ReactNode })
     { href: `${home}/members`, label: t('members.title'), shown: true },
     { href: `${home}/api-keys`, label: t('apiKeys.title'), shown: can(role, 'organizationKey.manage') },
     { href: `${home}/connections`, label: t('connections.title'), shown: can(role, 'connection.manage') },
+    { href: `${home}/usage`, label: t('credits.title'), shown: can(role, 'usage.read') },
   ];
 
   return (
