@@ -58,6 +58,15 @@ CREATE TABLE "credit_lines" (
 	"ended_at" timestamp (3) with time zone DEFAULT now() NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "kept_results" (
+	"organization_id" uuid NOT NULL,
+	"digest" text NOT NULL,
+	"text" text NOT NULL,
+	"fresh" text,
+	"created_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "kept_results_organization_id_digest_pk" PRIMARY KEY("organization_id","digest")
+);
+--> statement-breakpoint
 CREATE TABLE "machine_run_strings" (
 	"run_id" uuid NOT NULL,
 	"language_id" integer NOT NULL,
@@ -170,6 +179,7 @@ ALTER TABLE "credit_accounts" ADD CONSTRAINT "credit_accounts_organization_id_or
 ALTER TABLE "credit_entries" ADD CONSTRAINT "credit_entries_organization_id_organizations_id_fk" FOREIGN KEY ("organization_id") REFERENCES "public"."organizations"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "credit_holds" ADD CONSTRAINT "credit_holds_organization_id_organizations_id_fk" FOREIGN KEY ("organization_id") REFERENCES "public"."organizations"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "credit_lines" ADD CONSTRAINT "credit_lines_organization_id_organizations_id_fk" FOREIGN KEY ("organization_id") REFERENCES "public"."organizations"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "kept_results" ADD CONSTRAINT "kept_results_organization_id_organizations_id_fk" FOREIGN KEY ("organization_id") REFERENCES "public"."organizations"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "machine_run_strings" ADD CONSTRAINT "machine_run_strings_run_id_machine_runs_id_fk" FOREIGN KEY ("run_id") REFERENCES "public"."machine_runs"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "machine_run_strings" ADD CONSTRAINT "machine_run_strings_key_id_keys_id_fk" FOREIGN KEY ("key_id") REFERENCES "public"."keys"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "machine_runs" ADD CONSTRAINT "machine_runs_project_id_projects_id_fk" FOREIGN KEY ("project_id") REFERENCES "public"."projects"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -186,6 +196,7 @@ CREATE INDEX "credit_entries_organization_id_id_index" ON "credit_entries" USING
 CREATE INDEX "credit_holds_organization_id_index" ON "credit_holds" USING btree ("organization_id");--> statement-breakpoint
 CREATE INDEX "credit_lines_organization_id_last_entry_id_index" ON "credit_lines" USING btree ("organization_id","last_entry_id");--> statement-breakpoint
 CREATE INDEX "credit_lines_organization_id_created_at_index" ON "credit_lines" USING btree ("organization_id","created_at");--> statement-breakpoint
+CREATE INDEX "kept_results_by_age" ON "kept_results" USING btree ("created_at");--> statement-breakpoint
 CREATE INDEX "machine_run_strings_key_id_index" ON "machine_run_strings" USING btree ("key_id");--> statement-breakpoint
 CREATE INDEX "machine_runs_project_id_created_at_index" ON "machine_runs" USING btree ("project_id","created_at");--> statement-breakpoint
 CREATE INDEX "machine_runs_open" ON "machine_runs" USING btree ("project_id") WHERE "machine_runs"."finished_at" is null;--> statement-breakpoint
