@@ -58,11 +58,17 @@ function isErrorCode(reason: ErrorReason): reason is ErrorCode {
 export class AppError extends Error {
   readonly reason: ErrorReason;
   readonly code: ErrorCode;
+  readonly retryAfterSeconds: number | undefined;
 
-  constructor(reason: ErrorReason, message: string) {
+  constructor(
+    reason: ErrorReason,
+    message: string,
+    { retryAfterSeconds }: { retryAfterSeconds?: number } = {},
+  ) {
     super(message);
     this.name = 'AppError';
     this.reason = reason;
+    this.retryAfterSeconds = retryAfterSeconds;
     this.code = isErrorCode(reason) ? reason : SPECIFIC_REASONS[reason];
   }
 }

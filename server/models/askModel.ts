@@ -26,8 +26,8 @@ export interface Question<Schema extends z.ZodObject> {
   signal?: AbortSignal;
 }
 
-/** A failure can have cost tokens too. */
-export type Answer<Value> = { usage: TokenUsage } & (
+/** A failure can have cost tokens too. `retryAfter` is the pause that the service asked for, in milliseconds. */
+export type Answer<Value> = { usage: TokenUsage; retryAfter?: number | undefined } & (
   | { value: Value; failure?: undefined }
   | { value?: undefined; failure: ServiceFailure }
 );
@@ -101,7 +101,7 @@ export async function askModel<Schema extends z.ZodObject>(
       const isWorthWaiting =
         isPassing(failure) && failure.reason !== 'timeout' && pause <= LONGEST_PAUSE_MILLISECONDS;
       if (isWorthWaiting && retryAfter !== undefined) gate.pause(retryAfter);
-      if (!isWorthWaiting || attempt >= attempts) return { usage: NO_USAGE, failure };
+      if (!isWorthWaiting || attempt >= attempts) return { usage: NO_USAGE, failure, retryAfter };
       await sleep(Math.ceil(pause), undefined, { signal });
       await gate.opened(signal);
       return send(attempt + 1);

@@ -5,9 +5,10 @@ export const INTERNAL_ERROR_MESSAGE = 'Something went wrong on the server. Its l
 
 export function errorResponse(error: unknown, log: Logger): Response {
   if (error instanceof AppError) {
+    const wait = error.retryAfterSeconds;
     return Response.json(
       { error: { code: error.code, message: error.message } },
-      { status: HTTP_STATUS[error.code] },
+      { status: HTTP_STATUS[error.code], headers: wait === undefined ? {} : { 'retry-after': String(wait) } },
     );
   }
   log.error({ err: error }, 'A request failed');
