@@ -4,6 +4,7 @@ import {
   invitations,
   jobs,
   rateLimits,
+  reviewReceipts,
   sessions,
   verifications,
   webhookDeliveries,
@@ -20,6 +21,7 @@ export async function deleteExpiredRows({ db }: CoreServices): Promise<void> {
     await db.delete(table).where(lt(table.expiresAt, new Date(now)));
   }
   await db.delete(rateLimits).where(lt(rateLimits.lastRequest, now - DAY));
+  await db.delete(reviewReceipts).where(lt(reviewReceipts.createdAt, new Date(now - DAY)));
   await db.delete(jobs).where(lt(jobs.finishedAt, new Date(now - ENDED_JOBS_KEPT)));
   // Their jobs ended without telling them, as when LOCALENS_SECRET changes.
   await db
