@@ -13,12 +13,15 @@ const BENCHMARKS = {
   glossary: async () => {},
 };
 
-const [only] = process.argv.slice(2);
+const [only, ...options] = process.argv.slice(2);
 const chosen = Object.entries(BENCHMARKS).filter(([name]) => only === undefined || name === only);
-if (chosen.length === 0) fail(`Usage: npm run bench -- [${Object.keys(BENCHMARKS).join('|')}]`);
+if (chosen.length === 0 && only !== 'mqm')
+  fail(`Usage: npm run bench -- [${Object.keys(BENCHMARKS).join('|')}|mqm FILE]`);
 
 await ensureInstalled();
-await ensureCliBuilt();
+// It needs a file and spends tokens, so it runs only when it is named.
+if (only === 'mqm') process.exitCode = await runNode(['bench/mqm.ts', ...options]);
+else await ensureCliBuilt();
 for (const [name, prepare] of chosen) {
   await prepare();
   process.exitCode = await runNode([`bench/${name}.ts`]);

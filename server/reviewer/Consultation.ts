@@ -1,12 +1,13 @@
 import type { z } from 'zod';
 import { askModel, type Question } from '../models/askModel.ts';
-import type { Model, Models } from '../models/findModels.ts';
+import type { Models } from '../models/findModels.ts';
 import { addUsage, NO_USAGE, type TokenUsage } from '../models/usage.ts';
 import { ReviewFailure } from './ReviewFailure.ts';
 
 /** The questions of one review, and the tokens that they took. */
 export class Consultation {
-  readonly usage = new Map<Model, TokenUsage>();
+  /** By the name of the model. */
+  readonly usage = new Map<string, TokenUsage>();
   readonly #models: Models;
   readonly #signal: AbortSignal | undefined;
 
@@ -23,7 +24,7 @@ export class Consultation {
     const model = this.#models[size];
     for (let attempt = 1; ; attempt++) {
       const answer = await askModel(model, { ...question, signal: this.#signal });
-      this.usage.set(model, addUsage(this.usage.get(model) ?? NO_USAGE, answer.usage));
+      this.usage.set(model.name, addUsage(this.usage.get(model.name) ?? NO_USAGE, answer.usage));
       if (!answer.failure) return answer.value;
       const error = new ReviewFailure(answer.failure);
       if (attempt > 1 || !(error.concernsOneText || answer.failure.reason === 'timeout')) throw error;

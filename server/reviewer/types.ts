@@ -1,4 +1,5 @@
 import type { ReviewIssue } from '@localens/engine/review';
+import type { Dialect } from '@localens/engine/strings';
 import type { Item, Languages } from '@localens/engine/translate';
 
 /** A translation to review. */
@@ -43,4 +44,14 @@ export interface Part {
 export interface Span {
   start: number;
   end: number;
+}
+
+/** What a caller knows better than the project does. */
+export interface Overrides {
+  context?: string | null | undefined;
+  tone?: string | null | undefined;
+  formality?: Briefing['formality'];
+  /** Besides the glossary's. */
+  doNotTranslate?: string[] | undefined;
+  dialect?: Dialect | undefined;
 }

@@ -7,10 +7,11 @@ import {
   MAX_REVIEWED_MESSAGE_LENGTH,
 } from './vocabulary.ts';
 
-const storable = (maxLength: number): z.ZodString =>
-  z.string().max(maxLength).refine(isStorable, 'Remove the NUL character or the broken surrogate pair.');
+const anyText = z.string().refine(isStorable, 'Remove the NUL character or the broken surrogate pair.');
+const storable = (maxLength: number): z.ZodString => anyText.max(maxLength);
 
-const reviewedText = storable(MAX_REVIEWED_DOCUMENT_LENGTH)
+// Its limit depends on the source type, and is the server's to check.
+const reviewedText = anyText
   .refine((text) => text.trim() !== '', 'There is no text to review.')
   .describe(
     `At most ${MAX_REVIEWED_MESSAGE_LENGTH} characters for a message, and ${MAX_REVIEWED_DOCUMENT_LENGTH} for Markdown.`,
