@@ -28,6 +28,7 @@ export const machineRuns = pgTable(
     status: machineRunStatus().notNull().default('queued'),
     /** Started with a key for one project, so the memory of the others is closed to it. */
     isConfined: boolean().notNull().default(false),
+    isListed: boolean().notNull().default(true),
     /** Whether it has one of its organization's slots, and so a job. */
     isAdmitted: boolean().notNull().default(false),
     /** Each batch is a job, which may write only while this is the step that it was made for. */
