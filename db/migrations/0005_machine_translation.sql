@@ -86,6 +86,7 @@ CREATE TABLE "machine_runs" (
 	"replace" "machine_run_replace" NOT NULL,
 	"status" "machine_run_status" DEFAULT 'queued' NOT NULL,
 	"is_confined" boolean DEFAULT false NOT NULL,
+	"is_listed" boolean DEFAULT true NOT NULL,
 	"is_admitted" boolean DEFAULT false NOT NULL,
 	"step" integer DEFAULT 0 NOT NULL,
 	"total" integer NOT NULL,

@@ -83,19 +83,8 @@ export const reviewTasks = pgTable(
   (table) => [primaryKey({ columns: [table.runId, table.languageId, table.keyId] })],
 );
 
-/** All of a translation that accepting a suggestion changes, besides its text. */
-type Standing = Pick<
-  typeof translations.$inferSelect,
-  | 'state'
-  | 'outdatedFrom'
-  | 'origin'
-  | 'credit'
-  | 'deliveredBy'
-  | 'isEdited'
-  | 'approverIds'
-  | 'dismissed'
-  | 'isInFiles'
->;
+/** All of a translation that accepting a suggestion changes and undoing it puts back, besides its text. */
+type Standing = Omit<typeof translations.$inferSelect, 'keyId' | 'languageId' | 'text' | 'version' | 'findings' | 'updatedAt'>;
 
 const digestOf = (column: unknown): SQL => sql`md5(${column})`;
 
