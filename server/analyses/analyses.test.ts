@@ -320,6 +320,50 @@ describe('with Firecrawl', () => {
   });
 });
 
+test('the operator’s model and Firecrawl wait for credits, and tokens are recorded', async () => {
+  const site = await serve({ '/': about('Smart Inbox', '/deck'), '/deck': about('Flight Deck') });
+  const model = allow(
+    await startModelServer(({ data }) =>
+      data.candidates ? { verdicts: [] } : { product: 'An inbox.', audience: '', tone: '' },
+    ),
+  );
+  const firecrawl = allow(await startFirecrawl({ apiKey: 'fc-key', pages: [], polls: 0 }));
+  const { config } = server.services;
+  const { accounts } = config;
+  onTestFinished(() => void (config.accounts = accounts));
+  config.accounts = {
+    model: {
+      settings: { provider: 'openai-compatible', url: model.url, fullModel: 'full' },
+      apiKey: MODEL_KEY,
+    },
+    firecrawl: { settings: { url: firecrawl.url }, apiKey: 'fc-key' },
+  };
+  const { organization } = ref;
+  await owner.trpc.credits.adjust.mutate({ organization, adjustment: { action: 'limited' } });
+  const first = await analyze(site.url);
+  expect(first).toMatchObject({ status: 'done', viaFirecrawl: false });
+  expect(first.problems.map(({ reason }) => reason)).toEqual([
+    'no_credits_for_model',
+    'no_credits_for_firecrawl',
+  ]);
+  expect(termsOf(first)).toContain('Smart Inbox');
+  expect([...model.requests, ...firecrawl.calls]).toEqual([]);
+
+  config.accounts.firecrawl = undefined;
+  await owner.trpc.credits.adjust.mutate({ organization, adjustment: { action: 'grant', credits: 1 } });
+  expect((await again(first)).problems).toEqual([]);
+  const [line] = (await owner.trpc.credits.ledger.query({ organization })).items;
+  expect(line).toMatchObject({
+    kind: 'analysis',
+    project: 'web',
+    model: 'full',
+    authorName: 'owner',
+    entries: model.requests.length,
+    balanceAfter: 1,
+  });
+  expect(line.inputTokens).toBeGreaterThan(0);
+});
+
 test('a model that fails costs no terms, and one that works sifts and defines them', async () => {
   const site = await serve({ '/': about('Smart Inbox', '/deck'), '/deck': about('Flight Deck') });
   const model = allow(await startModelServer(() => replies.noQuota()));
