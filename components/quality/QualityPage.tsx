@@ -4,6 +4,7 @@ import { SlidersHorizontal } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { QueryView } from '#components/api/QueryView.tsx';
+import { ReviewScores } from '#components/reviews/scores/ReviewScores.tsx';
 import { projectPath } from '#components/shell/paths.ts';
 import { useProjectRef } from '#components/shell/scopes.tsx';
 import { Button } from '#components/ui/Button.tsx';
@@ -15,11 +16,12 @@ import { LanguageTable } from './LanguageTable.tsx';
 import { NoTranslations } from './NoTranslations.tsx';
 import { ProjectTable } from './ProjectTable.tsx';
 import { QualityFilters } from './QualityFilters.tsx';
+import { QualityTabs } from './QualityTabs.tsx';
 import { QualityTrends } from './QualityTrends.tsx';
 import { RecheckNotice } from './RecheckNotice.tsx';
 import { TopIssues } from './TopIssues.tsx';
 import { TranslatorTable } from './TranslatorTable.tsx';
-import { useQualityView } from './useQualityView.ts';
+import { LONGEST_PERIOD_DAYS, useQualityView } from './useQualityView.ts';
 
 export function QualityPage(): ReactNode {
   const t = useTranslations();
@@ -39,10 +41,14 @@ export function QualityPage(): ReactNode {
         </Button>
       }
     >
+      <QualityTabs />
       <QueryView query={query} skeleton={<PanelsSkeleton />}>
         {(view) =>
           view.whole.translated === 0 ? (
-            <NoTranslations hasWork={view.whole.languages.some(({ total }) => total > 0)} />
+            <>
+              <NoTranslations hasWork={view.whole.languages.some(({ total }) => total > 0)} />
+              <ReviewScores hidesIfEmpty days={LONGEST_PERIOD_DAYS} />
+            </>
           ) : (
             <>
               {view.whole.isRechecking && <RecheckNotice />}
@@ -51,6 +57,7 @@ export function QualityPage(): ReactNode {
               <TopIssues view={view} />
               <LanguageTable view={view} />
               <TranslatorTable view={view} />
+              <ReviewScores language={view.language} days={view.days} />
               <ProjectTable whole={view.whole} />
               <DeployGate view={view} />
             </>

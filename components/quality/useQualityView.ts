@@ -8,7 +8,7 @@ import type { Figures, Quality, QualityPoint, Translator } from './types.ts';
 import { useQualityFilters } from './useQualityFilters.ts';
 
 const POLL_MS = 2000;
-const LONGEST_PERIOD_DAYS = 3660;
+export const LONGEST_PERIOD_DAYS = 3660;
 
 export interface QualityView {
   whole: Quality;
@@ -20,6 +20,7 @@ export interface QualityView {
   /** Narrowed to both. Undefined if the translator has no part in the language. */
   figures: Figures | undefined;
   history: QualityPoint[];
+  days: number;
 }
 
 /** One query, so that the numbers and the charts always change together. */
@@ -45,7 +46,7 @@ export function useQualityView(): UseQueryResult<QualityView> {
         client.quality.trend.query({ ...ref, language, translator: translator?.id, days }),
       ]);
       const figures = translator ? inLanguage.translators.find(({ id }) => id === translator.id) : inLanguage;
-      return { whole, language, translator, inLanguage, figures, history: fillDays(changes) };
+      return { whole, language, translator, inLanguage, figures, history: fillDays(changes), days };
     },
   });
 }

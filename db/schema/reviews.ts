@@ -84,7 +84,10 @@ export const reviewTasks = pgTable(
 );
 
 /** All of a translation that accepting a suggestion changes and undoing it puts back, besides its text. */
-type Standing = Omit<typeof translations.$inferSelect, 'keyId' | 'languageId' | 'text' | 'version' | 'findings' | 'updatedAt'>;
+type Standing = Omit<
+  typeof translations.$inferSelect,
+  'keyId' | 'languageId' | 'text' | 'version' | 'findings' | 'updatedAt'
+>;
 
 const digestOf = (column: unknown): SQL => sql`md5(${column})`;
 

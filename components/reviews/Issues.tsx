@@ -1,0 +1,40 @@
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { LocalText } from '#components/glossary/LocalText.tsx';
+import { Badge } from '#components/ui/Badge.tsx';
+import type { Suggestion } from './types.ts';
+
+/** With a polish, the diff shows the words. Without one, each issue quotes them. */
+export function Issues({
+  suggestion: { issues, language, polishedText },
+}: {
+  suggestion: Suggestion;
+}): ReactNode {
+  const t = useTranslations('reviews');
+  return (
+    <ul className="grid grid-cols-1 gap-1.5 text-sm wrap-anywhere">
+      {issues.map(({ issueType, explanation, originalSegment, suggestedFix }, index) => (
+        <li key={index}>
+          <Badge tone="accent">{t(`issueTypes.${issueType}`)}</Badge>{' '}
+          <bdi className="text-muted">{explanation}</bdi>
+          {polishedText === null && (
+            <p className="mt-0.5 text-muted">
+              {t.rich(suggestedFix ? 'suggestion.proposedFix' : 'suggestion.segment', {
+                segment: () => (
+                  <LocalText locale={language} className="text-ink">
+                    {originalSegment}
+                  </LocalText>
+                ),
+                fix: () => (
+                  <LocalText locale={language} className="text-ink">
+                    {suggestedFix}
+                  </LocalText>
+                ),
+              })}
+            </p>
+          )}
+        </li>
+      ))}
+    </ul>
+  );
+}
