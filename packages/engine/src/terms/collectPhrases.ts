@@ -1,5 +1,6 @@
 import type { Passage } from './collectPassages.ts';
 import { createWordReader } from './language/createWordReader.ts';
+import { followsArticle } from './language/followsArticle.ts';
 import { type Token, tokenize } from './language/tokenize.ts';
 import { setOf, type Word } from './language/Word.ts';
 
@@ -49,9 +50,30 @@ export const spellingAt = ({ passage, start, end }: Occurrence): string => passa
 
 const isContent = (word: Word | undefined): boolean => word?.class === 'noun' || word?.class === 'modifier';
 
-function isTitleCase(tokens: readonly Token[], words: readonly Word[]): boolean {
+function isTitleCase({ text }: Passage, tokens: readonly Token[], words: readonly Word[]): boolean {
   const long = tokens.filter((token, index) => isContent(words[index]) || token.text.length > 4);
-  return long.filter((token) => /^\p{Ll}/u.test(token.text)).length <= long.length / 5;
+  // A heading may have a stray word in lower case. In a sentence, one shows that the capitals are those of names.
+  const strays = /[.!?]$/.test(text) ? 0 : long.length / 5;
+  return long.filter((token) => /^\p{Ll}/u.test(token.text)).length <= strays;
+}
+
+/** In "open the Night Shift", the capitals make a name of words that are otherwise too plain for a term. */
+function admitNames(passage: Passage, tokens: readonly Token[], words: Word[]): void {
+  const isCapitalized = (token: Token | undefined): boolean =>
+    token?.isJoined === true && /^\p{Lu}\p{Ll}+$/u.test(token.text);
+  for (const [from, { start }] of tokens.entries()) {
+    if (!isCapitalized(tokens[from]) || !isCapitalized(tokens[from + 1])) continue;
+    if (!followsArticle({ passage, start })) continue;
+    for (let index = from; isCapitalized(tokens[index]); index++) {
+      const word = words[index];
+      if (word && word.class !== 'noun')
+        words[index] = {
+          ...word,
+          class: isCapitalized(tokens[index + 1]) ? 'modifier' : 'noun',
+          isOrdinary: true,
+        };
+    }
+  }
 }
 
 export function collectPhrases(passages: readonly Passage[], language: string, limits = LIMITS): Corpus {
@@ -64,7 +86,8 @@ export function collectPhrases(passages: readonly Passage[], language: string, l
     if (phrases.size > limits.phrases || occurrences > limits.occurrences) break;
     const tokens = tokenize(passage.text, language);
     const words = tokens.map((token) => read(token.text));
-    const hasTitleCase = isTitleCase(tokens, words);
+    const hasTitleCase = isTitleCase(passage, tokens, words);
+    if (language === 'en' && !hasTitleCase && !passage.isMessage) admitNames(passage, tokens, words);
     // An index or a list of links quotes headings with their capitals.
     const isListing = !passage.isMessage && !SENTENCE_END.test(passage.text);
     wordCount += tokens.length * passage.count;

@@ -197,3 +197,25 @@ it('gives well-formed, ordered candidates for any text in any locale', () => {
     { seed: 6, numRuns: 150 },
   );
 });
+
+describe('on a small site', () => {
+  it.each(['Storm Radar', 'Flight Deck', 'Night Shift', 'Live View'])(
+    'keeps %s whole, with its capitals',
+    (name) => {
+      const candidates = find([
+        page(
+          '/',
+          { role: 'heading', text: name },
+          `Open the ${name} to see each workspace in Skylark.`,
+          `The ${name} lists every Smart Inbox.`,
+          'Pay for Skylark by the month.',
+        ),
+      ]);
+      expect(candidates).toContainEqual(expect.objectContaining({ term: name, kind: 'feature' }));
+      expect(candidates).toContainEqual(expect.objectContaining({ term: 'Skylark', kind: 'brand' }));
+      expect(candidates.map(({ term }) => term.toLowerCase())).not.toContain(
+        name.toLowerCase().split(' ')[1],
+      );
+    },
+  );
+});

@@ -2,6 +2,7 @@ import { CAPITALIZES_NOUNS } from '../qa/languages/casing.ts';
 import { isBrand } from '../text/brands.ts';
 import { isCountryName } from '../text/isCountryName.ts';
 import type { Corpus, Occurrence, Phrase } from './collectPhrases.ts';
+import { followsArticle } from './language/followsArticle.ts';
 import { GENERIC_WORDS_BY_LANGUAGE } from './language/plainWords.ts';
 import { isUnspaced } from './language/tokenize.ts';
 import type { Spelling } from './spellingOf.ts';
@@ -89,9 +90,10 @@ function isPersonOrPlace({ words, occurrences }: Phrase, { text, shape }: Spelli
   if (shape === 'acronym' || isBrand(text.split(' ')[0] ?? '')) return false;
   if (words.length > 1 && shareOf(occurrences, isCredit) > 0.6) return true;
   if (shape === 'plain') return false;
-  return (
-    isCountryName(text) || (words.length === 2 && words[0]?.isFirstName === true && !words[1]?.isGeneric)
-  );
+  if (isCountryName(text)) return true;
+  const mayBeFullName = words.length === 2 && words[0]?.isFirstName === true && !words[1]?.isGeneric;
+  // "The Storm Radar" is a thing, though Storm is also a first name.
+  return mayBeFullName && shareOf(occurrences, followsArticle) < 0.4;
 }
 
 /** What is generic elsewhere may be what this app manages: then it has a list of them, and speaks of them often. */
@@ -132,7 +134,9 @@ function fitOfWords(phrase: Phrase, { shape }: Spelling, corpus: Corpus): number
   let fit = 0.75 + 0.65 * Math.sqrt(cohesion);
   if (shape === 'name' || shape === 'titled') fit *= 1.2;
   const hasFiller = corpus.language === 'en' ? words.at(-1)?.isFiller : words.some((word) => word.isFiller);
-  if (hasFiller) fit *= occurrences.length > 1 ? 0.5 : 0;
+  // On a site, "the Live View" is a name with its last word. In an app, "the Camera Settings" are a page.
+  const isNameOnSite = shape === 'titled' && !occurrences[0]?.passage.isMessage;
+  if (hasFiller && !isNameOnSite) fit *= occurrences.length > 1 ? 0.5 : 0;
   if (words.every((word) => word.isGeneric || word.class === 'link')) fit *= 0.7;
   if (occurrences.every((it) => it.mayBeVerb)) fit *= words[0]?.isGeneric ? 0.3 : 0.85;
   if (corpus.language === 'en' && words[0]?.key.endsWith('ed')) fit *= words[0]?.isGeneric ? 0.5 : 0.85;

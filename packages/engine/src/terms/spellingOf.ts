@@ -1,6 +1,7 @@
 import { CAPITALIZES_NOUNS } from '../qa/languages/casing.ts';
 import { isBrand } from '../text/brands.ts';
 import { type Occurrence, type Phrase, spellingAt } from './collectPhrases.ts';
+import { followsArticle } from './language/followsArticle.ts';
 import { looksInflected } from './language/looksInflected.ts';
 
 export interface Spelling {
@@ -12,6 +13,8 @@ export interface Spelling {
 const CAPITAL = /\p{Lu}/u;
 const INNER_CAPITAL = /[\p{L}\d]\p{Lu}|\p{L}[+#]|\.js/u;
 const ACRONYM = /^[\p{Lu}\d/.-]+$/u;
+
+const RARE_RANK = 20_000;
 
 const hasCapital = ({ passage, start }: Occurrence): boolean => CAPITAL.test(passage.text.charAt(start));
 
@@ -39,6 +42,16 @@ function isCoined({ words, occurrences }: Phrase): boolean {
     words.every((word) => !word.isOrdinary) &&
     occurrences.filter((it) => !it.isLabel).length > 2 &&
     capitalized.length >= occurrences.length * 0.9
+  );
+}
+
+/** A rare word of the dictionary that is used without an article, as in "with Skylark". */
+function isBorrowedAsName({ words, occurrences }: Phrase, language: string): boolean {
+  const isRare = words.length === 1 && words.every((word) => word.rank > RARE_RANK);
+  return (
+    language === 'en' &&
+    isRare &&
+    !occurrences.some((it) => it.isPlural || (it.isWhole && followsArticle(it)))
   );
 }
 
@@ -71,7 +84,7 @@ export function spellingOf(phrase: Phrase, language: string): Spelling {
 
   const keepsCapital = capitalized > witnesses.length * 0.7 && (capitalized > 1 || !isOrdinary);
   if (keepsCapital && parts.every((part) => CAPITAL.test(part)))
-    return { text, shape: isOrdinary ? 'titled' : 'name' };
+    return { text, shape: isOrdinary && !isBorrowedAsName(phrase, language) ? 'titled' : 'name' };
   if (keepsCapital) return { text, shape: 'plain' };
   if (parts.length === 1 && isCoined(phrase)) return { text, shape: 'name' };
   const lowered = parts.map((part) =>

@@ -3,6 +3,7 @@ import type { Passage } from '../collectPassages.ts';
 import type { Occurrence } from '../collectPhrases.ts';
 import { looksInflected } from '../language/looksInflected.ts';
 import { VERB_ENDINGS } from '../language/plainWords.ts';
+import { skeletonOf } from '../language/skeletonOf.ts';
 import { setOf } from '../language/Word.ts';
 import type { SuggestedTranslation } from '../types.ts';
 import type { Target } from './collectTargets.ts';
@@ -49,6 +50,17 @@ function areAkin(one: string, other: string): boolean {
 
 const overlap = (one: Guess, other: Guess): boolean =>
   one.stems.some((stem) => other.stems.some((it) => areAkin(it, stem)));
+
+/** The same words in another spelling or number. The stemmer cuts the forms of a long word at different places. */
+function areVariants(one: Guess, other: Guess, language: string): boolean {
+  if (one.stems.length !== other.stems.length) return false;
+  return one.stems.every((stem, index) => {
+    const [short = '', long = ''] = [stem, other.stems[index] ?? '']
+      .map((it) => skeletonOf(it, language))
+      .toSorted((a, b) => a.length - b.length);
+    return short === long || (short.length >= 5 && long.length - short.length <= 2 && long.startsWith(short));
+  });
+}
 
 /** A label shows the dictionary form best, and after it a short text whose source has the singular. */
 function formOf(forms: Guess['forms'], term: string, language: string): string {
@@ -152,8 +164,15 @@ export function createSuggester(target: Target): (term: TermUses) => SuggestedTr
     while (open.length > 0 && chosen.length < MAX_SUGGESTIONS) {
       const [best, ...rivals] = judge(open, term);
       if (!best || !isSure(best, rivals, total, chosen.length === 0)) break;
+      const variant = chosen.find((earlier) => areVariants(earlier, best, target.language));
+      if (variant) {
+        variant.covered.push(...best.covered);
+        variant.forms.push(
+          ...best.forms.filter(({ occurrence }) => occurrence.isLabel || !occurrence.isPlural),
+        );
+      }
       // What shares a word with an earlier one is a shortening of it, or an irregular form.
-      if (!chosen.some((earlier) => overlap(earlier, best))) chosen.push(best);
+      if (!variant && !chosen.some((earlier) => overlap(earlier, best))) chosen.push(best);
       open = open.filter(
         (it) => !best.covered.includes(it) && !best.forms.some((form) => form.occurrence === it),
       );

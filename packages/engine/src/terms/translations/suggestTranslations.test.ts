@@ -119,3 +119,17 @@ it('lets a name be translated if translators do', () => {
     suggestions: { ja: [{ text: 'スマートシンク', count: 2 }] },
   });
 });
+
+it('counts a plural or another spelling as the same translation', () => {
+  const { suggestions } = candidateFor(
+    'event',
+    ['fr', 'ar'],
+    [
+      ['Event', 'Évènement', 'الحدث'],
+      ['Events', 'Événements', 'الأحداث'],
+      ['Delete the event', "Supprimer l'évènement", 'حذف الحدث'],
+      ['No events', "Pas d'événements", 'لا توجد الأحداث'],
+    ],
+  );
+  expect(suggestions).toEqual({ fr: [{ text: 'évènement', count: 4 }], ar: [{ text: 'الحدث', count: 4 }] });
+});
