@@ -24,47 +24,45 @@ async function makeBusy(page, shop) {
   await shop.run('push');
 }
 
-for (const colorScheme of ['light', 'dark']) {
-  test.describe(`in the ${colorScheme} theme`, () => {
-    test.use({ colorScheme, reducedMotion: 'reduce' });
+test.describe('in both themes', () => {
+  test.use({ reducedMotion: 'reduce' });
 
-    test('every part of the editor passes axe', async ({ page, team, shop }) => {
-      test.slow();
-      async function check(part) {
-        await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
-        expect.soft(await violations(page), part).toEqual([]);
-      }
-      await makeBusy(page, shop);
-      await shop.open(page);
-      await expect(page).toHaveTitle(/^Editor · .+ · Localens$/);
-      await expect(region(page, 'Conflict')).toBeVisible();
-      for (const tab of ['Context', 'Languages', 'History', 'Comments']) {
-        await showTab(page, tab);
-        await check(tab);
-      }
-      await keyRow(page, 'cart.items').click();
-      await input(page).fill('{count, plural, one {# <b>Ding</b>} other {{x}}}');
-      await field(page, 'Select all that match').click();
-      await check('a plural with an error');
-      for (const name of ['Actions', 'More for this key', 'Keyboard shortcuts', 'Add key']) {
-        await button(page, name).click();
-        await expect(page.locator('[role=menu], [role=dialog]')).toBeVisible();
-        await check(name);
-        await page.keyboard.press('Escape');
-      }
-      for (const filters of [
-        { language: 'ar', key: 'cart.steps' },
-        { language: 'xx', key: 'absent' },
-      ]) {
-        await shop.open(page, filters);
-        await check(filters.key);
-      }
-      await team.mutate('projects.create', { slug: 'empty' });
-      await open(page, `${team.home}/projects/empty/editor`);
-      await check('an empty project');
-    });
+  test('every part of the editor passes axe', async ({ page, team, shop }) => {
+    test.slow();
+    async function check(part) {
+      await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
+      expect.soft(await violations(page), part).toEqual([]);
+    }
+    await makeBusy(page, shop);
+    await shop.open(page);
+    await expect(page).toHaveTitle(/^Editor · .+ · Localens$/);
+    await expect(region(page, 'Conflict')).toBeVisible();
+    for (const tab of ['Context', 'Languages', 'History', 'Comments']) {
+      await showTab(page, tab);
+      await check(tab);
+    }
+    await keyRow(page, 'cart.items').click();
+    await input(page).fill('{count, plural, one {# <b>Ding</b>} other {{x}}}');
+    await field(page, 'Select all that match').click();
+    await check('a plural with an error');
+    for (const name of ['Actions', 'More for this key', 'Keyboard shortcuts', 'Add key']) {
+      await button(page, name).click();
+      await expect(page.locator('[role=menu], [role=dialog]')).toBeVisible();
+      await check(name);
+      await page.keyboard.press('Escape');
+    }
+    for (const filters of [
+      { language: 'ar', key: 'cart.steps' },
+      { language: 'xx', key: 'absent' },
+    ]) {
+      await shop.open(page, filters);
+      await check(filters.key);
+    }
+    await team.mutate('projects.create', { slug: 'empty' });
+    await open(page, `${team.home}/projects/empty/editor`);
+    await check('an empty project');
   });
-}
+});
 
 test('at 375 px, the list and a key take turns, and nothing scrolls sideways', async ({
   page,

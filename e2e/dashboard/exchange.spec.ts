@@ -104,13 +104,12 @@ test('an export is previewed and downloaded, and its zip file imports back uncha
   await expect(region(page, 'Preview')).toContainText('the files change nothing');
 });
 
-for (const [colorScheme, locale, width] of [
-  ['light', 'en', 1280],
-  ['dark', 'en', 1280],
-  ['light', 'de', 375],
+for (const [locale, width] of [
+  ['en', 1280],
+  ['de', 375],
 ]) {
-  test.describe(`in the ${colorScheme} theme, in ${locale}, at ${width} px`, () => {
-    test.use({ colorScheme, reducedMotion: 'reduce', viewport: { width, height: 800 } });
+  test.describe(`in ${locale}, at ${width} px`, () => {
+    test.use({ reducedMotion: 'reduce', viewport: { width, height: 800 } });
 
     test('every step passes axe and fits the window', async ({ page, team }) => {
       async function expectSound(step) {

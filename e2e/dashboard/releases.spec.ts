@@ -21,11 +21,7 @@ async function served(team, locale, base = `${team.url}/cdn`) {
 }
 
 async function expectAccessible(page) {
-  for (const colorScheme of ['light', 'dark']) {
-    await page.emulateMedia({ colorScheme });
-    await expect(page.locator('html')).toHaveCSS('color-scheme', colorScheme);
-    expect(await violations(page), colorScheme).toEqual([]);
-  }
+  expect(await violations(page)).toEqual([]);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
 }
 

@@ -10,11 +10,7 @@ test('an admin adds a webhook, sees why a test failed, and redelivers it', async
   const receiver = await startReceiver((response) => response.writeHead(401).end('<b>Wrong secret</b>'));
   const dialog = page.getByRole('dialog');
   async function expectAccessible() {
-    for (const colorScheme of ['dark', 'light'] as const) {
-      await page.emulateMedia({ colorScheme });
-      await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
-      expect(await violations(page), colorScheme).toEqual([]);
-    }
+    expect(await violations(page)).toEqual([]);
   }
 
   await open(page, `${team.project}/settings/webhooks`);

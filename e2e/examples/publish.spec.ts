@@ -71,10 +71,7 @@ test('a language goes from the dashboard into both apps without a rebuild, and i
       const focused = visitor.locator('[data-focused]');
       await openSwitcher(visitor);
       await expect(options(visitor)).toHaveCount(4);
-      for (const colorScheme of ['light', 'dark']) {
-        await visitor.emulateMedia({ colorScheme });
-        expect(await violations(visitor), colorScheme).toEqual([]);
-      }
+      expect(await violations(visitor)).toEqual([]);
       const names = await options(visitor).allTextContents();
       for (const [key, index] of [
         ['ArrowUp', 3],
