@@ -1,4 +1,5 @@
 type EngineErrorCode =
+  | 'apertium-failed'
   | 'broken-locale-file'
   | 'folder-not-found'
   | 'git-objects-missing'

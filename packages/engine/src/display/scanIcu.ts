@@ -2,7 +2,7 @@ import type { SpecOf } from '../syntaxes/SyntaxSpec.ts';
 import { escapeRegExp } from '../text/escapeRegExp.ts';
 import type { Span } from './Span.ts';
 
-type IcuSpec = SpecOf<'icu' | 'lingui' | 'gen-l10n' | 'transloco'>;
+export type IcuSpec = SpecOf<'icu' | 'lingui' | 'gen-l10n' | 'transloco'>;
 
 // Sticky patterns, each tried at one place.
 const PLAIN = /[\p{L}\p{N} ]+|[^]/uy;

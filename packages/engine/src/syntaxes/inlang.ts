@@ -69,13 +69,8 @@ function parsePattern(text: string, locals: ReadonlyMap<string, Local>): Message
   return nestTags(tokens);
 }
 
-function parseVariants({
-  declarations = [],
-  match,
-}: {
-  declarations?: string[];
-  match?: object;
-}): MessageNode[] {
+/** What each declared name stands for. */
+export function readLocals(declarations: readonly string[]): Map<string, Local> {
   const locals = new Map<string, Local>();
   for (const declaration of declarations.filter((it) => !it.startsWith('input'))) {
     const [, name, input = '', fn, options = ''] = LOCAL.exec(declaration) ?? [];
@@ -83,7 +78,17 @@ function parseVariants({
     const plural = /type\s*=\s*ordinal/.test(options) ? 'ordinal' : 'cardinal';
     locals.set(name, { input: locals.get(input)?.input ?? input, type: fn === 'plural' ? plural : 'select' });
   }
+  return locals;
+}
 
+function parseVariants({
+  declarations = [],
+  match,
+}: {
+  declarations?: string[];
+  match?: object;
+}): MessageNode[] {
+  const locals = readLocals(declarations);
   const variants = Object.entries(match ?? {}).map(([key, pattern]): Variant => {
     const pairs = key.split(',').map((part) => part.split('=').map((side) => side.trim()));
     const conditions = pairs.flatMap(([name, value]) => (name && value ? [[name, value] as const] : []));

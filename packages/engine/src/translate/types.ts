@@ -33,7 +33,14 @@ export interface Segment {
   marks: Record<string, string>;
   item: Item;
   /** The target language's plural form to write, with counts that choose it. */
-  form?: { category: string; counts: number[] } | undefined;
+  form?:
+    | {
+        category: string;
+        counts: number[];
+        /** The mark that prints the count. */
+        mark?: string;
+      }
+    | undefined;
   /** The glossary's terms that occur in it. */
   terms: GlossaryTerm[];
   /** On a second try. */
