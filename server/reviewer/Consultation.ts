@@ -26,7 +26,7 @@ export class Consultation {
       const answer = await askModel(model, { ...question, signal: this.#signal });
       this.usage.set(model.name, addUsage(this.usage.get(model.name) ?? NO_USAGE, answer.usage));
       if (!answer.failure) return answer.value;
-      const error = new ReviewFailure(answer.failure);
+      const error = new ReviewFailure(answer.failure, answer.retryAfter);
       if (attempt > 1 || !(error.concernsOneText || answer.failure.reason === 'timeout')) throw error;
     }
   }

@@ -2,7 +2,8 @@ import type { Span } from './types.ts';
 
 const MAX_PLACES = 20;
 /** Scripts without spaces have no word edges to go by. */
-const LETTER = /(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}])[\p{L}\p{M}\p{N}]/u;
+const LETTER =
+  /(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}])[\p{L}\p{M}\p{N}]/u;
 
 function isInsideWord(text: string, index: number): boolean {
   return LETTER.test(text.charAt(index - 1)) && LETTER.test(text.charAt(index));

@@ -24,7 +24,9 @@ async function reviewPart(
   const { text } = polished;
   if (text === material.translation || text.trim() === '' || !keepsRules(material, text)) return diagnosis;
   const newScore = await score(consultation, { ...material, translation: text });
-  return newScore < diagnosis.qualityScore ? diagnosis : { ...diagnosis, kept: { ...polished, score: newScore } };
+  return newScore < diagnosis.qualityScore
+    ? diagnosis
+    : { ...diagnosis, kept: { ...polished, score: newScore } };
 }
 
 /** After a failure no part is begun, but those under way finish, so that their tokens are counted. */
