@@ -12,6 +12,7 @@ import { startTestServer } from '../testing/testServer.ts';
 import { appRouter } from '../trpc/router.ts';
 import { ROLES } from './roles.ts';
 import { FEATURE_CASES, HANDLER_FILES, PROCEDURE_CASES, ROUTE_CASES } from './testing/accessCases.ts';
+import { accessModel } from './testing/reviewerCases.ts';
 
 // oxlint-disable-next-line no-underscore-dangle -- tRPC lists its procedures nowhere else.
 const procedures = Object.entries(appRouter._def.procedures).map(([name, { _def }]) => ({
@@ -74,7 +75,7 @@ async function createStaffedTarget() {
 }
 
 beforeAll(async () => {
-  server = await startTestServer();
+  server = await startTestServer({ LOCALENS_ALLOW_HOSTS: accessModel.host });
   operator = await server.signUp('operator@example.com');
   await operator.trpc.instance.setSignUpOpen.mutate({ open: true });
   for (const name of [...ROLES, 'outsider', 'bystander']) {
@@ -86,7 +87,10 @@ beforeAll(async () => {
   home = await createTarget(outsider);
   untouched = await createStaffedTarget();
 });
-afterAll(() => server.stop());
+afterAll(() => {
+  accessModel.stop();
+  return server.stop();
+});
 
 function callProcedure(name, caller, target) {
   const input = PROCEDURE_CASES[name].input?.(target);

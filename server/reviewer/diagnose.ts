@@ -58,7 +58,7 @@ function keepPlaced({ qualityScore, issues }: z.output<typeof schema>, text: str
 }
 
 /** The same question as the diagnosis, so that the two scores compare. */
-export async function score(consultation: Consultation, data: Material): Promise<number> {
+export async function rescore(consultation: Consultation, data: Material): Promise<number> {
   return Math.round((await consultation.ask('fast', { system: SYSTEM, data, schema })).qualityScore);
 }
 

@@ -4,6 +4,7 @@ import type { CompiledGlossary } from '@localens/engine/glossary';
 import type { QaSettings } from '@localens/engine/qa';
 import type { Dialect } from '@localens/engine/strings';
 import { countWords, createProblemFinder } from '@localens/engine/translate';
+import { AppError } from '../errors.ts';
 import type { RuleCheck } from './reviewParts.ts';
 import type { Part, Subject } from './types.ts';
 
@@ -48,23 +49,37 @@ async function documentRules(
   { item, translatedText, targetLocale: locale }: Subject,
   { glossary }: Standards,
 ): Promise<Rules> {
-  const { countDocumentWords, haveSameStructure } = await import('@localens/engine/markdown');
-  const mdx = item.kind === 'mdx';
-  const words = countDocumentWords(translatedText, { locale, mdx });
-  return {
-    // Mending an omission can bring back a link that only the source has.
-    allow: (part, polished) =>
-      keepsNames(part, polished, glossary) &&
-      [part.translation, part.source].some((model) => haveSameStructure(model, polished, { mdx })),
-    words,
-    billedWords: (rewritten) => {
-      // A segment may be no MDX by itself, but all text is Markdown.
-      const counts = [...new Set(rewritten)].map((segment) => countDocumentWords(segment, { locale }));
-      return Math.min(
-        words,
-        counts.reduce((sum, count) => sum + count, 0),
+  const { countDocumentWords, haveSameStructure, MarkdownError } = await import('@localens/engine/markdown');
+
+  function count(text: string, mdx: boolean): number {
+    try {
+      return countDocumentWords(text, { locale, mdx });
+    } catch (error) {
+      if (!(error instanceof MarkdownError)) throw error;
+      throw new AppError(
+        'invalid_input',
+        `The translation cannot be read, as ${error.message}. Mend it first.`,
       );
+    }
+  }
+
+  const isMdx = item.kind === 'mdx';
+  const words = count(translatedText, isMdx);
+  return {
+    allow: (part, polished) => {
+      // An element can close in a later part, so only the whole has to be valid MDX.
+      const readings = isMdx && part.translation !== translatedText ? [true, false] : [isMdx];
+      // Mending an omission can bring back a link that only the source has.
+      const keepsStructure = (mdx: boolean): boolean =>
+        [part.translation, part.source].some((model) => haveSameStructure(model, polished, { mdx }));
+      return keepsNames(part, polished, glossary) && readings.some(keepsStructure);
     },
+    words,
+    billedWords: (rewritten) =>
+      Math.min(
+        words,
+        [...new Set(rewritten)].reduce((sum, segment) => sum + count(segment, false), 0),
+      ),
   };
 }
 

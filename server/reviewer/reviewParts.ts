@@ -1,6 +1,6 @@
 import pMap from 'p-map';
 import type { Consultation } from './Consultation.ts';
-import { diagnose, type Diagnosis, type Material, needsPolish, score } from './diagnose.ts';
+import { diagnose, type Diagnosis, type Material, needsPolish, rescore } from './diagnose.ts';
 import { polish, type Polish } from './polish.ts';
 import type { Part, Review } from './types.ts';
 
@@ -23,7 +23,7 @@ async function reviewPart(
   const polished = await polish(consultation, material, diagnosis.issues);
   const { text } = polished;
   if (text === material.translation || text.trim() === '' || !keepsRules(material, text)) return diagnosis;
-  const newScore = await score(consultation, { ...material, translation: text });
+  const newScore = await rescore(consultation, { ...material, translation: text });
   return newScore < diagnosis.qualityScore
     ? diagnosis
     : { ...diagnosis, kept: { ...polished, score: newScore } };

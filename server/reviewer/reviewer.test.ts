@@ -251,6 +251,12 @@ describe('Markdown', () => {
     for (const { data } of model.requests) expect(data.source.slice(0, 4)).toBe(data.translation.slice(0, 4));
   });
 
+  test('is polished inside an MDX element that spans parts', async () => {
+    const page = `<Note>\n\nDu hast ${'Text. '.repeat(600)}\n\n${'Mehr. '.repeat(600)}\n\n</Note>\n`;
+    const { json } = await reviewMarkdown(page, page, { sourceType: 'mdx' });
+    expect(json.polishedText).toBe(page.replace('Du hast', 'Sie haben'));
+  });
+
   test('is cut into parts that add up to it and keep to their size', () => {
     const piece = fc.constantFrom('# Title\n', '\n', '\r\n', '```\n', 'Word. ', 'word ', '😀', '- item\n');
     const text = fc.array(piece, { minLength: 1, maxLength: 80, size: 'max' }).map((it) => it.join(''));
@@ -387,6 +393,7 @@ describe('the endpoint', () => {
   test.for([
     [{ targetLang: 'Elvish' }, 400, 'Give its code'],
     [{ translatedText: ' ' }, 400, 'translatedText'],
+    [{ translatedText: '<Note>Offen', sourceType: 'mdx' }, 400, 'not valid MDX'],
     [{ translatedText: 'a\0' }, 400, 'NUL'],
     [{ originalText: 'a'.repeat(20_001) }, 413, 'the limit is 20000'],
     [{ originalText: 'a'.repeat(200_001), sourceType: 'markdown' }, 413, 'the limit is 200000'],
