@@ -9,6 +9,7 @@ import { maintenanceProcessor } from './maintenance.ts';
 import { mirrorProcessor } from './mirror.ts';
 import { previewProcessor, publishProcessor } from './publish.ts';
 import { recheckProcessor } from './recheck.ts';
+import { startReviewWorker } from './review.ts';
 import { webhookProcessor } from './webhook.ts';
 
 const REFILL_MILLISECONDS = 30_000;
@@ -33,6 +34,7 @@ export async function startWorkers(services: CoreServices, cleanups: Cleanups): 
 
   cleanups.add(queues.work('glossary-sync', glossarySyncProcessor(services), 2));
   cleanups.add(startAnalysisWorker(services));
+  cleanups.add(startReviewWorker(services));
   await refillQueues(services);
   await catchUpMirror(services);
   // A timer and not a repeating job, because that job would be lost with the rest.

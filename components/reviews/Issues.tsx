@@ -4,6 +4,14 @@ import { LocalText } from '#components/glossary/LocalText.tsx';
 import { Badge } from '#components/ui/Badge.tsx';
 import type { Suggestion } from './types.ts';
 
+function quoteTag(text: string, locale: string): () => ReactNode {
+  return () => (
+    <LocalText locale={locale} className="text-ink">
+      {text}
+    </LocalText>
+  );
+}
+
 /** With a polish, the diff shows the words. Without one, each issue quotes them. */
 export function Issues({
   suggestion: { issues, language, polishedText },
@@ -20,16 +28,8 @@ export function Issues({
           {polishedText === null && (
             <p className="mt-0.5 text-muted">
               {t.rich(suggestedFix ? 'suggestion.proposedFix' : 'suggestion.segment', {
-                segment: () => (
-                  <LocalText locale={language} className="text-ink">
-                    {originalSegment}
-                  </LocalText>
-                ),
-                fix: () => (
-                  <LocalText locale={language} className="text-ink">
-                    {suggestedFix}
-                  </LocalText>
-                ),
+                segment: quoteTag(originalSegment, language),
+                fix: quoteTag(suggestedFix, language),
               })}
             </p>
           )}

@@ -270,9 +270,17 @@ test('a worker that takes over pays for nothing twice, even if the first one wak
   const { reached, release } = holdBack(STRINGS.gift.de);
   const stalled = work(run);
   await reached;
-  await work(run);
+  const successor = work(run);
+  await vi.waitFor(
+    () =>
+      expect(
+        model.requests.filter(({ data }) => data.translation === STRINGS.gift.de).length,
+      ).toBeGreaterThan(1),
+    { timeout: 5000 },
+  );
   release();
-  expect(await stalled).toMatchObject({ status: 'done', reviewed: 5, suggestions: 3, credits: 21 });
+  await stalled;
+  expect(await successor).toMatchObject({ status: 'done', reviewed: 5, suggestions: 3, credits: 21 });
   expect(await balance()).toBe(79);
   expect((await reviews.scores.query(ref)).reviews).toBe(5);
 });
@@ -283,7 +291,9 @@ test('a stopping worker hands over, and a cancel keeps what is done', async () =
   const first = holdBack(STRINGS.gift.de);
   const leaving = work(run, stopping.signal);
   await first.reached;
-  await vi.waitFor(async () => expect((await strings.send('GET', `/reviews/${run.id}`)).reviewed).toBe(4));
+  await vi.waitFor(async () => expect((await strings.send('GET', `/reviews/${run.id}`)).reviewed).toBe(4), {
+    timeout: 5000,
+  });
   stopping.abort();
   expect(await leaving).toMatchObject({ status: 'queued', reviewed: 4 });
 

@@ -43,7 +43,7 @@ export function SuggestionRow(props: SuggestionRowProps): ReactNode {
       tabIndex={-1}
       aria-current={isCurrent || undefined}
       className="grid scroll-my-16 grid-cols-1 gap-2.5 px-4 py-3.5 outline-none aria-[current]:shadow-[inset_3px_0_var(--color-accent-fill)] sm:px-5"
-      onFocus={onFocus}
+      onFocusCapture={onFocus}
     >
       <div className="flex items-center gap-2">
         <SelectBox

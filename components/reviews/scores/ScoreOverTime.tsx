@@ -21,6 +21,7 @@ export function ScoreOverTime({ scores }: { scores: Scores }): ReactNode {
   const format = useFormatter();
   const { days } = scores;
   const captionOf = (day: Day): string => format.dateTime(timeOf(day), { dateStyle: 'medium' });
+  const detailsOf = ({ reviews }: Day): string => t('reviewCount', { count: reviews });
 
   return (
     <div className="relative grid grid-cols-1 gap-4 p-4 sm:p-5">
@@ -46,13 +47,13 @@ export function ScoreOverTime({ scores }: { scores: Scores }): ReactNode {
             timeOf,
             axisOf: dayAxis,
             captionOf,
-            detailsOf: ({ reviews }) => <p className="text-muted">{t('reviewCount', { count: reviews })}</p>,
+            detailsOf,
           }}
           series={SERIES.map(({ field, tone, dashed }) => ({
             name: t(field),
             tone,
             dashed,
-            valueOf: (day) => day[field],
+            valueOf: (day: Day) => day[field],
           }))}
           range={scoreDomain(days.flatMap(({ score }) => score ?? []))}
         />
