@@ -6,7 +6,7 @@ import { amountOf } from './amountOf.ts';
 import type { LedgerLine } from './types.ts';
 
 const CELL = 'px-2 py-2 first:pl-4 last:pr-4 sm:first:pl-5 sm:last:pr-5';
-const FIGURE = clsx(CELL, 'text-right whitespace-nowrap');
+const FIGURE = clsx(CELL, 'text-right whitespace-nowrap lg:pl-8');
 /** On a phone, these move under the line's name. */
 const WIDE_FIGURE = clsx(FIGURE, 'max-sm:hidden');
 

@@ -60,7 +60,7 @@ const ledger = (options = {}) =>
 describe('a hold', () => {
   test('that is not covered starts no work, and the refusal gives need, balance and remedy', async () => {
     const { hold, read } = await granted(1000);
-    const work = vi.fn();
+    const work = vi.fn<() => void>();
     await expect(hold(1200, work)).rejects.toMatchObject({
       code: 'out_of_credits',
       message: expect.stringMatching(/up to 1,200 credits.*has 1,000 credits.*Nothing was charged.*operator/),
@@ -177,11 +177,13 @@ test('the entries and the lines always sum to the balance', async () => {
     await adjust('grant', 50);
     for (const { worstCase, meanwhile, price, fails, ...rest } of steps) {
       await apply(rest.change);
+      let charged = 0;
       await hold(worstCase, async (pay) => {
         await apply(meanwhile);
-        expect((await pay(price)) + (await pay(price))).toBeLessThanOrEqual(worstCase);
+        charged = (await pay(price)) + (await pay(price));
         if (fails) await findOrganizationId(db, 'missing');
       }).catch(refused);
+      expect(charged).toBeLessThanOrEqual(worstCase);
     }
     const rowsOf = (table) => db.select().from(table).where(eq(table.organizationId, organizationId));
     const [account] = await rowsOf(creditAccounts);
