@@ -31,7 +31,8 @@ export function ConnectionForm({ connection, onSaved }: ConnectionFormProps): Re
   const save = useMutation(trpc.connections.save.mutationOptions({ onSuccess: onSaved, gcTime: 0 }));
 
   const isModel = kind === 'model';
-  const needsUrl = isModel && provider === 'openai-compatible';
+  const isCompatible = isModel && provider === 'openai-compatible';
+  const needsUrl = isCompatible || kind === 'apertium';
   const isKeyOptional = needsUrl || (kind === 'firecrawl' && url !== '');
   const keepsKey = hasKey && provider === storedProvider && url.replace(/\/+$/, '') === (stored?.url ?? '');
 
@@ -51,7 +52,7 @@ export function ConnectionForm({ connection, onSaved }: ConnectionFormProps): Re
   const urlField = (
     <TextField
       label={t('url')}
-      hint={needsUrl ? t('compatibleUrlHint') : t(`kind.${kind}.urlHint`)}
+      hint={isCompatible ? t('compatibleUrlHint') : t(`kind.${kind}.urlHint`)}
       name="url"
       type="url"
       required={needsUrl}

@@ -6,14 +6,20 @@ import { useFailureText } from './useFailureText.ts';
 
 /** What DeepL reports as the limit of an account that has none. */
 const UNLIMITED_CHARACTERS = 1e12;
+const PAIRS_SHOWN = 12;
 
 export function TestOutcome({ outcome }: { outcome: Outputs['connections']['test'] }): ReactNode {
   const t = useTranslations('connections');
   const textOf = useFailureText();
-  const { failure, model, characters } = outcome;
+  const { failure, model, characters, pairs } = outcome;
   if (failure) {
     const text = textOf(failure);
     return <Notice tone="bad">{model ? t('modelFailed', { model, text }) : text}</Notice>;
+  }
+  if (pairs?.length === 0) return <Notice tone="bad">{t('noPairs')}</Notice>;
+  if (pairs) {
+    const shown = pairs.slice(0, PAIRS_SHOWN).join(', ') + (pairs.length > PAIRS_SHOWN ? ', …' : '');
+    return <Notice tone="good">{t('worksWithPairs', { count: pairs.length, pairs: shown })}</Notice>;
   }
   return (
     <Notice tone="good">

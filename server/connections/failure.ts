@@ -4,6 +4,8 @@ export const failureSchema = z.object({
   reason: z.enum([
     'unauthorized',
     'quota',
+    /** The account is the operator's, and the organization has no credits. */
+    'no_credits',
     'rate_limited',
     'timeout',
     'unreachable',

@@ -35,6 +35,9 @@ const settingsSchemas = {
       error: 'required for an OpenAI-compatible server',
     }),
   deepl: z.object({ url: urlField }),
+  apertium: z
+    .object({ url: urlField })
+    .refine(({ url }) => url !== null, { path: ['url'], error: 'required' }),
   firecrawl: z.object({ url: urlField }),
 };
 
@@ -65,6 +68,11 @@ export const KINDS: { [Kind in ConnectionKind]: KindDefinition<Kind> } = {
     variables: { url: 'LOCALENS_DEEPL_URL', apiKey: 'LOCALENS_DEEPL_API_KEY' },
     needsKey: () => true,
   },
+  apertium: {
+    schema: settingsSchemas.apertium,
+    variables: { url: 'LOCALENS_APERTIUM_URL', apiKey: 'LOCALENS_APERTIUM_API_KEY' },
+    needsKey: () => false,
+  },
   firecrawl: {
     schema: settingsSchemas.firecrawl,
     variables: { url: 'LOCALENS_FIRECRAWL_URL', apiKey: 'LOCALENS_FIRECRAWL_API_KEY' },
@@ -81,5 +89,5 @@ export interface Account<Kind extends ConnectionKind> {
 
 /** Without a final slash, and without the endpoint that people copy along from a vendor's example. */
 export function normalizeUrl(text: string): string {
-  return new URL(text).href.replace(/\/+$/, '').replace(/\/(chat\/completions|v2\/translate)$/, '');
+  return new URL(text).href.replace(/\/+$/, '').replace(/\/(chat\/completions|v2\/translate|listPairs)$/, '');
 }

@@ -3,10 +3,12 @@ import { z } from 'zod';
 import type { Context } from '../access/actor.ts';
 import { authorizeOrganization } from '../access/authorize.ts';
 import type { CrawlProblem } from '../crawler/types.ts';
+import { requireCredits } from '../credits/requireCredits.ts';
 import { AppError } from '../errors.ts';
 import { askModel } from '../models/askModel.ts';
 import { modelsOf } from '../models/findModels.ts';
 import type { Config } from '../process/config.ts';
+import { listApyPairs } from '../providers/apertiumApy.ts';
 import type { ConnectionRef } from './changeConnections.ts';
 import { type FailureReason, failureOf, type ServiceFailure } from './failure.ts';
 import { type Connection, findConnection } from './findConnection.ts';
@@ -21,6 +23,8 @@ export interface TestOutcome {
   model?: string;
   /** DeepL's count for the billing period. */
   characters?: { count: number; limit: number };
+  /** Apertium's, such as `eng-spa`. */
+  pairs?: string[];
 }
 
 /** Asks each model for a structured answer, as a key that may list models may still be unable to use one. */
@@ -44,13 +48,18 @@ async function testModel(connection: Connection<'model'>, { modelLimits }: Confi
 async function testDeepl(connection: Connection<'deepl'>): Promise<TestOutcome> {
   const { withDeepl } = await import('../providers/deepl.ts');
   const result = await withDeepl(connection, (client) => client.getUsage());
-  if (result.failure) return result;
+  if (result.failure) return { failure: result.failure };
   const { character } = result.value;
   if (!character) return { failure: failureOf('wrong_service') };
   if (result.value.anyLimitReached()) return { failure: failureOf('quota') };
   // The operator's count is that of all organizations together.
   if (connection.owner === 'operator') return { failure: null };
   return { failure: null, characters: { count: character.count, limit: character.limit } };
+}
+
+async function testApertium(connection: Connection<'apertium'>): Promise<TestOutcome> {
+  const answer = await listApyPairs(connection);
+  return answer.failure ? answer : { failure: null, pairs: answer.value.toSorted() };
 }
 
 const FIRECRAWL_REASONS: Partial<Record<CrawlProblem['reason'], FailureReason>> = {
@@ -70,6 +79,7 @@ async function testCrawler(connection: Connection<'firecrawl'>, config: Config):
 const TESTS: { [Kind in ConnectionKind]: (it: Connection<Kind>, config: Config) => Promise<TestOutcome> } = {
   model: testModel,
   deepl: testDeepl,
+  apertium: testApertium,
   firecrawl: testCrawler,
 };
 
@@ -85,6 +95,9 @@ export async function testConnection<Kind extends ConnectionKind>(
   const connection = await findConnection(context, organization.id, kind);
   if (!connection) throw new AppError('not_connected', 'Connect this service first.');
   if (connection.owner === 'organization') return TESTS[kind](connection, context.config);
+  // Of these tests, only a model's costs the operator money.
+  if (kind === 'model')
+    await requireCredits(context, { payer: { organizationId: organization.id }, worstCase: 1 });
   const outcome = recentTests.get(connection.settings) ?? TESTS[kind](connection, context.config);
   recentTests.set(connection.settings, outcome, { noUpdateTTL: true });
   return outcome;

@@ -4,6 +4,7 @@ import { ADVISORY_LOCKS } from '#db/advisoryLocks.ts';
 import { deeplSyncs, organizations, projects } from '#db/schema/index.ts';
 import { failureOf, isPassing, type ServiceFailure } from '../connections/failure.ts';
 import { findConnection } from '../connections/findConnection.ts';
+import { mayUse } from '../credits/mayUse.ts';
 import { loadGlossary } from '../glossary/loadGlossary.ts';
 import { JOB_ATTEMPTS } from '../jobs/queueNames.ts';
 import type { CoreServices } from '../services.ts';
@@ -50,6 +51,8 @@ async function sendTerms(
     await save({ account, digest, languages, omittedTerms, syncedAt: new Date() });
     return undefined;
   }
+
+  if (!(await mayUse(services, project.organizationId, connection))) return failureOf('no_credits');
 
   const [{ withDeepl }, { applyPlan }] = await Promise.all([
     import('../providers/deepl.ts'),

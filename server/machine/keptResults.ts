@@ -63,5 +63,7 @@ export async function dropKeptResults(
 }
 
 export async function pruneKeptResults({ db }: { db: Database }): Promise<void> {
-  await db.delete(keptResults).where(lt(keptResults.createdAt, sql`now() - make_interval(days => ${KEPT_DAYS})`));
+  await db
+    .delete(keptResults)
+    .where(lt(keptResults.createdAt, sql`now() - make_interval(days => ${KEPT_DAYS})`));
 }

@@ -1,10 +1,19 @@
+import { subscribe, unsubscribe } from 'node:diagnostics_channel';
+import type { ClientRequest, IncomingMessage } from 'node:http';
 import { DeepLClient, DeepLError, GlossaryEntries } from 'deepl-node';
 import { failureOf, reasonOfStatus, type ServiceFailure } from '../connections/failure.ts';
 import type { Connection } from '../connections/findConnection.ts';
+import { retryAfterMs } from '../network/retryAfterMs.ts';
 import { startGuardProxy } from '../network/startGuardProxy.ts';
 
 const TIMEOUT_MILLISECONDS = 30_000;
 const MAX_RESPONSE_BYTES = 32 * 1024 * 1024;
+const RESPONSES = 'http.client.response.finish';
+
+/** `retryAfter` is in milliseconds. */
+export type DeeplAnswer<Value> =
+  | { value: Value; failure?: undefined }
+  | { failure: ServiceFailure; status?: number | undefined; retryAfter?: number | undefined };
 
 export function toGlossaryEntries(pairs: [string, string][]): GlossaryEntries {
   const entries = new GlossaryEntries();
@@ -36,8 +45,16 @@ function explain(error: DeepLError, apiKey: string | undefined): ServiceFailure 
 export async function withDeepl<Value>(
   { settings: { url }, apiKey, guard }: Connection<'deepl'>,
   work: (client: DeepLClient) => Promise<Value>,
-): Promise<{ value: Value; failure?: undefined } | { failure: ServiceFailure }> {
+): Promise<DeeplAnswer<Value>> {
   const proxy = guard && (await startGuardProxy(guard, { maxBytes: MAX_RESPONSE_BYTES }));
+  // The SDK drops a response's headers, so they are read as Node receives them.
+  let retryAfter: number | undefined;
+  const readHeaders = (message: unknown): void => {
+    const { request, response } = message as { request: ClientRequest; response: IncomingMessage };
+    if (request.getHeader('authorization') === `DeepL-Auth-Key ${apiKey}`)
+      retryAfter = retryAfterMs(response.headers['retry-after']) ?? retryAfter;
+  };
+  subscribe(RESPONSES, readHeaders);
   try {
     const client = new DeepLClient(apiKey ?? '', {
       serverUrl: url ?? undefined,
@@ -50,8 +67,10 @@ export async function withDeepl<Value>(
     return { value: await work(client) };
   } catch (error) {
     if (!(error instanceof DeepLError)) throw error;
-    return { failure: proxy?.refusals.length ? failureOf('private_address') : explain(error, apiKey) };
+    if (proxy?.refusals.length) return { failure: failureOf('private_address') };
+    return { failure: explain(error, apiKey), status: error.httpStatusCode, retryAfter };
   } finally {
+    unsubscribe(RESPONSES, readHeaders);
     await proxy?.close();
   }
 }

@@ -7,6 +7,7 @@ const CHECK = "Check it under Connections in the organization's settings.";
 const EXPLANATIONS: Record<FailureReason, string> = {
   unauthorized: `did not accept the key. ${CHECK}`,
   quota: 'has no quota or credit left. Add some with the provider, or choose another engine.',
+  no_credits: "is the operator's, and the organization has no credits. Ask the operator for some.",
   rate_limited: 'is getting too many requests. Try again later.',
   timeout: 'did not answer in time. Try again later.',
   unreachable: `could not be reached. ${CHECK}`,
