@@ -5,5 +5,5 @@ export * from './types.ts';
 export { DEFAULT_DIALECT } from './defaultDialect.ts';
 export { siblingPluralForms, needsKey } from './pluralForms.ts';
 export { scriptOf } from '../locales/kinship.ts';
-export { languageOf, normalizeLocale } from '../locales/localeNames.ts';
+export { isLocaleName, languageOf, normalizeLocale } from '../locales/localeNames.ts';
 export { fallbackChainOf } from './fallbackChainOf.ts';
