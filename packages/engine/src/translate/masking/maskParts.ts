@@ -52,7 +52,7 @@ function trim(parts: readonly Part[]): [lead: string, core: Part[], trail: strin
   if (typeof first === 'string') core[0] = first.trimStart();
   const last = core.at(-1);
   if (typeof last !== 'string') return [lead, core, ''];
-  return [lead, core.with(-1, last.trimEnd()), last.slice(last.trimEnd().length)];
+  return [lead, core.with(core.length - 1, last.trimEnd()), last.slice(last.trimEnd().length)];
 }
 
 function segmentOf(
