@@ -1,4 +1,10 @@
+export { applyPolish } from './corrections/applyPolish.ts';
+export { AUTHORS, keyOf, type PartRecord, type Recall } from './corrections/PartRecord.ts';
+export { type DocumentPlan, planDocument } from './corrections/planDocument.ts';
+export { adopt, readEdits, type Standing } from './corrections/readEdits.ts';
 export { countDocumentWords } from './countDocumentWords.ts';
+export { decodeDocument, encodeDocument, type Encoding } from './encoding.ts';
+export { type Anchors, findLinks } from './links.ts';
 export { splitDocument } from './splitDocument.ts';
 export { haveSameStructure } from './structure.ts';
 export { MarkdownError } from './tokenize.ts';

@@ -20,7 +20,10 @@ export interface JoinedDocument {
 }
 
 /** Splices the wordings in, and parses the result to prove that they changed nothing but prose. */
-export function joinDocument(document: MarkdownDocument, wordings: ReadonlyMap<Sentence, Wording>): JoinedDocument {
+export function joinDocument(
+  document: MarkdownDocument,
+  wordings: ReadonlyMap<Sentence, Wording>,
+): JoinedDocument {
   const refused: Sentence[] = [];
   const accepted = new Map<Block, Edit[]>();
   for (const block of document.blocks) {

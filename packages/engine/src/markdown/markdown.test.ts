@@ -9,7 +9,10 @@ import { joinDocument } from './joinDocument.ts';
 
 const split = (text, mdx = false) => splitDocument(text, { locale: 'en', mdx });
 const render = (text) => new HtmlRenderer().render(new Parser().parse(text));
-const tagsOf = (text) => render(text).replaceAll(/ alt="[^"]*"/g, '').match(/<code[^]*?<\/code>|<[^>]*>/g);
+const tagsOf = (text) =>
+  render(text)
+    .replaceAll(/ alt="[^"]*"/g, '')
+    .match(/<code[^]*?<\/code>|<[^>]*>/g);
 
 function translate(text, change, mdx = false) {
   const document = split(text, mdx);
@@ -26,14 +29,18 @@ function hasProse(markdown) {
   const walker = new Parser().parse(markdown).walker();
   for (let step = walker.next(); step; step = walker.next()) {
     const { type, literal, parent } = step.node;
-    const isAddress = /[:@]\S/.test(parent?.type === 'link' ? (parent.destination ?? '') : '') && !markdown.includes('](');
+    const isAddress =
+      /[:@]\S/.test(parent?.type === 'link' ? (parent.destination ?? '') : '') && !markdown.includes('](');
     if (type === 'text' && /\p{L}/u.test(literal ?? '') && !isAddress) return true;
   }
   return false;
 }
 
 describe('the examples of the CommonMark specification', () => {
-  const documents = examples.map(({ markdown, number }) => ({ number, text: markdown.replaceAll('→', '\t') }));
+  const documents = examples.map(({ markdown, number }) => ({
+    number,
+    text: markdown.replaceAll('→', '\t'),
+  }));
 
   test('come back byte for byte', () => {
     expect(documents).toHaveLength(652);
@@ -46,7 +53,8 @@ describe('the examples of the CommonMark specification', () => {
       const segments = split(text).sentences.map((it) => ({ ...it, item: {}, terms: [] }));
       const results = await pseudoEngine.translate(segments, { sourceLocale: 'en', targetLocale: 'de' });
       const output = translate(text, (_, index) => results[index].text);
-      if (output.refused || String(tagsOf(output.text)) !== String(tagsOf(text))) broken.push([number, text, output]);
+      if (output.refused || String(tagsOf(output.text)) !== String(tagsOf(text)))
+        broken.push([number, text, output]);
       if (hasProse(text) && render(output.text) === render(text)) unchanged.push(number);
     }
     expect(broken).toEqual([]);
@@ -72,7 +80,10 @@ test.each([
   [':::tip[title]\ntext\n:::', ':::tip[TITLE]\nTEXT\n:::'],
   ['::alert{type="info"}\ntext\n::', '::alert{type="info"}\nTEXT\n::'],
   ['> [!note]\n> text', '> [!note]\n> TEXT'],
-  ['{% if a %}\ntext [b]({{< ref "c" >}})\n{% endif %}', '{% if a %}\nTEXT [B]({{< ref "c" >}})\n{% endif %}'],
+  [
+    '{% if a %}\ntext [b]({{< ref "c" >}})\n{% endif %}',
+    '{% if a %}\nTEXT [B]({{< ref "c" >}})\n{% endif %}',
+  ],
   ['[foo] ![bar](b.png)\n\n[foo]: /u', '[FOO][foo] ![BAR](b.png)\n\n[foo]: /u'],
   ['| a | `b` |\n|---|--:|\n| c \\| d | e |', '| A | `b` |\n|---|--:|\n| C \\| D | E |'],
   ['$$\na\n$$\n\nsee https://a.example/b', '$$\na\n$$\n\nSEE https://a.example/b'],
@@ -104,12 +115,27 @@ test('refuses only the sentence that cannot be made safe', () => {
 });
 
 test('no output of an engine changes the structure', () => {
-  const text = '# A\n\nB *c* [d] `e`.\nF **g**.\n\n- H\n  1. I\n\n> J\n\n| K | L |\n|-|-|\n\nM\n---\n\n[d]: /u\n';
-  const signs = [...'*_`[]()<>{}|#\\&!~$-+=: \n\ta語', '1.', '```', '&amp;', '<b>', '{{', '}}', '---', 'import '];
+  const text =
+    '# A\n\nB *c* [d] `e`.\nF **g**.\n\n- H\n  1. I\n\n> J\n\n| K | L |\n|-|-|\n\nM\n---\n\n[d]: /u\n';
+  const signs = [
+    ...'*_`[]()<>{}|#\\&!~$-+=: \n\ta語',
+    '1.',
+    '```',
+    '&amp;',
+    '<b>',
+    '{{',
+    '}}',
+    '---',
+    'import ',
+  ];
   const noise = fc.array(fc.constantFrom(...signs), { maxLength: 5 }).map((it) => it.join(''));
   fc.assert(
     fc.property(fc.infiniteStream(noise), fc.boolean(), (noises, mdx) => {
-      const output = translate(text, eachText(() => `${noises.next().value}z${noises.next().value}`), mdx);
+      const output = translate(
+        text,
+        eachText(() => `${noises.next().value}z${noises.next().value}`),
+        mdx,
+      );
       expect(tagsOf(output.text)).toEqual(tagsOf(text));
       expect(haveSameStructure(text, output.text, { mdx })).toBe(true);
       expect(output.refused).toBeLessThan(4);

@@ -24,6 +24,7 @@ const IN_MDX = joined([COMMENT, ...SHARED]);
 export function maskForeignSyntax(text: string, mdx: boolean): { masked: string; foreign: Range[] } {
   const foreign: Range[] = [];
   const pattern = mdx ? IN_MDX : IN_MARKDOWN;
-  for (const { 0: match, index } of text.matchAll(pattern)) foreign.push({ start: index, end: index + match.length });
+  for (const { 0: match, index } of text.matchAll(pattern))
+    foreign.push({ start: index, end: index + match.length });
   return { masked: text.replaceAll(pattern, (match) => match.replaceAll(/[^\r\n]/g, 'x')), foreign };
 }

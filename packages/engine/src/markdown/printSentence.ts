@@ -18,7 +18,9 @@ export function printSentence(sentence: Sentence, translation: MarkedText, place
   const pieces = tokens.map((token) => {
     if (typeof token === 'string') return escapeText(token, place);
     const marker = sentence.markers.get(token.id);
-    return marker?.kind === 'group' && token.kind !== 'empty' ? marker[token.kind] : (sentence.marks[token.id] ?? '');
+    return marker?.kind === 'group' && token.kind !== 'empty'
+      ? marker[token.kind]
+      : (sentence.marks[token.id] ?? '');
   });
   for (const [index, token] of tokens.entries()) {
     if (typeof token === 'string') continue;
@@ -43,8 +45,12 @@ function tidy(translation: MarkedText): MarkedToken[] {
     translation
       .toWellFormed()
       .replaceAll(/[\p{Cc}\u2028\u2029 ]+/gu, ' ')
-      .replaceAll(/(?:<g\d+>\s*)+/g, (marks) => (/\s/.test(marks) ? ` ${marks.replaceAll(/\s/g, '')}` : marks))
-      .replaceAll(/(?:\s?<\/g\d+>)+/g, (marks) => (/\s/.test(marks) ? `${marks.replaceAll(/\s/g, '')} ` : marks))
+      .replaceAll(/(?:<g\d+>\s*)+/g, (marks) =>
+        /\s/.test(marks) ? ` ${marks.replaceAll(/\s/g, '')}` : marks,
+      )
+      .replaceAll(/(?:\s?<\/g\d+>)+/g, (marks) =>
+        /\s/.test(marks) ? `${marks.replaceAll(/\s/g, '')} ` : marks,
+      )
       .replaceAll(/ {2,}/g, ' ')
       .trim(),
   );
@@ -63,8 +69,11 @@ function hasEveryMark(tokens: readonly MarkedToken[], { markers }: Sentence): bo
 }
 
 function escapeText(text: string, { document, block }: Place): string {
-  let escaped = text.replaceAll(/&(?=#?\w+;)/g, '&amp;').replaceAll(ALWAYS, (signs) => signs.replaceAll(/./g, '\\$&'));
-  if (document.options.mdx) escaped = escaped.replaceAll(/\\.|[{}]/g, (it) => (it.length > 1 ? it : `\\${it}`));
+  let escaped = text
+    .replaceAll(/&(?=#?\w+;)/g, '&amp;')
+    .replaceAll(ALWAYS, (signs) => signs.replaceAll(/./g, '\\$&'));
+  if (document.options.mdx)
+    escaped = escaped.replaceAll(/\\.|[{}]/g, (it) => (it.length > 1 ? it : `\\${it}`));
   if (block.kind.endsWith('tableRow')) escaped = escaped.replaceAll('|', '\\|');
   return escaped.replaceAll(/<(?! )/g, '&lt;');
 }

@@ -10,7 +10,10 @@ const SHORTCODE = /^(?:\{%|\{\{[<%]|\{[#:]|<!--)/;
 export const HEADING_ID = /^(?:\{#[^}]+\}|\{\/\* *#.*\}|<a id="[^"]*">(?:<\/a>)?)$/;
 
 /** Some lines of a paragraph are syntax to a site generator. They stay lines of their own, and as they are. */
-export function raiseWalls(inlines: readonly Inline[], { text, kind }: { text: string; kind: string }): Inline[] {
+export function raiseWalls(
+  inlines: readonly Inline[],
+  { text, kind }: { text: string; kind: string },
+): Inline[] {
   const last = inlines.at(-1);
   if (kind.includes('Heading') && last && 'id' in last && HEADING_ID.test(last.id))
     return [...inlines.slice(0, -1), { kind: 'wall', start: last.start, end: last.end, id: '' }];
@@ -34,7 +37,9 @@ function wallLine(line: Inline[], text: string): Inline[] {
     const range = { start: from, end: to };
     return { kind: 'wall', ...range, id: idOf(text, range) };
   };
-  const isShortcode = line.every((it) => it.kind === 'space' || (it.kind === 'atom' && SHORTCODE.test(it.id)));
+  const isShortcode = line.every(
+    (it) => it.kind === 'space' || (it.kind === 'atom' && SHORTCODE.test(it.id)),
+  );
   if (written && (isShortcode || DIRECTIVE.test(written))) return [wall(start, end)];
   const opener = OPENER.exec(written)?.[0];
   if (!opener) return line;

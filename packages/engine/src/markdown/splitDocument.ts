@@ -38,13 +38,16 @@ function read(text: string, options: DocumentOptions): MarkdownDocument {
   function blocksIn(token: Token, kind: string): Block[] {
     if (!PROSE.test(token.type)) return token.children.flatMap((child) => blocksIn(child, kind));
     const inlines = raiseWalls(readInlines(token.children, { text, isForeign }), { text, kind });
-    const sentences = IMPORT.test(text.slice(token.start, token.end)) ? [] : cutSentences(inlines, text, locale);
+    const sentences = IMPORT.test(text.slice(token.start, token.end))
+      ? []
+      : cutSentences(inlines, text, locale);
     return [{ kind, start: token.start, end: token.end, inlines, sentences }];
   }
 
   function visit(token: Token, path: string): void {
     if (!LEAF.test(token.type)) {
-      for (const child of token.children) visit(child, CONTAINER.test(token.type) ? `${path}${token.type}/` : path);
+      for (const child of token.children)
+        visit(child, CONTAINER.test(token.type) ? `${path}${token.type}/` : path);
       return;
     }
     const kind = path + token.type + levelOf(token, text);

@@ -4,7 +4,11 @@ import { MarkdownError } from './tokenize.ts';
 import type { Inline, MarkdownDocument, Part } from './types.ts';
 
 /** Whether two documents differ in their prose alone. Marks may change places within a block. */
-export function haveSameStructure(a: string, b: string, { mdx }: { mdx?: boolean | undefined } = {}): boolean {
+export function haveSameStructure(
+  a: string,
+  b: string,
+  { mdx }: { mdx?: boolean | undefined } = {},
+): boolean {
   try {
     const [first, second] = [a, b].map((text) => {
       const document = splitDocument(text, { mdx, locale: 'en' });
