@@ -66,7 +66,7 @@ function candidatesOf(spec: Exclude<SyntaxSpec, { id: 'icu' | 'lingui' | 'gen-l1
     }
     case 'vue-i18n': {
       const link = String.raw`@(?:\.[a-zA-Z]+)?:(?:\{[^{}]*\}|\([^()\s]*\)|${spec.isLegacy ? String.raw`[\w\-./]+` : String.raw`[^\s{%@|()]+`})`;
-      const literal = spec.isLegacy ? '' : String.raw`|\{\s*'(?:\\.|[^'\\])*'\s*\}`;
+      const literal = spec.isLegacy ? '' : String.raw`|\{\s*'(?:\\.|[^'\\])*'\s*\}|\\[{}@|\\]`;
       const name = spec.isLegacy ? String.raw`%?\{\w+\}` : String.raw`\{[^{}|]*\}`;
       return new RegExp(String.raw`(?<structure>\|${literal})|${name}|${link}|${TAG}`, 'g');
     }

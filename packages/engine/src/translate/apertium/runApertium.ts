@@ -1,19 +1,38 @@
 import { spawn } from 'node:child_process';
+import { mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { EngineError } from '../../EngineError.ts';
 
-export interface RunOptions {
+interface RunOptions {
   command: string;
   timeoutMs: number;
   signal?: AbortSignal | undefined;
 }
 
-/** What the command prints for this input. */
-export function runApertium(args: readonly string[], input: string, options: RunOptions): Promise<string> {
+/** The input goes by a file: the command opens /dev/stdin, which fails on the socket that Node gives it. */
+export async function runApertiumOn(
+  input: string,
+  args: readonly string[],
+  options: RunOptions,
+): Promise<string> {
+  const folder = await mkdtemp(join(tmpdir(), 'localens-apertium-'));
+  try {
+    const file = join(folder, 'input');
+    await writeFile(file, input);
+    return await runApertium([...args, file], options);
+  } finally {
+    await rm(folder, { recursive: true, force: true });
+  }
+}
+
+/** What the command prints. */
+export function runApertium(args: readonly string[], options: RunOptions): Promise<string> {
   const { command, timeoutMs, signal } = options;
   return new Promise((resolve, reject) => {
     signal?.throwIfAborted();
     // It is a pipeline of a dozen processes, which only a group of their own lets us end together.
-    const child = spawn(command, args, { detached: true });
+    const child = spawn(command, args, { detached: true, stdio: ['ignore', 'pipe', 'pipe'] });
     const output: Buffer[] = [];
     let complaint = '';
 
@@ -42,8 +61,6 @@ export function runApertium(args: readonly string[], input: string, options: Run
       if (code === 0) resolve(Buffer.concat(output).toString());
       else reject(failure(`failed (${complaint.trim() || `exit code ${code}`})`));
     });
-    // If it ends before it has read all, its exit code says why.
-    child.stdin.on('error', () => {}).end(input);
   });
 }
 

@@ -9,6 +9,7 @@ export interface Stretch {
 const LINE_BREAK = /(?<![ \t])[ \t]*(?:[\n\r\u2028\u2029]\s*|\t[ \t]*)/g;
 /** What the app's own code may fill in, though the library takes it for text. */
 const FOREIGN_PLACEHOLDER = /\$?\{{1,3}[\w.$-]*\}{1,3}|(?<![\d%])%(?:\d\$)?[sd@](?!\w)/g;
+const ENTITY = /&#?\w{1,30};/g;
 const CONTROL = /[^\P{Cc}\n\r\t]+/gu;
 /** Markdown's emphasis, which only looks like an identifier. */
 const STRESSED = /^(?:_+[a-z]+_*|[a-z]+_+)$/i;
@@ -21,13 +22,15 @@ export function findVerbatim(text: string, findNames: TermFinder<unknown> | unde
       start: index,
       end: index + match.length,
     }));
-  const code = findCode(text).filter(({ start, end }) => {
+  // A path would run on through `&nbsp;`.
+  const spaced = text.replaceAll('&nbsp;', (entity) => ' '.repeat(entity.length));
+  const code = findCode(spaced).filter(({ start, end }) => {
     const match = text.slice(start, end);
     return !STRESSED.test(match) && !(UNIT.test(match) && text[start - 1] === SLOT);
   });
   const all = [
     ...code,
-    ...[LINE_BREAK, FOREIGN_PLACEHOLDER, CONTROL].flatMap(matches),
+    ...[LINE_BREAK, FOREIGN_PLACEHOLDER, ENTITY, CONTROL].flatMap(matches),
     ...(findNames?.(text) ?? []),
   ];
 

@@ -23,7 +23,8 @@ export function hoistForks(message: readonly Part[]): readonly Part[] {
     ];
     const id = JSON.stringify([fork.name, fork.type, fork.offset, fork.branches.map((it) => it.selector)]);
     const known = fork.branches[taken.get(id) ?? Infinity];
-    if (known) return hoist(around(known.parts), taken);
+    // Two plurals of one count, side by side, take the same branch.
+    if (known && message.includes(fork)) return hoist(around(known.parts), taken);
     if (parts.length > 1 && !canEnclose(fork, around([]))) return undefined;
 
     const branches: Fork['branches'] = [];
@@ -37,10 +38,22 @@ export function hoistForks(message: readonly Part[]): readonly Part[] {
   return hoist(message, new Map()) ?? message;
 }
 
-/** Without `other` the text might not show at all, and a `#` with an offset has no other spelling. */
+function hasHashSign(parts: readonly Part[]): boolean {
+  return parts.some((part) =>
+    isFork(part)
+      ? part.branches.some((it) => hasHashSign(it.parts))
+      : typeof part === 'string' && part.includes('#'),
+  );
+}
+
+/**
+ * Without `other` the text might not show at all. Not every flavour can escape a `#` within a plural, and a count
+ * with an offset has no other spelling.
+ */
 function canEnclose({ branches }: Fork, outside: readonly Part[]): boolean {
   return (
     branches.some(({ selector }) => selector === 'other') &&
+    !hasHashSign(outside) &&
     !markupIn(outside.filter((part) => !isFork(part))).some(({ offset }) => offset)
   );
 }

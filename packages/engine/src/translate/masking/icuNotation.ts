@@ -86,7 +86,8 @@ function escape(text: string, spec: IcuSpec, place: { isCounted: boolean; isLast
   if (spec.id === 'gen-l10n') return spec.usesEscaping ? doubled(text).replaceAll(/[{}]+/g, "'$&'") : text;
   if (spec.id === 'icu' && spec.hasLegacyEscapes) return text.replaceAll(/[{}]/g, '\\$&');
   const tag = spec.id === 'icu' && spec.tags ? String.raw`|<(?![\s\d=])` : '';
-  const sign = `(?:[{}${place.isCounted ? '#' : ''}]${tag})`;
+  // Lingui prints the count even for a quoted `#`. Left bare, it is refused when the text is read back.
+  const sign = `(?:[{}${place.isCounted && spec.id !== 'lingui' ? '#' : ''}]${tag})`;
   return text.replaceAll(new RegExp(`(${sign}(?:${sign}|')*)|'+`, 'g'), (run, signs, at: number) => {
     if (signs) return `'${doubled(run)}'`;
     // An apostrophe within a word stays single, as people write it.

@@ -38,7 +38,8 @@ export function notationOf(syntax: Syntax): Notation {
   }
   if (spec.id === 'inlang')
     return { read, print: (parts) => print(parts, (text) => text.replaceAll(/[{}\\]/g, '\\$&')) };
-  if (spec.id === 'placeholders' && spec.style === '%s') return { read, print: printPrintf };
+  if (spec.id === 'placeholders' && spec.style === '%s')
+    return { read: (text) => keepLonePercents(read(text)), print: printPrintf };
   // These have no escapes. A text that reads as markup is refused when it is read back.
   return { read, print: (parts) => print(parts, (text) => text) };
 }
@@ -66,6 +67,15 @@ function printVue(parts: readonly Part[], { isLegacy }: { isLegacy: boolean }): 
     // The key of a link would run on into what follows it.
     return raw.replace(/:(.*)/, isLegacy ? ':($1)' : ":{'$1'}");
   });
+}
+
+/** A `%` that the source does not double stays single, as its app may fill values in a simpler way. */
+function keepLonePercents(parts: Part[]): Part[] {
+  if (!markupIn(parts).some(({ kind }) => kind === 'placeholder')) return parts;
+  const toPart = (text: string): Part => (text === '%' ? { kind: 'tag', raw: text, name: text } : text);
+  return joinTexts(
+    parts.flatMap((part) => (typeof part === 'string' ? part.split(/(%%?)/).map(toPart) : part)),
+  );
 }
 
 /** printf fills in order, so values that changed places are given their positions. */
