@@ -1,5 +1,5 @@
 import { type DocumentPlan, encodeDocument, keyOf, type Recall } from '@localens/engine/markdown';
-import { digestOf } from '@localens/engine/strings';
+import { digestOf } from '@localens/engine/strings/protocol';
 import { CACHE_NAME } from './cacheFile.ts';
 import type { MarkdownFolder } from './MarkdownFolder.ts';
 import type { Source } from './readSources.ts';

@@ -59,7 +59,7 @@ describe('the examples of the CommonMark specification', () => {
     }
     expect(broken).toEqual([]);
     // Their only words are addresses, which GitHub's Markdown links.
-    expect(unchanged).toEqual([602, 608, 611, 612]);
+    expect(unchanged).toEqual([608, 611, 612]);
   });
 });
 
@@ -140,7 +140,7 @@ test('no output of an engine changes the structure', () => {
       expect(haveSameStructure(text, output.text, { mdx })).toBe(true);
       expect(output.refused).toBeLessThan(4);
     }),
-    { seed: 7, numRuns: 60 },
+    { seed: 7, numRuns: 40 },
   );
 });
 

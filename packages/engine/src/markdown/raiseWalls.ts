@@ -1,4 +1,4 @@
-import { idOf } from './readInlines.ts';
+import { idOf, isHardBreak } from './readInlines.ts';
 import type { Inline } from './types.ts';
 
 /** What starts a container in Docusaurus, VitePress, Nuxt Content or MkDocs, or an alert. A title may follow. */
@@ -22,7 +22,7 @@ export function raiseWalls(
   const walled: Inline[] = [];
   let line: Inline[] = [];
   for (const inline of inlines) {
-    if (inline.kind === 'space' && inline.isLineEnd) {
+    if ((inline.kind === 'space' && inline.isLineEnd) || isHardBreak(inline)) {
       walled.push(...wallLine(line, text), inline);
       line = [];
     } else line.push(inline);

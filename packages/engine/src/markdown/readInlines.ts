@@ -9,7 +9,7 @@ export interface Source {
 }
 
 const LINE_LAYOUT = /^(?:line(?:Ending|Prefix|Suffix)|blockQuotePrefix|\w+Indent|whitespace)$/;
-const WALL = /^(?:hardBreak|gfmTasklistCheck)/;
+const WALL = /^(?:hardBreak|taskListCheck)/;
 /** Space, an emoji's name, or text up to the next of them or the end of a sentence without space after it. */
 const PIECE = /([ \t]+)|((?<![\w:]):[a-z+][\w+-]*:(?![\w:]))|[^ \t。！？]+[。！？]*[」』）”]*|[。！？]+/g;
 const TAG = /^<(\/?)([A-Za-z][\w.:-]*)?/;
@@ -23,10 +23,17 @@ export function readInlines(tokens: readonly Token[], source: Source): Inline[] 
       if (last?.kind === 'space' && inline.kind === 'space') {
         last.end = Math.max(last.end, inline.end);
         last.isLineEnd ||= inline.isLineEnd;
-      } else inlines.push(inline);
+      } else if (last && isHardBreak(last) && inline.kind === 'space')
+        last.end = Math.max(last.end, inline.end);
+      else inlines.push(inline);
     }
   }
   return pairTags(inlines, source.text);
+}
+
+/** It reaches to the text of the next line. */
+export function isHardBreak(inline: Inline): boolean {
+  return inline.kind === 'wall' && inline.id.startsWith('hardBreak');
 }
 
 /** The same when it is wrapped elsewhere. */
