@@ -10,6 +10,7 @@ import { mirrorProcessor } from './mirror.ts';
 import { previewProcessor, publishProcessor } from './publish.ts';
 import { recheckProcessor } from './recheck.ts';
 import { startReviewWorker } from './review.ts';
+import { startTranslateWorker } from './translate.ts';
 import { webhookProcessor } from './webhook.ts';
 
 const REFILL_MILLISECONDS = 30_000;
@@ -34,6 +35,7 @@ export async function startWorkers(services: CoreServices, cleanups: Cleanups): 
 
   cleanups.add(queues.work('glossary-sync', glossarySyncProcessor(services), 2));
   cleanups.add(startAnalysisWorker(services));
+  cleanups.add(startTranslateWorker(services));
   cleanups.add(startReviewWorker(services));
   await refillQueues(services);
   await catchUpMirror(services);

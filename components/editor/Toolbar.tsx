@@ -1,6 +1,7 @@
 import { PencilLine, X } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useRef } from 'react';
+import { TranslateLanguage } from '#components/machine/TranslateLanguage.tsx';
 import { Button } from '#components/ui/Button.tsx';
 import { SearchInput } from '#components/ui/SearchInput.tsx';
 import { AddKey } from './AddKey.tsx';
@@ -21,7 +22,7 @@ interface ToolbarProps {
 
 export function Toolbar({ onEdit, onSearchDone }: ToolbarProps): ReactNode {
   const t = useTranslations('editor');
-  const { may } = useEditor();
+  const { may, language } = useEditor();
   const { filters, isFiltered, update, showOnly } = useEditorFilters();
   const unsaved = [...useDrafts('text')[0].keys()].toSorted((a, b) => a - b);
   const nextUnsaved = unsaved.find((keyId) => keyId > (filters.at ?? 0)) ?? unsaved[0];
@@ -33,7 +34,7 @@ export function Toolbar({ onEdit, onSearchDone }: ToolbarProps): ReactNode {
       <div className="flex flex-wrap items-center gap-x-4 gap-y-2">
         <LanguageSelect />
         <Progress />
-        <div className="ml-auto flex items-center gap-2">
+        <div className="ml-auto flex flex-wrap items-center justify-end gap-2">
           {nextUnsaved !== undefined && (
             <Button size="small" variant="ghost" onClick={() => onEdit(nextUnsaved)}>
               <PencilLine className="text-warn" />
@@ -45,6 +46,9 @@ export function Toolbar({ onEdit, onSearchDone }: ToolbarProps): ReactNode {
             description={t('shortcuts.description')}
             describe={(name) => t(`shortcuts.actions.${name}`)}
           />
+          {!language.isSource && language.total > 0 && (
+            <TranslateLanguage code={language.code} label={t('translateLanguage')} />
+          )}
           {may.manageKeys && <AddKey />}
         </div>
       </div>

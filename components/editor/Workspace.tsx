@@ -6,6 +6,7 @@ import { QueryView } from '#components/api/QueryView.tsx';
 import { Card } from '#components/ui/Card.tsx';
 import { Notice } from '#components/ui/Notice.tsx';
 import { RowsSkeleton } from '#components/ui/Skeleton.tsx';
+import { EditorRuns } from './EditorRuns.tsx';
 import { useEditor } from './EditorScope.ts';
 import { useShortcuts } from './keyboard/useShortcuts.ts';
 import { ListPane } from './list/ListPane.tsx';
@@ -70,6 +71,7 @@ export function Workspace({ unknownLanguage }: { unknownLanguage: string | undef
     <div className="flex flex-col gap-3 lg:h-[calc(100dvh-8rem)] lg:min-h-120">
       <div className={clsx('grid grid-cols-1 gap-3', isOpen && 'max-lg:hidden')}>
         <Toolbar onEdit={edit} onSearchDone={() => listbox.current?.focus()} />
+        <EditorRuns />
         {unknownLanguage && <Notice tone="warn">{t('unknownLanguage', { code: unknownLanguage })}</Notice>}
       </div>
       <Card className="flex min-h-0 flex-1 overflow-clip">

@@ -12,7 +12,7 @@ import {
 } from 'nuqs';
 import { useCallback } from 'react';
 
-export const FLAGS = ['outdated', 'conflict', 'critical', 'deleted'] as const;
+export const FLAGS = ['outdated', 'machine', 'conflict', 'critical', 'deleted'] as const;
 export const FINDING_FILTERS = ['any', ...SEVERITIES, ...QA_RULES] as const;
 
 const flag = createParser({ parse: (text) => /^(?:true|1)$/.test(text), serialize: String }).withDefault(
@@ -27,6 +27,7 @@ const PARSERS = {
   state: parseAsStringLiteral(TRANSLATION_STATES),
   finding: parseAsStringLiteral(FINDING_FILTERS),
   outdated: flag,
+  machine: flag,
   conflict: flag,
   critical: flag,
   deleted: flag,
@@ -45,6 +46,7 @@ export function useEditorFilters() {
     state: filters.state ?? undefined,
     finding: filters.finding ?? undefined,
     outdated: filters.outdated || undefined,
+    machine: filters.machine || undefined,
     conflict: filters.conflict || undefined,
     critical: filters.critical || undefined,
     deleted: filters.deleted || undefined,

@@ -4,6 +4,8 @@ import type { ReactNode } from 'react';
 import { ConfirmDialog } from '#components/api/ConfirmDialog.tsx';
 import { type Outputs, useTRPCClient } from '#components/api/trpc.ts';
 import { useRefresh } from '#components/api/useRefresh.ts';
+import { LanguageRuns } from '#components/machine/LanguageRuns.tsx';
+import { TranslateLanguage } from '#components/machine/TranslateLanguage.tsx';
 import { editorPath } from '#components/shell/paths.ts';
 import { useProjectRef } from '#components/shell/scopes.tsx';
 import { Badge } from '#components/ui/Badge.tsx';
@@ -27,6 +29,7 @@ export function ProjectLanguageRow({ language, mayRemove }: ProjectLanguageRowPr
 
   return (
     <ListRow
+      notice={!isSource && <LanguageRuns code={code} />}
       leading={<Languages />}
       title={
         <>
@@ -54,8 +57,9 @@ export function ProjectLanguageRow({ language, mayRemove }: ProjectLanguageRowPr
       }
     >
       {!isSource && (
-        <div className="flex items-center gap-4">
+        <div className="flex flex-wrap items-center justify-end gap-x-4 gap-y-2">
           {total > 0 && <LanguageProgress language={language} />}
+          {total > 0 && <TranslateLanguage code={code} label={t('machine.translate')} />}
           {mayRemove && (
             <ConfirmDialog
               action={t('projectLanguages.remove')}

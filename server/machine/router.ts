@@ -1,3 +1,19 @@
-import { router } from '../trpc/init.ts';
+import { projectRef } from '../fields.ts';
+import { procedure, router } from '../trpc/init.ts';
+import { cancelRun } from './runs/cancelRun.ts';
+import { listRunEngines } from './runs/listRunEngines.ts';
+import { estimateRun } from './runs/planRun.ts';
+import { getRun, listFailures, listFailuresInput, listRuns, listRunsInput, runRef } from './runs/readRuns.ts';
+import { runOrderInput } from './runs/runOrder.ts';
+import { startRun } from './runs/startRun.ts';
 
-export const machineRouter = router({});
+export const machineRouter = router({
+  engines: procedure.input(projectRef).query(({ ctx, input }) => listRunEngines(ctx, input)),
+  // A mutation, as a selection can be too long for an address.
+  estimate: procedure.input(runOrderInput).mutation(({ ctx, input }) => estimateRun(ctx, input)),
+  start: procedure.input(runOrderInput).mutation(({ ctx, input }) => startRun(ctx, input)),
+  cancel: procedure.input(runRef).mutation(({ ctx, input }) => cancelRun(ctx, input)),
+  list: procedure.input(listRunsInput).query(({ ctx, input }) => listRuns(ctx, input)),
+  get: procedure.input(runRef).query(({ ctx, input }) => getRun(ctx, input)),
+  failures: procedure.input(listFailuresInput).query(({ ctx, input }) => listFailures(ctx, input)),
+});

@@ -16,6 +16,7 @@ export const SHORTCUTS = {
   insert: ['Aux+1…9'],
   insertTerm: ['Aux+g'],
   applyMemory: ['Aux+m'],
+  translate: ['Aux+t', 'List+t'],
   fix: ['Mod+.'],
   confirm: ['List+c'],
   review: ['List+r', 'Alt+Enter'],

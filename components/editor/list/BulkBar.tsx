@@ -3,6 +3,7 @@ import { useTranslations } from 'next-intl';
 import { Checkbox } from 'radix-ui';
 import { type ReactNode, useState } from 'react';
 import { ErrorNotice } from '#components/api/ErrorNotice.tsx';
+import { TranslateDialog } from '#components/machine/TranslateDialog.tsx';
 import { Button } from '#components/ui/Button.tsx';
 import { Dialog, DialogActions } from '#components/ui/Dialog.tsx';
 import { Menu, MenuItem } from '#components/ui/Menu.tsx';
@@ -36,6 +37,9 @@ export function BulkBar({ rows, hasMore, selection }: BulkBarProps): ReactNode {
   const actions = useOfferedActions();
   const { mutation, outcomes } = useBulkAction();
   const [toConfirm, setToConfirm] = useState<BulkAction>();
+  const { language } = useEditor();
+  const { filter } = useEditorFilters();
+  const [isTranslating, setTranslating] = useState(false);
   const chosen = rows.filter(({ keyId }) => selection.ids.has(keyId));
   const isChecked = selection.isAll || (chosen.length > 0 && 'indeterminate');
   const reachesUnseen = selection.isAll && hasMore;
@@ -75,6 +79,9 @@ export function BulkBar({ rows, hasMore, selection }: BulkBarProps): ReactNode {
               </Button>
             }
           >
+            {!language.isSource && !filter.deleted && (
+              <MenuItem onSelect={() => setTranslating(true)}>{t('translate')}</MenuItem>
+            )}
             {actions.map((action) => (
               <MenuItem
                 key={action}
@@ -107,6 +114,16 @@ export function BulkBar({ rows, hasMore, selection }: BulkBarProps): ReactNode {
           </Button>
         </div>
       )}
+      <TranslateDialog
+        open={isTranslating}
+        onOpenChange={setTranslating}
+        title={`${t('translate')}: ${summary}`}
+        subject={{
+          languages: [language.code],
+          selection: reachesUnseen ? { filter } : { keyIds: chosen.map(({ keyId }) => keyId) },
+        }}
+        onStarted={() => selection.setAll(false)}
+      />
       {toConfirm && (
         <Dialog
           open

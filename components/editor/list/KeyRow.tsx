@@ -1,5 +1,5 @@
 import { clsx } from 'clsx';
-import { MessageSquare, ShieldAlert } from 'lucide-react';
+import { Cpu, MessageSquare, ShieldAlert } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { memo, type ReactNode } from 'react';
 import { SeverityIcon } from '#components/health/SeverityIcon.tsx';
@@ -41,6 +41,11 @@ export const KeyRow = memo(function KeyRow({ row, draft, isSelected }: KeyRowPro
           {comments > 0 && (
             <Mark label={t('editor.comments.count', { count: comments })}>
               <MessageSquare className="size-3.5" />
+            </Mark>
+          )}
+          {row.origin === 'machine' && (
+            <Mark label={t('machine.madeBy', { engine: row.engine ?? 'unknown' })}>
+              <Cpu className="size-3.5" />
             </Mark>
           )}
           {row.isCritical && (

@@ -18,9 +18,11 @@ interface SourceTextProps {
   row: Row;
   editing: Editing;
   onReplace: ((text: string) => void) | undefined;
+  /** Further actions, beside the heading. */
+  children: ReactNode;
 }
 
-export function SourceText({ row, editing, onReplace }: SourceTextProps): ReactNode {
+export function SourceText({ row, editing, onReplace, children }: SourceTextProps): ReactNode {
   const t = useTranslations('editor');
   const { sourceLocale, findTerms } = useEditor();
   const labelOf = useLanguageLabel();
@@ -32,6 +34,7 @@ export function SourceText({ row, editing, onReplace }: SourceTextProps): ReactN
   return (
     <div className="grid grid-cols-1 gap-1.5">
       <PaneHeading title={t('sourceIn', { language: labelOf(sourceLocale) })}>
+        {children}
         {onReplace && (
           <Button variant="ghost" size="small" className="-my-1 -mr-2.5" onClick={() => onReplace(source)}>
             <CopyPlus />

@@ -2,6 +2,7 @@ import { countsOfForm, fieldsToEdit } from '@localens/engine/display';
 import { blocksSaving } from '@localens/engine/qa';
 import { useFormatter, useTranslations } from 'next-intl';
 import { type ReactNode, type Ref, useImperativeHandle, useRef, useState } from 'react';
+import { MachineBadge } from '#components/machine/MachineBadge.tsx';
 import { Badge } from '#components/ui/Badge.tsx';
 import { useEditor } from '../EditorScope.ts';
 import { StateBadge } from '../StateBadge.tsx';
@@ -62,6 +63,7 @@ export function TextFields({ ref, row, editing, describedBy }: TextFieldsProps):
             {t(wantsRaw ? 'editFields' : 'editRaw')}
           </button>
         )}
+        {row.origin === 'machine' && !editing.isDirty && <MachineBadge engine={row.engine} />}
         {editing.isDirty ? <Badge tone="warn">{t('unsaved')}</Badge> : <StateBadge state={row.state} />}
       </PaneHeading>
       {plural && counts.length > 0 && (

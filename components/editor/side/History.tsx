@@ -4,6 +4,7 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { QueryView } from '#components/api/QueryView.tsx';
 import { type Outputs, useTRPC } from '#components/api/trpc.ts';
+import { MachineBadge } from '#components/machine/MachineBadge.tsx';
 import { Button } from '#components/ui/Button.tsx';
 import { Authorship } from '../Authorship.tsx';
 import { useEditor } from '../EditorScope.ts';
@@ -71,6 +72,11 @@ export function History({ row }: { row: Row }): ReactNode {
           />
         ) : (
           text && isQaRuleId(text) && <p>{t(`rules.${text}.name`)}</p>
+        )}
+        {entry.engine && (
+          <p>
+            <MachineBadge engine={entry.engine} />
+          </p>
         )}
         {restoring.variables?.changeId === id && (
           <WriteRefusal outcome={restoring.data} error={restoring.error} />
