@@ -263,8 +263,9 @@ describe('Markdown', () => {
     const property = fc.property(text, fc.option(text), (translation, other) => {
       const parts = splitIntoParts({ source: other ?? translation, translation }, 40);
       expect(parts.map((part) => part.translation).join('')).toBe(translation);
+      expect(parts.slice(1).filter((part) => part.translation.trim() === '')).toEqual([]);
       for (const part of parts) {
-        expect([...part.translation].length).toBeLessThanOrEqual(40);
+        expect([...part.translation.trimEnd()].length).toBeLessThanOrEqual(40);
         expect(part.translation.isWellFormed() && part.source.isWellFormed()).toBe(true);
         expect(other ?? part.source).toBe(other ?? part.translation);
       }
@@ -393,7 +394,7 @@ describe('the endpoint', () => {
   test.for([
     [{ targetLang: 'Elvish' }, 400, 'Give its code'],
     [{ translatedText: ' ' }, 400, 'translatedText'],
-    [{ translatedText: '<Note>Offen', sourceType: 'mdx' }, 400, 'not valid MDX'],
+    [{ translatedText: 'Ein <Note a=> Wort', sourceType: 'mdx' }, 400, 'not valid MDX'],
     [{ translatedText: 'a\0' }, 400, 'NUL'],
     [{ originalText: 'a'.repeat(20_001) }, 413, 'the limit is 20000'],
     [{ originalText: 'a'.repeat(200_001), sourceType: 'markdown' }, 413, 'the limit is 200000'],

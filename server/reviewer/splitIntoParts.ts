@@ -2,7 +2,7 @@ import type { Part } from './types.ts';
 
 /** With its source, a part and the reply about it fit a context of 8,000 tokens. */
 const PART_LENGTH = 6000;
-const FENCE = /^\s*(`{3,}(?!.*`)|~{3,})/;
+const FENCE = /^\s*(`{3,}(?=[^`]*$)|~{3,})/;
 
 type Cut = (text: string) => string[];
 
@@ -45,7 +45,9 @@ function pack(parts: readonly Part[], size: number): Part[] {
     const last = packed.at(-1);
     const fits = (side: 'source' | 'translation'): boolean =>
       last !== undefined && last[side].length + part[side].length <= size;
-    if (last && !last.hasWiderSource && !part.hasWiderSource && fits('source') && fits('translation')) {
+    const isExact = !last?.hasWiderSource && !part.hasWiderSource;
+    // Blank lines alone are nothing to ask a model about.
+    if (last && (part.translation.trim() === '' || (isExact && fits('source') && fits('translation')))) {
       last.source += part.source;
       last.translation += part.translation;
     } else packed.push({ ...part });
