@@ -1,10 +1,11 @@
 import { useQuery, useQueryClient } from '@tanstack/react-query';
-import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { useTRPC } from '#components/api/trpc.ts';
 import { readStored, writeStored } from '#components/editor/browserStorage.ts';
 import { useAccount, useProjectRef } from '#components/shell/scopes.tsx';
 import { RunOutcome } from './RunOutcome.tsx';
 import { RunProgress } from './RunProgress.tsx';
+import { useOnChange } from './useOnChange.ts';
 
 const POLL_MS = 700;
 const RUNS_READ = 50;
@@ -36,16 +37,11 @@ export function LanguageRuns({ code, onProgress }: LanguageRunsProps): ReactNode
   const [hidden, setHidden] = useState(() => readStored(storageName));
 
   const progress = runs?.map(({ translated, finishedAt }) => `${translated} ${finishedAt}`).join();
-  const seen = useRef<string>(undefined);
-  const report = useEffectEvent(() => {
+  useOnChange(progress, () => {
     for (const procedures of [trpc.languages.list, trpc.credits])
       void queryClient.invalidateQueries({ queryKey: procedures.pathKey() });
     onProgress?.({ hasEnded: open.length === 0 });
   });
-  useEffect(() => {
-    if (seen.current !== undefined && seen.current !== progress) report();
-    seen.current = progress;
-  }, [progress]);
 
   return (
     <>
