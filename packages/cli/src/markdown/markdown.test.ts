@@ -23,8 +23,8 @@ function site(files) {
     expect(read(path)).toContain(from);
     writeFileSync(at(path), read(path).replace(from, to));
   }
-  async function run({ engine = 'model', translate = shout } = {}) {
-    const { locales, notices } = await planMarkdown({ ...options, engine });
+  async function run({ engine = 'model', translate = shout, ...flags } = {}) {
+    const { locales, notices } = await planMarkdown({ ...options, ...flags, engine });
     const sent = locales[0].items.map(({ source }) => source);
     const saved = await locales[0].save(
       sent.map(translate).map((text) => (text ? { text } : { problems: ['No.'] })),
@@ -107,13 +107,14 @@ describe('a correction survives a change of the source', () => {
     expect(await run()).toEqual(NOTHING);
   });
 
-  test('or is reported and kept in the cache', async () => {
+  test('and waits for --force if its own source changes', async () => {
     const { read, edit, run } = site({ 'en/a.md': source });
     await run();
     edit('es/a.md', 'FISH SWIM.', 'Los peces nadan.');
     expect(await run()).toEqual(NOTHING);
     edit('en/a.md', 'swim', 'dive');
-    expect((await run()).codes).toEqual(['displaced']);
+    for (let times = 0; times < 2; times++) expect(await run()).toEqual({ ...NOTHING, codes: ['outdated'] });
+    expect((await run({ force: true })).codes).toEqual(['displaced']);
     expect(read('es/a.md')).toContain('FISH DIVE.');
     expect(Object.values(JSON.parse(read(CACHE)).displaced)).toEqual(['Los peces nadan.']);
   });
@@ -136,9 +137,17 @@ test('adopts translated files, translates copies, and leaves alone what does not
     codes: ['unaligned', 'adopted'],
   });
   edit('en/a.md', 'late', 'early');
-  expect((await run()).sent).toEqual(['It is early.']);
+  expect((await run({ force: true })).sent).toEqual(['It is early.']);
   expect(read('es/a.md')).toBe('# Docker\n\nEl gato duerme. IT IS EARLY.\n');
   expect([read('es/c.md'), read('.polycli-md-cache.json')]).toEqual(['Otra cosa.\n', 'theirs']);
+});
+
+test('an outdated translation can be accepted', async () => {
+  const { edit, run } = site({ 'en/a.md': 'It is late.\n', 'es/a.md': 'Es tarde.\n' });
+  await run();
+  edit('en/a.md', 'It is', "It's");
+  expect(await run({ acceptOutdated: true })).toEqual(NOTHING);
+  expect(await run()).toEqual(NOTHING);
 });
 
 test('pseudo text and failed sentences are translated later, beside a correction', async () => {

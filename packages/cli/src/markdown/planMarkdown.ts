@@ -10,7 +10,11 @@ import type { MarkdownNotice, MarkdownOptions } from './types.ts';
 interface Options extends MarkdownOptions {
   engine: EngineId;
   /** Translates again what a machine translated. What people wrote stays. */
+  retranslate?: boolean | undefined;
+  /** Replaces people's wording whose source has changed. */
   force?: boolean | undefined;
+  /** Keeps such wording, and stops reporting it. */
+  acceptOutdated?: boolean | undefined;
 }
 
 interface LocalePlan {
@@ -41,7 +45,8 @@ async function planLocale(
   sources: Sources,
   options: Options & { locale: string },
 ): Promise<LocalePlan> {
-  const { locale, sourceLocale, engine, force } = options;
+  const { locale, sourceLocale, engine, retranslate } = options;
+  const outdated = options.force ? 'replace' : options.acceptOutdated ? 'accept' : 'report';
   const recall = folder.recall(locale);
   const translationOf: Recall = (key) =>
     recall(key)?.isPseudo && engine !== 'pseudo' ? undefined : recall(key);
@@ -52,12 +57,12 @@ async function planLocale(
     if (found === 'skipped') continue;
     const target = found === 'missing' ? undefined : found;
     const existing = target?.standings && { target: target.document, standings: target.standings };
-    const plan = planDocument(source.document, { existing, recall });
+    const plan = planDocument(source.document, { existing, recall, outdated });
     documents.push({ locale, source, target, plan });
     for (const sentence of plan.sentences) {
       const key = keyOf(sentence);
       // Pseudo text never replaces a real translation.
-      if (wanted.has(key) || (translationOf(key) && (!force || engine === 'pseudo'))) continue;
+      if (wanted.has(key) || (translationOf(key) && (!retranslate || engine === 'pseudo'))) continue;
       wanted.set(key, { kind: 'sentence', name: source.path, source: sentence.text, marks: sentence.marks });
     }
   }
@@ -101,6 +106,18 @@ async function noteFiles(
   if (adopted > 0) {
     const message = `Adopting ${adopted} translated ${adopted === 1 ? 'file' : 'files'}.`;
     folder.notices.push({ code: 'adopted', level: 'info', path: folder.nameOf(locale), message });
+  }
+  for (const { source, target, plan } of documents) {
+    for (const { start } of plan.outdated) {
+      folder.notices.push({
+        code: 'outdated',
+        level: 'warning',
+        path: folder.nameOf(`${locale}/${source.path}`),
+        line: target?.document.text.slice(0, start).split('\n').length,
+        message:
+          'A person wrote this, and its source has changed. Update it and run with --accept-outdated, or replace it with --force.',
+      });
+    }
   }
   const present = new Set((await folder.list(locale)).map((path) => `${locale}/${path}`));
   for (const path of folder.cache.documents.keys()) {

@@ -12,6 +12,7 @@ export interface MarkdownNotice {
     | 'unaligned'
     | 'orphaned'
     | 'refused'
+    | 'outdated'
     | 'displaced'
     | 'spared'
     | 'file_changed'

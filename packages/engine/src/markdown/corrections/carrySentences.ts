@@ -21,7 +21,7 @@ export interface Carried {
   /** The source's sentences that need no translation. */
   covered: Set<Sentence>;
   /** People's sentences that have no place any more. */
-  displaced: string[];
+  displaced: { standing: Standing; text: string }[];
 }
 
 const SHAPES = [
@@ -65,6 +65,12 @@ export function carrySentences(
   }
 
   for (const standing of corrected) {
+    const { part, author } = standing;
+    if (part && standing.sentences.length === 0) {
+      if (author === 'person')
+        carried.displaced.push({ standing, text: documents.target.text.slice(part.start, part.end) });
+      continue;
+    }
     let previous: Sentence | undefined;
     let added: string[] = [];
     /** A sentence of a person's own goes with the nearest one that stays. */
@@ -86,10 +92,10 @@ export function carrySentences(
         attach(placed, 'before');
         previous = placed ?? previous;
         const isLost = !placed && markdown && !isMachines(correction, documents.recall);
-        if (isLost && standing.author === 'person') carried.displaced.push(markdown);
+        if (isLost && author === 'person') carried.displaced.push({ standing, text: markdown });
       }
     }
-    carried.displaced.push(...added);
+    carried.displaced.push(...added.map((text) => ({ standing, text })));
   }
   return carried;
 }

@@ -2,7 +2,7 @@ import { joinDocument } from '../joinDocument.ts';
 import { type Anchors, keepAnchors } from '../links.ts';
 import type { MarkdownDocument, Part, Sentence } from '../types.ts';
 import { pairVersions } from './align.ts';
-import { carrySentences } from './carrySentences.ts';
+import { type Carried, carrySentences } from './carrySentences.ts';
 import {
   digestPart,
   keyOf,
@@ -18,11 +18,15 @@ interface Options {
   /** The translated file as it is now, and what `readEdits` or `adopt` found in it. */
   existing: { target: MarkdownDocument; standings: readonly Standing[] } | undefined;
   recall: Recall;
+  /** What becomes of a block in which a person's wording has lost its source: it waits, gives way, or counts as current. */
+  outdated: 'report' | 'replace' | 'accept';
 }
 
 export interface DocumentPlan {
   /** The sentences that no person has translated. */
   sentences: Sentence[];
+  /** Parts of the translated file that wait for a person, as their source has changed. */
+  outdated: Part[];
   finish(translationOf: Recall, anchors: Anchors): FinishedDocument;
 }
 
@@ -35,7 +39,10 @@ interface FinishedDocument {
 }
 
 /** Merges three things: the source as it is now, the machine's translations, and what people did to the last result. */
-export function planDocument(source: MarkdownDocument, { existing, recall }: Options): DocumentPlan {
+export function planDocument(
+  source: MarkdownDocument,
+  { existing, recall, outdated }: Options,
+): DocumentPlan {
   const { target = source, standings = [] } = existing ?? {};
   const versions = versionsOf(source);
   const predecessors = findPredecessors(standings, versions);
@@ -45,17 +52,32 @@ export function planDocument(source: MarkdownDocument, { existing, recall }: Opt
     const isSettled = standing?.source === digest && (!standing.isProvisional || !standing.part);
     if (isSettled && standing.author !== 'machine') kept.set(part, standing);
   }
-  const settled = new Set(kept.values());
-  const corrected = standings.filter(
-    (it) => it.author !== 'machine' && it.source && it.part && !settled.has(it),
-  );
-  const open = source.parts.filter((part) => !kept.has(part));
-  const carried = carrySentences(
-    corrected.filter((it) => it.sentences.length > 0),
-    open,
-    { target, recall },
-  );
-  const sentences = open.flatMap(sentencesOf).filter((sentence) => !carried.covered.has(sentence));
+  const openParts = () => source.parts.filter((part) => !kept.has(part));
+  function carry(): Carried {
+    const settled = new Set([...kept.keys()].map((part) => predecessors.get(part)));
+    const corrected = standings.filter(
+      (it) => it.author !== 'machine' && it.source && it.part && !settled.has(it),
+    );
+    return carrySentences(corrected, openParts(), { target, recall });
+  }
+  const trial = carry();
+  const waiting: Part[] = [];
+  for (const { part, digest } of outdated === 'replace' ? [] : versions) {
+    const standing = predecessors.get(part);
+    const own = sentencesOf(part);
+    const isRewritten = own.length === 0 || own.some((sentence) => !trial.covered.has(sentence));
+    if (!standing?.part || !isRewritten || !trial.displaced.some((it) => it.standing === standing)) continue;
+    const isCurrent = outdated === 'accept' || standing.output === digest;
+    kept.set(
+      part,
+      isCurrent ? { ...standing, source: digest, sentences: own.map(recordSentence) } : standing,
+    );
+    if (!isCurrent) waiting.push(standing.part);
+  }
+  const carried = carry();
+  const sentences = openParts()
+    .flatMap(sentencesOf)
+    .filter((sentence) => !carried.covered.has(sentence));
   const additions = placeAdditions(standings, predecessors);
 
   function finish(translationOf: Recall, anchors: Anchors): FinishedDocument {
@@ -101,9 +123,6 @@ export function planDocument(source: MarkdownDocument, { existing, recall }: Opt
       addAfter(part);
     }
 
-    const verbatim = corrected.flatMap(({ part, sentences: own, author }) =>
-      part && own.length === 0 && author === 'person' ? [target.text.slice(part.start, part.end)] : [],
-    );
     const unplaced = joined.refused.flatMap((sentence) => {
       const wording = carried.wordings.get(sentence) ?? [];
       return typeof wording === 'object' && 'markdown' in wording ? wording.markdown : wording;
@@ -112,10 +131,10 @@ export function planDocument(source: MarkdownDocument, { existing, recall }: Opt
       text: printPieces(pieces, source),
       records,
       refused: joined.refused.filter((sentence) => !carried.covered.has(sentence)),
-      displaced: [...verbatim, ...carried.displaced, ...unplaced],
+      displaced: [...carried.displaced.map(({ text }) => text), ...unplaced],
     };
   }
-  return { sentences, finish };
+  return { sentences, outdated: waiting, finish };
 }
 
 function authorOf(standing: Standing | undefined): PartRecord['author'] {
