@@ -61,9 +61,11 @@ export function parseWholeNumber(value: string): number {
 }
 
 export const localesOption = (description: string): Option =>
-  new Option('-l, --locales <codes>', description).argParser((value) => {
-    const codes = value.split(/[\s,]+/).filter(Boolean);
-    if (codes.length === 0)
-      throw new InvalidArgumentError('Name locales with commas between them, like de,fr.');
-    return codes;
-  });
+  new Option('-l, --locales <codes>', description).argParser(parseLocales);
+
+export function parseLocales(value: string): string[] {
+  const codes = value.split(/[\s,]+/).filter(Boolean);
+  if (codes.length === 0)
+    throw new InvalidArgumentError('Name locales with commas between them, like de,fr.');
+  return codes;
+}

@@ -16,6 +16,7 @@ import {
 import { addQaCommand } from './qaCommand.ts';
 import { addReleaseCommands } from './releaseCommands.ts';
 import { addTransferCommands } from './transferCommands.ts';
+import { addTranslateCommands } from './translateCommands.ts';
 
 /** Makes an action of a command that is imported only when it runs, which keeps start-up short. */
 export type Lazily = <Options extends object>(
@@ -78,6 +79,7 @@ export function createProgram({ stdout, stderr }: Context, lazily: Lazily): Comm
   );
 
   addQaCommand(program, lazily);
+  addTranslateCommands(program, lazily);
   addTransferCommands(program, lazily);
   addReleaseCommands(program, lazily);
 

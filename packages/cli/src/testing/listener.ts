@@ -26,10 +26,11 @@ export async function listener(routes = {}) {
     const bytes = await buffer(request);
     const text = String(request.headers['content-encoding'] === 'gzip' ? gunzipSync(bytes) : bytes);
     const turn = requests.filter((earlier) => earlier.route === route).length;
-    requests.push({ route, headers: request.headers, body: text ? JSON.parse(text) : undefined });
+    const body = text ? JSON.parse(text) : undefined;
+    requests.push({ route, headers: request.headers, body });
 
     const answers = [routes[route] ?? page(404)].flat();
-    (answers[turn] ?? answers.at(-1))(response);
+    (answers[turn] ?? answers.at(-1))(response, body);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   onTestFinished(() => {

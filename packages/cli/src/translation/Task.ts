@@ -1,0 +1,26 @@
+import type { Item, ItemResult } from '@localens/engine/translate';
+import type { Part } from './openParts.ts';
+import type { Subject } from './RunOutcome.ts';
+
+export interface Answer {
+  /** Among the task's items. */
+  index: number;
+  result: ItemResult;
+}
+
+/** What one language of one part needs from an engine. */
+export interface Task {
+  part: Part;
+  locale: string;
+  items: Item[];
+  /** How many texts need no engine, as the files have them elsewhere. */
+  reused: number;
+  /** People's texts that it will replace. */
+  replaced: (Subject & { text: string })[];
+  /** Does what needs no engine, and throws if the files cannot take translations. */
+  begin?(): Promise<void>;
+  /** Stores a batch, so that it outlasts a crash. Gives the answers as they stand after that. */
+  keep(answers: Answer[]): Promise<Answer[]>;
+  /** Also after a failure. */
+  finish?(): Promise<void>;
+}

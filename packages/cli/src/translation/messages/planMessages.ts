@@ -1,0 +1,65 @@
+import { shortList } from '../../terminal/wording.ts';
+import { placeTexts } from '../../transfer/nameTexts.ts';
+import { namedEngine } from '../engines/chooseTranslator.ts';
+import { problemFinderFor } from '../judge.ts';
+import type { Part } from '../openParts.ts';
+import type { RunOutcome } from '../RunOutcome.ts';
+import type { Session } from '../Session.ts';
+import type { Task } from '../Task.ts';
+import { createMemory } from './createMemory.ts';
+import { createMessageTask } from './createMessageTask.ts';
+import type { MessageFiles } from './MessageFiles.ts';
+import { planLocale } from './planLocale.ts';
+import type { SourceText } from './sourceTextsOf.ts';
+
+/** A task for each language of an app. What they leave outdated is added to the outcome. */
+export async function planMessages(
+  part: Part,
+  files: MessageFiles,
+  session: Session,
+  outcome: RunOutcome,
+): Promise<Task[]> {
+  const { options } = session;
+  const engine = namedEngine(part, session);
+  const outdated = [];
+  const [overlays, real]: [string[], string[]] = [[], []];
+  const tasks: Task[] = [];
+
+  for (const locale of part.locales) {
+    const plan = planLocale(files, locale, { ...options, engine });
+    if (plan.bases.length > 0) overlays.push(locale);
+    for (const text of plan.outdated) {
+      if (options.acceptOutdated) files.accept(text, locale);
+      else outdated.push({ namespace: text.key.namespace, path: text.key.path, locale });
+    }
+    if (engine === 'pseudo' && plan.wanted.length > 0 && plan.settled.length > 0) {
+      real.push(locale);
+      if (!options.engine && !options.locales) continue;
+    }
+
+    const findProblems = await problemFinderFor(part, locale, session);
+    const recall = createMemory(engine === 'pseudo' ? [] : plan.settled, locale);
+    const reused = new Map<SourceText, string>();
+    for (const text of plan.wanted) {
+      const known = recall(text.item);
+      if (known !== undefined && findProblems(text.item, known).length === 0) reused.set(text, known);
+    }
+    const asked = plan.wanted.filter((text) => !reused.has(text));
+    tasks.push(createMessageTask({ part, files, locale, asked, reused, session, outcome }));
+  }
+
+  for (const { key, locale, file, line } of placeTexts(files.app, outdated))
+    outcome.outdated.push({ path: part.path, locale, key, file, line });
+  if (overlays.length > 0)
+    session.notice(
+      `Not filled, as they inherit what they lack from another locale: ${shortList(overlays, 10)}.`,
+    );
+  if (real.length > 0) {
+    session.notice(
+      options.engine || options.locales
+        ? `Pseudo text stands beside real translations in ${shortList(real, 10)}. Do not ship it: a run with another engine replaces it.`
+        : `No pseudo text was put beside the real translations of ${shortList(real, 10)}. To ask for that, add --engine pseudo.`,
+    );
+  }
+  return tasks;
+}

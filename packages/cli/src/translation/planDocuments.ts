@@ -1,0 +1,51 @@
+import type { ItemResult } from '@localens/engine/translate';
+import type { MarkdownNotice } from '../markdown/index.ts';
+import { namedEngine } from './engines/chooseTranslator.ts';
+import type { Part } from './openParts.ts';
+import type { RunOutcome } from './RunOutcome.ts';
+import type { Session } from './Session.ts';
+import type { Task } from './Task.ts';
+
+/** A task for each language of a folder of documents. */
+export async function planDocuments(part: Part, session: Session, outcome: RunOutcome): Promise<Task[]> {
+  const { planMarkdown } = await import('../markdown/index.ts');
+  const plan = await planMarkdown({
+    root: session.project.root,
+    markdownPath: part.path,
+    sourceLocale: part.sourceLocale,
+    targetLocales: part.locales,
+    // The server's default is not known yet, but it is never pseudo.
+    engine: namedEngine(part, session) ?? 'model',
+    force: session.options.force,
+  });
+
+  function report(notices: readonly MarkdownNotice[], locale: string): void {
+    for (const { level, path, line, message } of notices) {
+      if (level === 'error') outcome.failed.push({ path: part.path, locale, key: path, problems: [message] });
+      else
+        session.notes.push({ level: level === 'warning' ? 'notice' : 'detail', file: path, line, message });
+    }
+  }
+
+  report(plan.notices, part.sourceLocale);
+  return plan.locales.map((own) => {
+    const results: (ItemResult | undefined)[] = [];
+    return {
+      part,
+      locale: own.locale,
+      items: own.items,
+      reused: 0,
+      replaced: [],
+      async keep(answers) {
+        await own.keep(answers);
+        for (const { index, result } of answers) results[index] = result;
+        return answers;
+      },
+      async finish() {
+        const { written, notices } = await own.save(results);
+        outcome.files.push(...written);
+        report(notices, own.locale);
+      },
+    };
+  });
+}
