@@ -14,21 +14,13 @@ function isInsideWord(text: string, index: number): boolean {
  * and no-break spaces. Whole words come first: "du" does not mean the start of "durch".
  */
 export function findSegment(text: string, segment: string): Span[] {
-  const [first = '', ...others] = segment.trim().split(/\s+/);
-  if (first === '') return [];
+  const wanted = segment.trim().replaceAll(/\s+/g, ' ');
+  if (wanted === '') return [];
+  const collapsed = text.replaceAll(/\s+/g, ' ');
+  const origins = Array.from(text.matchAll(/\s+|\S/g), ({ index }) => index);
   const places: Span[] = [];
-  const space = /\s+/y;
-  for (let start = text.indexOf(first); start !== -1; start = text.indexOf(first, start + 1)) {
-    let end = start + first.length;
-    const isWhole = others.every((word) => {
-      space.lastIndex = end;
-      if (!space.test(text) || !text.startsWith(word, space.lastIndex)) return false;
-      end = space.lastIndex + word.length;
-      return true;
-    });
-    if (isWhole) places.push({ start, end });
-    if (isWhole && others.length > 0) start = end - 1;
-  }
+  for (let at = collapsed.indexOf(wanted); at !== -1; at = collapsed.indexOf(wanted, at + wanted.length))
+    places.push({ start: origins[at] ?? 0, end: origins[at + wanted.length] ?? text.length });
   const words = places.filter(({ start, end }) => !isInsideWord(text, start) && !isInsideWord(text, end));
   return (words.length > 0 ? words : places).slice(0, MAX_PLACES);
 }
