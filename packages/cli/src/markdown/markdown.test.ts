@@ -194,14 +194,14 @@ test('recovers a cache with a merge conflict, and refuses a damaged one', async 
 });
 
 test("a polish stays, but changes neither the structure nor people's text", async () => {
-  const { options, read, edit, run } = site({ 'en/a.md': 'One.\n\nTwo.\n' });
+  const { options, read, edit, run } = site({ 'en/a.md': 'One.\n\nTwo.\n\n# Three {#c}\n' });
   await run();
   edit('es/a.md', 'TWO', 'Dos');
   const { pairs } = await readMarkdownPairs(options);
   expect((await pairs[0].savePolished('# Uno.\n\nDos.\n')).isWritten).toBe(false);
-  expect((await pairs[0].savePolished('Uno.\n\nOtro.\n')).isWritten).toBe(true);
+  expect((await pairs[0].savePolished('Uno.\n\nOtro.\n\n# Tres {#d}\n')).isWritten).toBe(true);
   expect(await run()).toEqual(NOTHING);
-  expect(read('es/a.md')).toBe('Uno.\n\nDos.\n');
+  expect(read('es/a.md')).toBe('Uno.\n\nDos.\n\n# THREE {#c}\n');
 });
 
 test(
@@ -220,6 +220,13 @@ test(
     const before = sources.map(render);
     const after = sources.map((_, index) => render(readFileSync(join(cwd, `docs/es/${index}.md`), 'utf8')));
     expect(after.map(tagsOf)).toEqual(before.map(tagsOf));
-    expect(after.filter((html, index) => html !== before[index]).length).toBeGreaterThan(500);
+    // Names such as `foo_bar` and what looks like a tag are protected, so only plain words must change.
+    const hasWords = (html) =>
+      /(?:^|\s)\p{L}+[.,!?]?(?:\s|$)/u.test(html.replaceAll(/<code[^]*?<\/code>|<[^>]*>/g, ''));
+    const prose = before
+      .map((html, index) => ({ html, index }))
+      .filter(({ html, index }) => hasWords(html) && !sources[index].includes('<'));
+    expect(prose.length).toBeGreaterThan(300);
+    expect(prose.filter(({ html, index }) => after[index] === html)).toEqual([]);
   },
 );

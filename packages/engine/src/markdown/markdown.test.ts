@@ -1,9 +1,8 @@
 import { HtmlRenderer, Parser } from 'commonmark';
 import { tests as examples } from 'commonmark-spec';
 import * as fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { parseMarked, printMarked } from '../translate/marked.ts';
-import { pseudoEngine } from '../translate/pseudoEngine.ts';
 import { countDocumentWords, haveSameStructure, splitDocument } from './index.ts';
 import { joinDocument } from './joinDocument.ts';
 
@@ -36,31 +35,17 @@ function hasProse(markdown) {
   return false;
 }
 
-describe('the examples of the CommonMark specification', () => {
-  const documents = examples.map(({ markdown, number }) => ({
-    number,
-    text: markdown.replaceAll('→', '\t'),
-  }));
+test('every example of the specification that has words yields a sentence', () => {
+  const texts = examples.map(({ markdown }) => markdown.replaceAll('→', '\t'));
+  const missed = texts.filter((text) => hasProse(text) && split(text).sentences.length === 0);
+  // Addresses are not prose.
+  expect(missed).toEqual(['< https://foo.bar >\n', 'https://example.com\n', 'foo@bar.example.com\n']);
+});
 
-  test('come back byte for byte', () => {
-    expect(documents).toHaveLength(652);
-    expect(documents.filter(({ text }) => translate(text, (it) => it).text !== text)).toEqual([]);
-  });
-
-  test('keep their rendered structure while their prose changes', async () => {
-    const [broken, unchanged] = [[], []];
-    for (const { number, text } of documents) {
-      const segments = split(text).sentences.map((it) => ({ ...it, item: {}, terms: [] }));
-      const results = await pseudoEngine.translate(segments, { sourceLocale: 'en', targetLocale: 'de' });
-      const output = translate(text, (_, index) => results[index].text);
-      if (output.refused || String(tagsOf(output.text)) !== String(tagsOf(text)))
-        broken.push([number, text, output]);
-      if (hasProse(text) && render(output.text) === render(text)) unchanged.push(number);
-    }
-    expect(broken).toEqual([]);
-    // Their only words are addresses, which GitHub's Markdown links.
-    expect(unchanged).toEqual([608, 611, 612]);
-  });
+test('the 652 examples of the CommonMark specification come back byte for byte', () => {
+  const texts = examples.map(({ markdown }) => markdown.replaceAll('→', '\t'));
+  expect(texts).toHaveLength(652);
+  expect(texts.filter((text) => translate(text, (it) => it).text !== text)).toEqual([]);
 });
 
 test.each([
@@ -79,6 +64,12 @@ test.each([
   [':::note a title\nsome\ntext\n:::', ':::note A TITLE\nSOME TEXT\n:::'],
   [':::tip[title]\ntext\n:::', ':::tip[TITLE]\nTEXT\n:::'],
   ['::alert{type="info"}\ntext\n::', '::alert{type="info"}\nTEXT\n::'],
+  ['::card\n---\nicon: a\n---\n[some text]{.big}\n::', '::card\n---\nicon: a\n---\n[SOME TEXT]{.big}\n::'],
+  ['| a | b |\n| - |\n| c | d |', '| A | B |\n| - |\n| C | D |'],
+  [
+    'export const a = 1;\n\n<pre>\nf(a)\n</pre>\n\ntext',
+    'export const a = 1;\n\n<pre>\nf(a)\n</pre>\n\nTEXT',
+  ],
   ['> [!note]\n> text', '> [!note]\n> TEXT'],
   [
     '{% if a %}\ntext [b]({{< ref "c" >}})\n{% endif %}',

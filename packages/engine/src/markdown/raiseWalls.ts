@@ -41,6 +41,9 @@ function wallLine(line: Inline[], text: string): Inline[] {
     (it) => it.kind === 'space' || (it.kind === 'atom' && SHORTCODE.test(it.id)),
   );
   if (written && (isShortcode || DIRECTIVE.test(written))) return [wall(start, end)];
+  // A row of a table that only a more lenient parser takes for one.
+  if (written.startsWith('|'))
+    return line.map((it) => (text.slice(it.start, it.end) === '|' ? wall(it.start, it.end) : it));
   const opener = OPENER.exec(written)?.[0];
   if (!opener) return line;
 

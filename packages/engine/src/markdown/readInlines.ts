@@ -4,9 +4,11 @@ import type { Inline, Range } from './types.ts';
 
 export interface Source {
   text: string;
-  /** 1 for each character of foreign syntax. */
-  isForeign: Uint8Array;
+  /** For each character: 0, or which kind of foreign syntax it is. */
+  foreign: Uint8Array;
 }
+
+export const FOREIGN = { inline: 1, lines: 2 };
 
 const LINE_LAYOUT = /^(?:line(?:Ending|Prefix|Suffix)|blockQuotePrefix|\w+Indent|whitespace)$/;
 const WALL = /^(?:hardBreak|taskListCheck)/;
@@ -66,13 +68,18 @@ function readToken(token: Token, source: Source): Inline[] {
   return [{ kind: 'group', start, end, id, open, close, children: readInlines(content.children, source) }];
 }
 
-function readData(token: Range, { text, isForeign }: Source): Inline[] {
+function readData(token: Range, { text, foreign }: Source): Inline[] {
   const inlines: Inline[] = [];
   for (let from = token.start, to = from; from < token.end; from = to) {
-    while (to < token.end && isForeign[to] === isForeign[from]) to++;
+    while (to < token.end && foreign[to] === foreign[from]) to++;
     const stretch = text.slice(from, to);
-    if (isForeign[from]) {
-      inlines.push({ kind: 'atom', start: from, end: to, id: stretch });
+    if (foreign[from]) {
+      inlines.push({
+        kind: foreign[from] === FOREIGN.lines ? 'wall' : 'atom',
+        start: from,
+        end: to,
+        id: stretch,
+      });
       continue;
     }
     for (const { 0: value, 1: space, 2: emoji, index } of stretch.matchAll(PIECE)) {

@@ -2,7 +2,7 @@ import { cutSentences } from './cutSentences.ts';
 import { readFrontMatter } from './frontMatter.ts';
 import { maskForeignSyntax } from './maskForeignSyntax.ts';
 import { raiseWalls } from './raiseWalls.ts';
-import { readInlines } from './readInlines.ts';
+import { FOREIGN, readInlines } from './readInlines.ts';
 import { findToken, MarkdownError, refuseExcess, type Token, tokenize } from './tokenize.ts';
 import type { Block, DocumentOptions, MarkdownDocument, Part } from './types.ts';
 
@@ -10,12 +10,12 @@ const CONTAINER = /^(?:blockQuote|list(?:Ordered|Unordered)|gfmFootnoteDefinitio
 const LEAF =
   /^(?:paragraph|definition|(?:atx|setext)Heading|table(?:Delimiter)?Row|code(?:Fenced|Indented)|(?:html|math)Flow|thematicBreak|mdx(?:jsEsm|JsxFlowTag|FlowExpression))$/;
 const PROSE = /^(?:paragraph|(?:atx|setext)HeadingText|tableContent)$/;
-const IMPORT = /^import .+ from ["'][^"']+["'];?\s*$/m;
+const MODULE_CODE = /^import .+ from ["'][^"']+["'];?\s*$|^export const \w+ = /m;
 
 /** Throws a `MarkdownError` for broken MDX, and for a text past the limits. */
 export function splitDocument(text: string, options: DocumentOptions): MarkdownDocument {
   refuseExcess(text);
-  if (!options.mdx && IMPORT.test(text)) {
+  if (!options.mdx && MODULE_CODE.test(text)) {
     // Docusaurus reads `.md` files as MDX too.
     try {
       const document = read(text, { ...options, mdx: true });
@@ -30,15 +30,16 @@ export function splitDocument(text: string, options: DocumentOptions): MarkdownD
 function read(text: string, options: DocumentOptions): MarkdownDocument {
   const { locale, mdx = false } = options;
   const parts: Part[] = readFrontMatter(text);
-  const { masked, foreign } = maskForeignSyntax(text, mdx);
-  const isForeign = new Uint8Array(text.length);
-  for (const { start, end } of foreign) isForeign.fill(1, start, end);
+  const { masked, foreign: ranges } = maskForeignSyntax(text, mdx);
+  const foreign = new Uint8Array(text.length);
+  for (const { start, end } of ranges)
+    foreign.fill(text.slice(start, end).includes('\n') ? FOREIGN.lines : FOREIGN.inline, start, end);
   const bodyStart = text.search(/[^\uFEFF]|$/);
 
   function blocksIn(token: Token, kind: string): Block[] {
     if (!PROSE.test(token.type)) return token.children.flatMap((child) => blocksIn(child, kind));
-    const inlines = raiseWalls(readInlines(token.children, { text, isForeign }), { text, kind });
-    const sentences = IMPORT.test(text.slice(token.start, token.end))
+    const inlines = raiseWalls(readInlines(token.children, { text, foreign }), { text, kind });
+    const sentences = MODULE_CODE.test(text.slice(token.start, token.end))
       ? []
       : cutSentences(inlines, text, locale);
     return [{ kind, start: token.start, end: token.end, inlines, sentences }];

@@ -1,4 +1,4 @@
-import type { MarkdownDocument } from '../types.ts';
+import type { MarkdownDocument, Part } from '../types.ts';
 import { digestPart, type PartRecord } from './PartRecord.ts';
 import { pieceOf, printPieces } from './pieces.ts';
 import type { Standing } from './readEdits.ts';
@@ -23,6 +23,7 @@ export function applyPolish(
     const [piece, better] = [pieces[index], polished.parts[index]];
     const output = better && digestPart(better, polished);
     if (!piece || !output || output === record.output) return record;
+    if (part && better && headingIdOf(part, target) !== headingIdOf(better, polished)) return record;
     if (record.author === 'person') {
       spared++;
       return record;
@@ -31,4 +32,10 @@ export function applyPolish(
     return { ...record, output, author: 'review' };
   });
   return { text: printPieces(pieces, target), records, spared };
+}
+
+/** It does not count as structure, since a translation may have one that its source lacks. */
+function headingIdOf({ blocks }: Part, { text }: MarkdownDocument): string {
+  const last = blocks[0]?.inlines.at(-1);
+  return last?.kind === 'wall' && !last.id ? text.slice(last.start, last.end) : '';
 }
