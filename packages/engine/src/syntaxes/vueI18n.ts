@@ -21,7 +21,7 @@ type Item =
 /** Stands for the key of a link that an argument names. */
 export const ANY_LINK = '{*}';
 
-const SPECIAL = /[{}@|<]/;
+const SPECIAL = /[{}@|<\\]/;
 const LEGACY_TOKEN = /%?\{(\w+)\}|@(?:\.[a-zA-Z]+)?:(?:([\w\-|./]+)|\(([\w\-:|./]+)\))/g;
 const LINK_ERRORS = new Set<number>([
   CompileErrorCodes.INVALID_LINKED_FORMAT,

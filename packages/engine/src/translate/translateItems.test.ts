@@ -177,6 +177,7 @@ describe.skipIf(!process.env.CI && !apertium?.supports(SPANISH))('the real Apert
   const cases = {
     'the red': 'el rojo',
     house: 'casa',
+    '{key} to create': '{key} para crear',
     'I see the <b>red</b> car of {name}.': 'Veo el coche <b>rojo</b> de {name}.',
     'The frobnicator: {size}px': 'El frobnicator: {size}px',
     'Cats & dogs [2] ^ $ ~ #1': 'Perros & de gatos [2] ^ $ ~ #1',

@@ -21,7 +21,7 @@ export function toApertium(text: MarkedText): string {
       if (typeof token === 'string') return token.replaceAll(/(?<=\p{L})’(?=\p{L})/gu, "'");
       if (token.kind !== 'empty') return token;
       const [before, after] = [isGlued(all[index - 1], 'before'), isGlued(all[index + 1], 'after')];
-      return `${before ? ' ' : ''}Xq${token.id.slice(1)}q${after ? ' ' : ''}`;
+      return `${before ? ' ' : ''}xq${token.id.slice(1)}q${after ? ' ' : ''}`;
     }),
   );
 }
@@ -49,7 +49,8 @@ export function fromApertium(reply: string, source: MarkedText): MarkedText {
 }
 
 function casedLike(source: MarkedText, text: MarkedText): MarkedText {
-  const model = FIRST_LETTER.exec(source)?.[2];
+  // A word that moves before the opening placeholder now starts the sentence.
+  const model = source.startsWith('<x') ? 'A' : FIRST_LETTER.exec(source)?.[2];
   if (model === undefined || !/\p{LC}/u.test(model)) return text;
   const isLower = /\p{Ll}/u.test(model);
   return text.replace(FIRST_LETTER, (whole, lead: string, letter: string) => {

@@ -54,6 +54,6 @@ function canEnclose({ branches }: Fork, outside: readonly Part[]): boolean {
   return (
     branches.some(({ selector }) => selector === 'other') &&
     !hasHashSign(outside) &&
-    !markupIn(outside.filter((part) => !isFork(part))).some(({ offset }) => offset)
+    !markupIn(outside.filter((part) => !isFork(part) || part.type === 'select')).some(({ offset }) => offset)
   );
 }

@@ -43,8 +43,7 @@ export function icuNotation(spec: IcuSpec): Notation {
         if (typeof part === 'string')
           return escape(part, spec, { isCounted: !!plural, isLast: !isNested && index === all.length - 1 });
         if (!isFork(part)) return spell(part, plural);
-        const inherited = spec.id === 'lingui' ? plural : undefined;
-        const inner = part.type === 'select' ? inherited : part;
+        const inner = part.type === 'select' ? undefined : part;
         const branches = part.branches.map((it) => ` ${it.selector} {${print(it.parts, inner, true)}}`);
         return `${part.head}${branches.join('')}}`;
       })
@@ -69,7 +68,7 @@ function forkOf(head: string): Fork {
 
 /** A `#` that was carried into another choice has to name its count. */
 function spell({ raw, name, offset }: Markup, plural: Fork | undefined): string {
-  if (raw !== '#' || (plural?.name === name && plural.offset === offset)) return raw;
+  if (raw !== '#' || offset || (plural?.name === name && plural.offset === 0)) return raw;
   return `{${name}, number}`;
 }
 
