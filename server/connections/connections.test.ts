@@ -66,9 +66,9 @@ describe("the operator's settings", () => {
 
   test('serve an organization without its own, which learns neither address nor key', async () => {
     const available = await trpc.connections.available.query({ organization });
-    expect(available).toEqual({ model: true, deepl: false, firecrawl: false });
+    expect(available).toEqual({ model: true, deepl: false, apertium: false, firecrawl: false });
     const all = await list();
-    expect(all.map(({ state }) => state)).toEqual(['operator', 'none', 'none']);
+    expect(all.map(({ state }) => state)).toEqual(['operator', 'none', 'none', 'none']);
     expect(JSON.stringify(all)).not.toMatch(new RegExp(`${MODEL_KEY}|${operators.host}`));
     expect([await tryOut('model'), await tryOut('model')]).toEqual([{ failure: null }, { failure: null }]);
     expect(operators.requests.map(({ model }) => model)).toEqual(['full', 'fast']);

@@ -1,5 +1,6 @@
 import { type EngineId, type FinishedItem, type Item, translateItems } from '@localens/engine/translate';
 import type { BatchResult, Estimate } from '@localens/engine/translate/protocol';
+import type { Database } from '#db/client.ts';
 import { recordTokens } from '../credits/recordTokens.ts';
 import { type Charge, type Payer, withCredits } from '../credits/withCredits.ts';
 import { findExamples } from '../memory/findExamples.ts';
@@ -10,6 +11,8 @@ import { type Batch, type Plan, planBatch, sumWords, type Task } from './planBat
 
 interface Order extends Batch {
   payer: Payer;
+  /** Hears of each charge, in its transaction. */
+  onCharge?: ((transaction: Database, credits: number) => Promise<unknown>) | undefined;
   signal?: AbortSignal | undefined;
 }
 
@@ -77,7 +80,9 @@ async function askEngine(
         if (text !== undefined) task.result = { text, from: 'kept' };
       }
       const words = sumWords(delivered.filter(({ digest }) => stored.has(digest)));
-      credits += await charge(transaction, { credits: words, words, usage: meter.take(), model });
+      const charged = await charge(transaction, { credits: words, words, usage: meter.take(), model });
+      await order.onCharge?.(transaction, charged);
+      credits += charged;
     });
   }
 

@@ -3,7 +3,7 @@ import { sql } from 'drizzle-orm';
 import type { Database } from '#db/client.ts';
 import { IS_SOUND, type MemoryScope, projectsInScope } from './memoryScope.ts';
 
-const MIN_SIMILARITY = 0.45;
+const MIN_SIMILARITY = 0.4;
 const EXAMPLES = 3;
 /** A longer text is slow to compare, and its examples would fill the prompt. */
 const MAX_LENGTH = 400;

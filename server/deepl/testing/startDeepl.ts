@@ -5,6 +5,9 @@ import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
 
 const LANGUAGES = ['de', 'en', 'es', 'fr', 'ja', 'nb', 'pt', 'ru', 'zh'];
+const VARIANTS = ['en-GB', 'en-US', 'pt-BR', 'pt-PT', 'zh-Hans'];
+const MAX_TEXTS = 50;
+const MAX_TRANSLATE_BYTES = 128 * 1024;
 const MAX_PHRASE_BYTES = 1024;
 const MAX_DICTIONARY_BYTES = 10 * 1024 * 1024;
 
@@ -22,9 +25,9 @@ interface Account {
 }
 
 /** A status to fail with. With `isApplied`, the request takes effect all the same. */
-type Fault = { status: number; isApplied?: boolean } | 'disconnect' | undefined;
+type Fault = { status: number; isApplied?: boolean; retryAfter?: number } | 'disconnect' | undefined;
 
-type Answer = [status: number, body?: unknown];
+type Answer = [status: number, body?: unknown, headers?: Record<string, string>];
 type Fields = (name: string) => string | undefined;
 
 class Refusal extends Error {
@@ -83,7 +86,51 @@ function create(account: Account, field: Fields): Answer {
   return [201, describe(glossary)];
 }
 
-function serve(account: Account, route: string, id: string | undefined, field: Fields): Answer {
+/** It puts the target's code before each text, and replaces the glossary's terms. */
+function translate(account: Account, form: URLSearchParams): Answer {
+  const texts = form.getAll('text');
+  const [source, target = ''] = ['source_lang', 'target_lang'].map((name) => form.get(name)?.toLowerCase());
+  if (String(form).length > MAX_TRANSLATE_BYTES) throw new Refusal(413, 'Request Entity Too Large');
+  if (texts.length === 0 || texts.length > MAX_TEXTS) throw new Refusal(400, "Parameter 'text' not valid.");
+  if (source && !LANGUAGES.includes(source)) throw new Refusal(400, "Value for 'source_lang' not supported.");
+  if (![...LANGUAGES, ...VARIANTS].some((it) => it.toLowerCase() === target))
+    throw new Refusal(400, "Value for 'target_lang' not supported.");
+  if (/^(more|less)$/.test(form.get('formality') ?? '') && /^(en|nb|zh)/.test(target))
+    throw new Refusal(400, "'formality' is not supported for given 'target_lang'.");
+
+  const id = form.get('glossary_id');
+  if (id && !source) throw new Refusal(400, 'Use of a glossary requires the source_lang parameter.');
+  const entries = account.glossaries
+    .find((it) => it.id === id)
+    ?.dictionaries.get(`${source}>${target.slice(0, 2)}`);
+  if (id && !entries) throw new Refusal(404, 'Glossary not found');
+  const { characters } = account;
+  if (characters.count + texts.join('').length > characters.limit) throw new Refusal(456, 'Quota exceeded');
+  characters.count += texts.join('').length;
+  const translations = texts.map((it) => ({
+    detected_source_language: (source ?? 'en').toUpperCase(),
+    text: `${target.toUpperCase()} ${[...(entries ?? [])].reduce((sum, [from, to]) => sum.replaceAll(from, to), it)}`,
+    billed_characters: it.length,
+  }));
+  return [200, { translations }];
+}
+
+function listLanguages(resource: string | undefined): Answer {
+  if (resource !== 'glossary' && resource !== 'translate_text') throw new Refusal(400, 'Invalid resource');
+  const codes = resource === 'glossary' ? LANGUAGES : [...LANGUAGES, ...VARIANTS];
+  return [
+    200,
+    codes.map((lang) => ({
+      lang,
+      name: lang,
+      usable_as_source: LANGUAGES.includes(lang),
+      usable_as_target: true,
+    })),
+  ];
+}
+
+function serve(account: Account, route: string, id: string | undefined, form: URLSearchParams): Answer {
+  const field: Fields = (name) => form.get(name) ?? undefined;
   const glossary = (): Glossary => {
     const found = account.glossaries.find((it) => it.id === id);
     if (!found) throw new Refusal(404, 'Not found');
@@ -93,11 +140,9 @@ function serve(account: Account, route: string, id: string | undefined, field: F
     case 'GET /v2/usage':
       return [200, { character_count: account.characters.count, character_limit: account.characters.limit }];
     case 'GET /v3/languages':
-      if (field('resource') !== 'glossary') throw new Refusal(400, 'Invalid resource');
-      return [
-        200,
-        LANGUAGES.map((lang) => ({ lang, name: lang, usable_as_source: true, usable_as_target: true })),
-      ];
+      return listLanguages(field('resource'));
+    case 'POST /v2/translate':
+      return translate(account, form);
     case 'GET /v3/glossaries':
       return [200, { glossaries: account.glossaries.map(describe) }];
     case 'POST /v3/glossaries':
@@ -118,14 +163,13 @@ function serve(account: Account, route: string, id: string | undefined, field: F
   }
 }
 
-async function readFields(request: IncomingMessage, url: URL): Promise<Fields> {
+async function readForm(request: IncomingMessage, url: URL): Promise<URLSearchParams> {
   const body = await text(request);
   const isJson = request.headers['content-type']?.startsWith('application/json');
-  const fields = isJson ? JSON.parse(body) : Object.fromEntries(new URLSearchParams(body));
-  return (name) => fields[name] ?? url.searchParams.get(name) ?? undefined;
+  return new URLSearchParams([...new URLSearchParams(isJson ? JSON.parse(body) : body), ...url.searchParams]);
 }
 
-/** DeepL's usage, language and v3 glossary endpoints on loopback, with its rules for entries. */
+/** DeepL's usage, language, translation and v3 glossary endpoints on loopback, with its rules for entries. */
 export async function startDeepl() {
   const accounts = new Map<string, Account>();
 
@@ -133,15 +177,18 @@ export async function startDeepl() {
     const url = new URL(request.url ?? '', deepl.url);
     const [id] = /[\da-f-]{36}/.exec(url.pathname) ?? [];
     const route = `${request.method} ${id ? url.pathname.replace(id, '{id}') : url.pathname}`;
-    const field = await readFields(request, url);
+    const form = await readForm(request, url);
+    if (route === 'POST /v2/translate') deepl.translations.push(form);
     const apiKey = /^DeepL-Auth-Key (.+)$/.exec(request.headers.authorization ?? '')?.[1] ?? '';
-    const logged = { route, apiKey, target: field('target_lang') };
+    const logged = { route, apiKey, target: form.get('target_lang') ?? undefined };
     deepl.requests.push(logged);
     const account = accounts.get(apiKey);
     if (!account) throw new Refusal(403, 'Forbidden');
     const fault = await deepl.fault(logged);
     if (fault === 'disconnect') return fault;
-    const served = !fault || fault.isApplied ? serve(account, route, id, field) : undefined;
+    if (fault?.retryAfter !== undefined)
+      return [fault.status, { message: 'Too many requests' }, { 'retry-after': String(fault.retryAfter) }];
+    const served = !fault || fault.isApplied ? serve(account, route, id, form) : undefined;
     if (fault || !served) throw new Refusal(fault?.status ?? 500, 'The request failed');
     return served;
   }
@@ -152,7 +199,9 @@ export async function startDeepl() {
       { message },
     ]);
     if (result === 'disconnect') return void response.destroy();
-    response.writeHead(result[0], { 'content-type': 'application/json' }).end(JSON.stringify(result[1]));
+    response
+      .writeHead(result[0], { 'content-type': 'application/json', ...result[2] })
+      .end(JSON.stringify(result[1]));
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const host = `127.0.0.1:${(server.address() as AddressInfo).port}`;
@@ -162,6 +211,8 @@ export async function startDeepl() {
     /** For LOCALENS_ALLOW_HOSTS. */
     host,
     requests: [] as { route: string; apiKey: string; target?: string }[],
+    /** The fields of each request for a translation. */
+    translations: [] as URLSearchParams[],
     /** Set it to make chosen requests fail. */
     fault: (_request: { route: string; target?: string }): Fault | Promise<Fault> => undefined,
     /** A new key, for a new account unless one is given. */

@@ -1,7 +1,6 @@
 import type { Engine } from '@localens/engine/translate';
-import { findApertium, findPair, fromApertium, toApertium } from '@localens/engine/translate/apertium';
+import { createApertium, findApertium, overHtml } from '@localens/engine/translate/apertium';
 import { LRUCache } from 'lru-cache';
-import pMap from 'p-map';
 import { failureOf } from '../../connections/failure.ts';
 import { type Connection, findConnection } from '../../connections/findConnection.ts';
 import { AppError } from '../../errors.ts';
@@ -10,39 +9,27 @@ import { engineError } from './engineError.ts';
 import type { FindOffer, Offer } from './Offer.ts';
 
 const NAME = 'Apertium';
-/** A busy server drops what follows a text's first few thousand characters, without a word. */
-const APY_LIMITS = { segments: 25, characters: 3000, concurrency: 1 };
-const APY_REQUESTS_AT_ONCE = 2;
+/** A busy server cuts a request into pieces of 1,000 characters, even inside a tag. */
+const APY_LIMITS = { segments: 16, characters: 700, concurrency: 2 };
 
 /** Listing the pairs starts a process. A pair that is installed later shows within a minute. */
 const installed = new LRUCache<'command', ReturnType<typeof findApertium>>({ max: 1, ttl: 60_000 });
 
-function createApyEngine(connection: Connection<'apertium'>, pair: string): Engine {
-  return {
-    id: 'apertium',
-    limits: APY_LIMITS,
-    takesFeedback: false,
-    // One request each, as words cross from one line of a request into the next.
-    translate: (segments, _languages, signal) =>
-      pMap(
-        segments,
-        async ({ text }) => {
-          const answer = await translateWithApy(connection, { pair, html: toApertium(text), signal });
-          if (answer.failure) throw engineError(NAME, answer.failure);
-          return { text: fromApertium(answer.value, text) };
-        },
-        { concurrency: APY_REQUESTS_AT_ONCE },
-      ),
-  };
-}
-
 async function offerServer(connection: Connection<'apertium'>): Promise<Offer> {
   const pairs = await listApyPairs(connection);
   if (pairs.failure) return { reason: 'not_answering', error: engineError(NAME, pairs.failure) };
+  const server = createApertium(
+    pairs.value,
+    overHtml(async (pair, html, signal) => {
+      const answer = await translateWithApy(connection, { pair, html, signal });
+      if (answer.failure) throw engineError(NAME, answer.failure);
+      return answer.value;
+    }),
+  );
   return {
-    supports: (languages) => findPair(pairs.value, languages) !== undefined,
-    open: (languages) => ({
-      engine: createApyEngine(connection, findPair(pairs.value, languages) ?? ''),
+    supports: (languages) => server.supports(languages),
+    open: () => ({
+      engine: { ...server, limits: APY_LIMITS },
       name: 'apertium',
       identity: connection.settings.url,
     }),
