@@ -29,7 +29,7 @@ export const runSummary = z.object({
   fromMemory: z.int().describe('Those of the translated that the translation memory gave.'),
   skipped: z.int().describe('They or their source changed while the run was under way.'),
   failed: z.int(),
-  credits: z.int().describe('The price of the batches that were saved.'),
+  credits: z.int().describe('What it has been charged so far.'),
   failure: runFailure.nullable().describe('Why the run as a whole failed.'),
   authorId: z.string().nullable(),
   authorName: z.string(),

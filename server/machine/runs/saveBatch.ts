@@ -23,7 +23,7 @@ export interface Answered {
   results: Map<number, BatchResult | undefined>;
 }
 
-export type Counts = Pick<MachineRun, 'translated' | 'fromMemory' | 'skipped' | 'failed'>;
+type Counts = Pick<MachineRun, 'translated' | 'fromMemory' | 'skipped' | 'failed'>;
 
 /** Writes the results for the strings that are still as the engine saw them, and gives the run's new counts. */
 export async function saveBatch(

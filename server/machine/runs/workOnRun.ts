@@ -1,3 +1,5 @@
+import { eq, sql } from 'drizzle-orm';
+import { machineRuns } from '#db/schema/index.ts';
 import { readBalance } from '../../credits/account.ts';
 import { AppError } from '../../errors.ts';
 import { JOB_ATTEMPTS } from '../../jobs/queueNames.ts';
@@ -17,13 +19,13 @@ import { toItem } from './toItem.ts';
 async function askEngine(
   { services, run, project, signal }: RunStep,
   batch: Pending[],
-): Promise<Pick<Answered, 'results'> & { credits: number }> {
+): Promise<Answered['results']> {
   const languages = await loadLanguages(services.db, project.id);
   const language = languages.find(({ id }) => id === batch[0]?.planned.languageId);
   const wanted = batch.filter((pending) => isStillWanted(pending, run));
-  if (!language || wanted.length === 0) return { results: new Map(), credits: 0 };
+  if (!language || wanted.length === 0) return new Map();
   const { authorId, authorName } = run;
-  const { results, credits } = await translateBatch(services, {
+  const { results } = await translateBatch(services, {
     project,
     payer: { organizationId: project.organizationId, projectId: project.id, authorId, authorName },
     engine: run.engine,
@@ -33,22 +35,28 @@ async function askEngine(
     fresh: batch[0]?.planned.isAgain ? run.resumes : undefined,
     confinedTo: run.isConfined ? project.id : null,
     signal,
+    // With the charge, as a batch that is cancelled or killed has cost something too.
+    onCharge: (transaction, credits) =>
+      transaction
+        .update(machineRuns)
+        .set({ credits: sql`${machineRuns.credits} + ${credits}` })
+        .where(eq(machineRuns.id, run.id)),
   });
-  return { results: new Map(wanted.map(({ key }, index) => [key.id, results[index]])), credits };
+  return new Map(wanted.map(({ key }, index) => [key.id, results[index]]));
 }
 
 async function translateNextBatch(step: RunStep): Promise<void> {
   const { services, run } = step;
   const batch = await loadBatch(services.db, run);
   if (batch.length === 0) return step.end();
-  const { results, credits } = await askEngine(step, batch);
+  const results = await askEngine(step, batch);
 
   const author = { origin: 'machine', authorId: run.authorId, authorName: run.authorName } as const;
   await withStore(services, { projectId: run.projectId, author }, async (store) => {
     const language = store.languages.find(({ id }) => id === batch[0]?.planned.languageId);
     if (!language) throw new Error('A language was deleted without its keys.');
     const counts = await saveBatch(store, run, { language, batch, results });
-    const next = await step.advance(store.db, { ...counts, credits: run.credits + credits });
+    const next = await step.advance(store.db, counts);
     store.afterCommit.push(next.dispatch);
   });
 }
