@@ -470,7 +470,7 @@ test('a slow request is joined by its repetition, and stopped once nobody asks a
   try {
     const requests = new LongRequests();
     const slow = Promise.withResolvers();
-    const start = vi.fn((_signal) => slow.promise);
+    const start = vi.fn<(signal: AbortSignal) => unknown>((_signal) => slow.promise);
     const join = (key) => requests.join({ owner: 'acme', key, patience: 1000 }, start);
     const first = Promise.all([join('resumed'), join('abandoned')]);
     await vi.advanceTimersByTimeAsync(1000);
