@@ -1,12 +1,5 @@
 import { and, eq } from 'drizzle-orm';
-import {
-  connections,
-  creditAccounts,
-  languages,
-  reviewRuns,
-  reviewTasks,
-  verdicts,
-} from '#db/schema/index.ts';
+import { languages, reviewRuns, reviewTasks, verdicts } from '#db/schema/index.ts';
 import { type FeatureCases, PROJECT, project, type Target } from './AccessCase.ts';
 
 const run = (target: Target) => ({ ...project(target), reviewRun: target.ids.reviewRun });
@@ -38,17 +31,7 @@ export const reviewsCases: FeatureCases = {
     [`POST ${PROJECT}/suggestions/decisions`]: { allow: 'translator', input: rejection },
     [`GET ${PROJECT}/quality/reviews`]: { allow: 'translator' },
   },
-  prepare: async (db, { organizationId, projectId, keyId }) => {
-    // No worker runs here, so the model is never asked.
-    const model = { provider: 'openai-compatible', url: 'https://model.invalid', fullModel: 'full' };
-    await db
-      .insert(connections)
-      .values({ organizationId, kind: 'model', settings: model })
-      .onConflictDoNothing();
-    await db
-      .update(creditAccounts)
-      .set({ isUnlimited: true })
-      .where(eq(creditAccounts.organizationId, organizationId));
+  prepare: async (db, { projectId, keyId }) => {
     const [german] = await db
       .select()
       .from(languages)
