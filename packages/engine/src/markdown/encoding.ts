@@ -8,10 +8,11 @@ export interface Encoding {
 
 export function decodeDocument(bytes: Uint8Array): { text: string; encoding: Encoding } {
   const { text, encoding } = decodeText(bytes);
-  if (encoding === 'legacy' || encoding === 'UTF-32')
-    throw new MarkdownError(
-      `it is in ${encoding === 'legacy' ? 'a legacy code page' : encoding}, not in UTF-8`,
-    );
+  if (encoding === 'UTF-32') throw new MarkdownError('it is in UTF-32, not in UTF-8');
+  if (encoding === 'legacy') {
+    const line = text.slice(0, text.indexOf('\uFFFD')).split('\n').length;
+    throw new MarkdownError(`line ${line} is not UTF-8, but in a legacy code page or damaged`, line);
+  }
   if (text.includes('\0')) throw new MarkdownError('it is not a text file');
   const [first] = bytes;
   if (encoding === 'UTF-8') {

@@ -1,6 +1,7 @@
 import type { Part } from './types.ts';
 
-const FRONT_MATTER = /^(\uFEFF*)(---|\+\+\+)[ \t]*\r?\n((?:.*\r?\n)*?)(?:\2|\.\.\.)[ \t]*(?=\r?\n|$)/;
+const FRONT_MATTER =
+  /^(\uFEFF*)(---|\+\+\+)[ \t]*(?:\r\n|\r(?!\n)|\n)((?:[^\r\n]*(?:\r\n|\r(?!\n)|\n))*?)(?:\2|\.\.\.)[ \t]*(?=[\r\n]|$)/;
 const FIELD = /^["']?([\p{L}\p{N}_$][^\s:="']*)["']?[ \t]*(?::(?=\s)|=)/gmu;
 
 /** A part for each fence and each field, so that a translated `title` outlives a new `date`. */
@@ -13,7 +14,7 @@ export function readFrontMatter(text: string): Part[] {
   const starts = [
     { kind: 'matter', start: mark.length },
     ...fields.map((field) => ({ kind: `matter:${field[1]}`, start: field.index })),
-    { kind: 'matter/end', start: whole.lastIndexOf('\n') + 1 },
+    { kind: 'matter/end', start: whole.trimEnd().length - 3 },
   ];
   return starts.map(({ kind, start }, index) => {
     const end = start + whole.slice(start, starts[index + 1]?.start).trimEnd().length;

@@ -70,6 +70,7 @@ test.each([
     'export const a = 1;\n\n<pre>\nf(a)\n</pre>\n\ntext',
     'export const a = 1;\n\n<pre>\nf(a)\n</pre>\n\nTEXT',
   ],
+  ['---\rtitle: a\r---\r\rb\r', '---\rtitle: a\r---\r\rB\r'],
   ['> [!note]\n> text', '> [!note]\n> TEXT'],
   [
     '{% if a %}\ntext [b]({{< ref "c" >}})\n{% endif %}',
