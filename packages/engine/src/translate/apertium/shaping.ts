@@ -3,6 +3,8 @@ import type { MarkedText } from '../types.ts';
 
 const STAND_IN = /xq(\d+)q/gi;
 const UNKNOWN_WORD_SIGN = /[*#@](?=[\p{L}\p{N}])|(?<=\p{L})#/gu;
+const BEFORE_LOWER_CASE = /(<x\d+\/>|(?<!\p{L})\p{Lu}\p{L}*)(?:<\/g\d+>)* (?=\p{Ll})/gu;
+const CAPITALISED = /(?<=(<x\d+\/>|\p{L}{1,50})(?:<\/g\d+>)* )\p{Lu}\p{Ll}*(?!\p{L})/gu;
 const FIRST_LETTER = /^((?:<g\d+>|&\w+;|[^\p{L}\p{N}<&])*)(\p{L})/u;
 
 /** Whether a word or another `<x1/>` touches a mark on this side. */
@@ -45,7 +47,15 @@ export function fromApertium(reply: string, source: MarkedText): MarkedText {
     if (isGlued(tokens[index - 1], 'before')) text = text.replace(` ${mark}`, mark);
     if (isGlued(tokens[index + 1], 'after')) text = text.replace(`${mark} `, mark);
   }
-  return casedLike(source, text.trim());
+  return casedLike(source, withoutStrayCapitals(source, text.trim()));
+}
+
+/** Where a sentence starts with a word that it does not know, Apertium capitalises the next one. */
+function withoutStrayCapitals(source: MarkedText, text: MarkedText): MarkedText {
+  const beforeLowerCase = new Set(Array.from(source.matchAll(BEFORE_LOWER_CASE), ([, word]) => word));
+  return text.replaceAll(CAPITALISED, (word, before: string) =>
+    beforeLowerCase.has(before) && !source.includes(word) ? word.toLowerCase() : word,
+  );
 }
 
 function casedLike(source: MarkedText, text: MarkedText): MarkedText {
