@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { compileGlossary } from '../glossary/compileGlossary.ts';
 import { loadSyntax } from '../syntaxes/loadSyntax.ts';
-import { createApertium, findApertium, findPair, overHtml } from './apertium/index.ts';
+import { findPair } from './apertium/findPair.ts';
+import { createApertium, findApertium, overHtml } from './apertium/index.ts';
 import { runApertium, runApertiumOn } from './apertium/runApertium.ts';
 import { countWords, createProblemFinder, type FinishedItem, pseudoEngine, translateItems } from './index.ts';
 import { engineOf, ICU, identity, message, optionsOf, translateWith } from './testing/translateWith.ts';
@@ -177,6 +178,7 @@ describe.skipIf(!process.env.CI && !apertium?.supports(SPANISH))('the real Apert
   const cases = {
     'the red': 'el rojo',
     house: 'casa',
+    'a fresh, intuitive interface': 'una interfaz fresca, intuitiva',
     '{key} to create': '{key} para crear',
     'I see the <b>red</b> car of {name}.': 'Veo el coche <b>rojo</b> de {name}.',
     'The frobnicator: {size}px': 'El frobnicator: {size}px',

@@ -20,7 +20,9 @@ function isGlued(neighbour: MarkedToken | undefined, side: 'before' | 'after'): 
 export function toApertium(text: MarkedText): string {
   return printMarked(
     parseMarked(text).map((token, index, all) => {
-      if (typeof token === 'string') return token.replaceAll(/(?<=\p{L})’(?=\p{L})/gu, "'");
+      // When it reorders words it reuses the gaps between them, so an empty one before a comma would join two.
+      if (typeof token === 'string')
+        return token.replaceAll(/(?<=\p{L})’(?=\p{L})/gu, "'").replaceAll(/(?<=\p{L}), /gu, ' , ');
       if (token.kind !== 'empty') return token;
       const [before, after] = [isGlued(all[index - 1], 'before'), isGlued(all[index + 1], 'after')];
       return `${before ? ' ' : ''}xq${token.id.slice(1)}q${after ? ' ' : ''}`;
