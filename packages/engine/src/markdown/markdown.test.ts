@@ -3,7 +3,14 @@ import { tests as examples } from 'commonmark-spec';
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseMarked, printMarked } from '../translate/marked.ts';
-import { countDocumentWords, haveSameStructure, splitDocument } from './index.ts';
+import {
+  countDocumentWords,
+  haveSameStructure,
+  keyOf,
+  planDocument,
+  readEdits,
+  splitDocument,
+} from './index.ts';
 import { joinDocument } from './joinDocument.ts';
 
 const split = (text, mdx = false) => splitDocument(text, { locale: 'en', mdx });
@@ -146,4 +153,33 @@ test('tells a change of prose from a change of structure, and counts only prose'
 test('names the line of broken MDX, and refuses endless nesting', () => {
   expect(() => split('---\na: b\n---\n\n{1 +}', true)).toThrow(expect.objectContaining({ line: 5 }));
   expect(() => split(`${'>'.repeat(5000)} a`)).toThrow('nested too deeply');
+});
+
+test('a correction stays or is reported, however the source is rearranged', () => {
+  const animals = ['cats', 'dogs', 'birds', 'whales', 'foxes', 'mice'].map((it) => `Some ${it} live here.`);
+  const gaps = fc.infiniteStream(fc.constantFrom(' ', '\n', '\n\n', '\n\n- ', '\n\n> '));
+  const version = fc
+    .tuple(fc.shuffledSubarray(animals, { minLength: 2 }), gaps)
+    .map(([sentences, gap]) => sentences.reduce((text, it) => text + gap.next().value + it));
+  const known = new Map(
+    split(animals.join(' ')).sentences.map((it) => [keyOf(it), { text: shout(it.text), isPseudo: false }]),
+  );
+  const recall = (key) => known.get(key);
+  const run = (text, existing) =>
+    planDocument(split(text), { existing, recall, outdated: 'replace' }).finish(recall, {
+      linked: new Set(),
+      usesIds: false,
+    });
+  fc.assert(
+    fc.property(version, version, (before, after) => {
+      const first = run(before, undefined);
+      const target = split(first.text.replace('CATS LIVE', 'CATS viven'));
+      const { text, displaced } = run(after, { target, standings: readEdits(first.records, target, recall) });
+      const isCorrected = before.includes('cats');
+      const expected = after.toUpperCase().replace('CATS LIVE', isCorrected ? 'CATS viven' : '$&');
+      expect(render(text).replaceAll('\n', ' ')).toBe(render(expected).replaceAll('\n', ' '));
+      expect(displaced).toEqual(isCorrected && !after.includes('cats') ? ['SOME CATS viven HERE.'] : []);
+    }),
+    { seed: 7, numRuns: 60 },
+  );
 });

@@ -7,7 +7,7 @@ const OPENER = /^(?::{2,}(?: ?[\w-]+)?\[?|(?:!!!|\?\?\?\+?) [\w-]+(?: ")?|\[![\w
 const DIRECTIVE = /^(?:#[a-z][\w-]*|:[a-z][\w-]*(?:\{.*\})?|\[(?:TOC|toc)\])$/;
 const SHORTCODE = /^(?:\{%|\{\{[<%]|\{[#:]|<!--)/;
 /** An id, and the anchor that stands in for one. */
-export const HEADING_ID = /^(?:\{#[^}]+\}|\{\/\* *#.*\}|<a id="[^"]*">(?:<\/a>)?)$/;
+const HEADING_ID = /^(?:\{#[^}]+\}|\{\/\* *#.*\}|<a id="[^"]*">(?:<\/a>)?)$/;
 
 /** Some lines of a paragraph are syntax to a site generator. They stay lines of their own, and as they are. */
 export function raiseWalls(

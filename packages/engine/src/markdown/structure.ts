@@ -22,7 +22,7 @@ export function haveSameStructure(
 }
 
 /** All of a part but its prose and its wrapping. */
-export function skeletonOf(part: Part, { text }: MarkdownDocument): string[] {
+function skeletonOf(part: Part, { text }: MarkdownDocument): string[] {
   const { kind, start, end, blocks } = part;
   const [first] = blocks;
   if (!first) return [kind, text.slice(start, end).replaceAll('\r', '')];
