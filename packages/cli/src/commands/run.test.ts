@@ -28,7 +28,7 @@ async function connected(files, { settings, before = {}, hasModel = true } = {})
   const reply = (answer) => (response, body) => json(200, answer(body))(response);
   const engines = json(200, {
     default: hasModel ? 'model' : null,
-    engines: [{ id: 'model', isAvailable: hasModel, reason: null, targetLocales: ['de', 'fr'] }],
+    engines: [{ id: 'model', isAvailable: hasModel, reason: null, targetLocales: ['de', 'de-AT', 'fr'] }],
   });
   const answers = {
     translate: reply(({ items }) => ({
@@ -48,9 +48,10 @@ async function connected(files, { settings, before = {}, hasModel = true } = {})
     })),
   };
   const listing = 'GET /api/v1/projects/acme/web/translate/engines?sourceLocale=en&targetLocales=';
-  const turns = (name) => [...(before[name] ?? []).map((it) => it ?? answers[name]), answers[name]];
+  const turns = (name) => [...(before[name] ?? []).map((answer) => answer ?? answers[name]), answers[name]];
   const server = await listener({
     'GET /api/v1/projects': json(200, { items: [{ organization: 'acme', slug: 'web' }] }),
+    [`${listing}de-AT`]: engines,
     [`${listing}de`]: engines,
     [`${listing}de%2Cfr`]: engines,
     [`${TRANSLATE}/estimate`]: json(200, { engine: 'model', words: 3, fromMemory: 1, kept: 0, credits: 2 }),
@@ -250,6 +251,23 @@ describe('run', () => {
     expect(Object.keys(read('ja'))).toEqual(['color', 'pay', 'item_other']);
     expect(read('pl').item_few).toContain('{{count}}');
     expect(read('en-GB')).toEqual({ color: 'Colour' });
+  });
+
+  it('leaves an overlay thin after replacing its outdated text', async () => {
+    const { call, read, edit } = await connected(
+      {
+        'package.json': { dependencies: { i18next: '25' } },
+        'locales/en.json': { month: 'January', a: 'Pay', b: 'Cart' },
+        'locales/de.json': { month: 'Januar', a: 'Zahlen', b: 'Korb' },
+        'locales/de-AT.json': { month: 'Jänner' },
+      },
+      { settings: { targetLanguages: ['de-AT'] } },
+    );
+    await call('run');
+    edit('en', { month: 'In January' });
+    await call('run', '--force');
+    expect((await call('run')).sent).toEqual([]);
+    expect(read('de-AT')).toEqual({ month: 'DE In January' });
   });
 
   it('translates each app of a workspace, with a lock in its folder', async () => {

@@ -1,4 +1,4 @@
-import type { Item, ItemResult } from '@localens/engine/translate';
+import type { EngineId, Item, ItemResult } from '@localens/engine/translate';
 import type { Part } from './openParts.ts';
 import type { Subject } from './RunOutcome.ts';
 
@@ -20,7 +20,7 @@ export interface Task {
   /** Does what needs no engine, and throws if the files cannot take translations. */
   begin?(): Promise<void>;
   /** Stores a batch, so that it outlasts a crash. Gives the answers as they stand after that. */
-  keep(answers: Answer[]): Promise<Answer[]>;
+  keep(answers: Answer[], engine: EngineId): Promise<Answer[]>;
   /** Also after a failure. */
   finish?(): Promise<void>;
 }

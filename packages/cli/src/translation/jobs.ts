@@ -83,7 +83,7 @@ export async function doJobs(
       if (translator) showProgress();
       await translator?.translate(task, async (answers, credits) => {
         row.credits += credits;
-        for (const { index, result } of await task.keep(answers)) {
+        for (const { index, result } of await task.keep(answers, translator.engine)) {
           if ('text' in result) row.translated++;
           else
             outcome.failed.push({

@@ -9,6 +9,7 @@ import type { Task } from './Task.ts';
 /** A task for each language of a folder of documents. */
 export async function planDocuments(part: Part, session: Session, outcome: RunOutcome): Promise<Task[]> {
   const { planMarkdown } = await import('../markdown/index.ts');
+  const { force, acceptOutdated, retranslate } = session.options;
   const plan = await planMarkdown({
     root: session.project.root,
     markdownPath: part.path,
@@ -16,12 +17,16 @@ export async function planDocuments(part: Part, session: Session, outcome: RunOu
     targetLocales: part.locales,
     // The server's default is not known yet, but it is never pseudo.
     engine: namedEngine(part, session) ?? 'model',
-    force: session.options.force,
+    force,
+    acceptOutdated,
+    retranslate,
   });
 
   function report(notices: readonly MarkdownNotice[], locale: string): void {
-    for (const { level, path, line, message } of notices) {
+    for (const { code, level, path, line, message } of notices) {
       if (level === 'error') outcome.failed.push({ path: part.path, locale, key: path, problems: [message] });
+      else if (code === 'outdated')
+        outcome.outdated.push({ path: part.path, locale, key: path, file: path, line: line ?? 1 });
       else
         session.notes.push({ level: level === 'warning' ? 'notice' : 'detail', file: path, line, message });
     }
@@ -36,8 +41,8 @@ export async function planDocuments(part: Part, session: Session, outcome: RunOu
       items: own.items,
       reused: 0,
       replaced: [],
-      async keep(answers) {
-        await own.keep(answers);
+      async keep(answers, engine) {
+        await own.keep(answers, engine);
         for (const { index, result } of answers) results[index] = result;
         return answers;
       },

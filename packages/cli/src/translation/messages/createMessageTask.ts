@@ -1,9 +1,7 @@
 import { CliError } from '../../CliError.ts';
-import { namedEngine } from '../engines/chooseTranslator.ts';
-import { shortDigest } from '../lock/Lock.ts';
+import { type Author, shortDigest } from '../lock/Lock.ts';
 import type { Part } from '../openParts.ts';
 import type { RunOutcome } from '../RunOutcome.ts';
-import type { Session } from '../Session.ts';
 import type { Answer, Task } from '../Task.ts';
 import type { MessageFiles, Translation } from './MessageFiles.ts';
 import type { SourceText } from './sourceTextsOf.ts';
@@ -17,12 +15,11 @@ interface TaskInput {
   locale: string;
   asked: SourceText[];
   reused: Map<SourceText, string>;
-  session: Session;
+  author: Author;
   outcome: RunOutcome;
 }
 
-export function createMessageTask({ part, files, locale, asked, reused, session, outcome }: TaskInput): Task {
-  const author = namedEngine(part, session) === 'pseudo' ? 'pseudo' : 'machine';
+export function createMessageTask({ part, files, locale, asked, reused, author, outcome }: TaskInput): Task {
   const translationOf = ({ key, item }: SourceText, text: string): Translation => ({
     key,
     locale,

@@ -39,7 +39,8 @@ export function planLocale(
     // Pseudo text is worth less than any real translation.
     const isReplaceable = stamp.author === 'machine' && !isPseudo;
     if (isCurrent) return retranslate && isReplaceable ? plan.wanted : plan.settled;
-    return isReplaceable || force ? plan.wanted : plan.outdated;
+    const isForced = force && !(isPseudo && plan.bases.length > 0);
+    return isReplaceable || isForced ? plan.wanted : plan.outdated;
   }
 
   for (const text of files.texts) listOf(text)?.push(text);

@@ -45,7 +45,9 @@ export async function planMessages(
       if (known !== undefined && findProblems(text.item, known).length === 0) reused.set(text, known);
     }
     const asked = plan.wanted.filter((text) => !reused.has(text));
-    tasks.push(createMessageTask({ part, files, locale, asked, reused, session, outcome }));
+    // Machine text marks a locale as one that runs fill, which an overlay must not become.
+    const author = plan.bases.length > 0 ? 'person' : engine === 'pseudo' ? 'pseudo' : 'machine';
+    tasks.push(createMessageTask({ part, files, locale, asked, reused, author, outcome }));
   }
 
   for (const { key, locale, file, line } of placeTexts(files.app, outdated))
