@@ -1,5 +1,5 @@
 import { and, eq } from 'drizzle-orm';
-import { afterAll, beforeAll, beforeEach, expect, test, vi } from 'vitest';
+import { afterAll, beforeAll, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { organizations, projects, reviewScores } from '#db/schema/index.ts';
 import { readBalance } from '../credits/account.ts';
 import { adjustCredits } from '../credits/adjustCredits.ts';
@@ -374,4 +374,13 @@ test("the scores of all of a project's reviews are summed by day and by language
   expect(await reviews.scores.query({ ...ref, language: 'pt_br' })).toMatchObject({ reviews: 1 });
   const other = await createTestProject(owner);
   expect(await reviews.scores.query(other.ref)).toMatchObject({ reviews: 0, score: null, days: [] });
+});
+
+test('without a model, a start is refused with the remedy, and nothing is scored', async () => {
+  const bare = await startTestServer();
+  onTestFinished(() => bare.stop());
+  const { send, push } = stringsClient(bare, await createTestProject(await bare.signUp('owner@example.com')));
+  await push(STRINGS, { locales: ['en', 'de', 'fr'] });
+  await expect(send('POST', '/reviews', {})).rejects.toThrow(/^409 .*under Connections/);
+  expect(await send('GET', '/quality/reviews')).toMatchObject({ reviews: 0, score: null });
 });

@@ -76,7 +76,7 @@ export function SuggestionList(props: SuggestionListProps): ReactNode {
 
   return (
     <>
-      <div className="sticky top-0 z-10 flex min-h-11 flex-wrap items-center gap-2 border-b bg-canvas px-4 py-1 text-sm sm:px-5">
+      <div className="sticky top-0 z-10 flex min-h-11 flex-wrap items-center gap-2 border-b bg-canvas px-4 py-1 text-sm sm:top-23.5 sm:px-5">
         <SelectBox
           label={t('selectAll')}
           checked={selected.length > 0 && (hasAll || 'indeterminate')}

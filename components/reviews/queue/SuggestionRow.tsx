@@ -51,15 +51,17 @@ export function SuggestionRow(props: SuggestionRowProps): ReactNode {
           checked={isSelected}
           onToggle={onToggle}
         />
-        <Link
-          href={editorHref}
-          prefetch={false}
-          title={t('openInEditor')}
-          className="truncate font-mono text-xs leading-6 text-link"
-        >
-          {key}
-        </Link>
-        <span className="mr-auto max-w-1/3 shrink-0 truncate text-sm text-muted">{languageName}</span>
+        <div className="flex min-w-0 flex-1 flex-wrap items-center gap-x-2">
+          <Link
+            href={editorHref}
+            prefetch={false}
+            title={t('openInEditor')}
+            className="truncate font-mono text-xs leading-6 text-link"
+          >
+            {key}
+          </Link>
+          <span className="truncate text-sm text-muted">{languageName}</span>
+        </div>
         <ScoreChange suggestion={suggestion} />
       </div>
       <dl className="grid grid-cols-1 gap-x-6 gap-y-2 sm:pl-7 md:grid-cols-2 [&_dt]:text-xs [&_dt]:text-muted">
