@@ -11,7 +11,7 @@ import { loadTargets, qualityScope } from '../../quality/getQuality.ts';
 
 const statusField = z.enum(['open', 'accepted', 'rejected']);
 
-export const suggestionFilter = qualityScope.extend({
+const suggestionFilter = qualityScope.extend({
   status: statusField.default('open'),
   issueType: z.enum(ISSUE_TYPES).optional(),
   keyId: serialField.optional(),
