@@ -59,15 +59,17 @@ export function ProjectLanguageRow({ language, mayRemove }: ProjectLanguageRowPr
       {!isSource && (
         <div className="flex flex-wrap items-center justify-end gap-x-4 gap-y-2">
           {total > 0 && <LanguageProgress language={language} />}
-          {total > 0 && <TranslateLanguage code={code} label={t('machine.translate')} />}
-          {mayRemove && (
-            <ConfirmDialog
-              action={t('projectLanguages.remove')}
-              title={t('projectLanguages.removeTitle', { name })}
-              consequence={t('projectLanguages.removeConsequence')}
-              onConfirm={() => client.languages.remove.mutate({ ...ref, code }).then(refresh)}
-            />
-          )}
+          <div className="flex gap-2">
+            {total > 0 && <TranslateLanguage code={code} label={t('machine.translate')} />}
+            {mayRemove && (
+              <ConfirmDialog
+                action={t('projectLanguages.remove')}
+                title={t('projectLanguages.removeTitle', { name })}
+                consequence={t('projectLanguages.removeConsequence')}
+                onConfirm={() => client.languages.remove.mutate({ ...ref, code }).then(refresh)}
+              />
+            )}
+          </div>
         </div>
       )}
     </ListRow>

@@ -62,7 +62,7 @@ function Obstacle({ engine: { id, reason } }: { engine: Engine }): ReactNode {
   const ref = useProjectRef();
   const { role } = useProject();
   const linkTo = (href: string) => (text: ReactNode) => (
-    <Link href={href} className="text-link">
+    <Link href={href} className="text-link whitespace-nowrap">
       {text}
     </Link>
   );

@@ -63,8 +63,10 @@ export function TextFields({ ref, row, editing, describedBy }: TextFieldsProps):
             {t(wantsRaw ? 'editFields' : 'editRaw')}
           </button>
         )}
-        {row.origin === 'machine' && !editing.isDirty && <MachineBadge engine={row.engine} />}
-        {editing.isDirty ? <Badge tone="warn">{t('unsaved')}</Badge> : <StateBadge state={row.state} />}
+        <div className="flex gap-2">
+          {row.origin === 'machine' && !editing.isDirty && <MachineBadge engine={row.engine} />}
+          {editing.isDirty ? <Badge tone="warn">{t('unsaved')}</Badge> : <StateBadge state={row.state} />}
+        </div>
       </PaneHeading>
       {plural && counts.length > 0 && (
         <p className="text-sm text-muted">
