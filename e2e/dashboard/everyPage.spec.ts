@@ -32,7 +32,9 @@ async function preparePages(team) {
       `/device?user_code=${device.user_code}`,
       '/new',
       invitation,
-      ...['', '/new', '/settings', '/settings/members', '/settings/api-keys'].map((path) => home + path),
+      ...['', '/new', '/settings', '/settings/members', '/settings/api-keys', '/settings/usage'].map(
+        (path) => home + path,
+      ),
       ...['', '/reports', '/compare'].flatMap((path) => [project + path, `${home}/projects/empty${path}`]),
       `${project}/settings`,
       `${project}/settings/api-keys`,
