@@ -371,6 +371,15 @@ describe('translating with a model', () => {
     expect(JSON.stringify(model.requests.map(({ data }) => data))).not.toMatch(/Geheim|Ihr Warenkorb/);
   });
 
+  test("remembers a machine's text only once someone has approved it", async () => {
+    await strings.push({ guess: { en: 'Your wishlist', de: 'Merkliste' } });
+    const { at } = await strings.find('guess');
+    await strings.send('PUT', `/translations/${at.keyId}/de`, { text: 'Wunschliste', origin: 'machine' });
+    expect((await post(itemsOf('Your wishlist'))).results).toMatchObject([{ from: 'engine' }]);
+    await approve(strings, 'guess');
+    expect((await post(itemsOf('Your wishlist'))).results).toEqual([{ text: 'Wunschliste', from: 'memory' }]);
+  });
+
   test.skipIf(!process.env.CI && !apertium)(
     'lists the engines by language, and translates with Apertium',
     async () => {

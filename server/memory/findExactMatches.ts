@@ -50,6 +50,8 @@ export async function findExactMatches(
         join translations on translations.key_id = keys.id and translations.language_id = scope.language_id
         where keys.deleted_at is null and keys.is_json = wanted.is_json and ${IS_SOUND}
           and (keys.plural ->> 'type') || ' ' || (keys.plural ->> 'category') is not distinct from wanted.form
+          -- One engine's unread guess must not answer for another.
+          and (translations.origin <> 'machine' or translations.state > 'draft')
           -- Files are often padded with copies of the source.
           and (translations.text <> keys.source or translations.state > 'draft' or translations.origin = 'person')
           ${search.includesOwnKey ? undefined : sql`and not ${isOwnKey}`}
