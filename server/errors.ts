@@ -45,6 +45,8 @@ const SPECIFIC_REASONS = {
   no_model: 'conflict',
   no_engine: 'conflict',
   run_under_way: 'conflict',
+  too_many_alerts: 'conflict',
+  no_email: 'conflict',
 } as const satisfies Record<string, ErrorCode>;
 
 /** What the dashboard translates: a code, or something more specific. */

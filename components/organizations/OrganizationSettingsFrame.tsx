@@ -15,6 +15,8 @@ export function OrganizationSettingsFrame({ children }: { children: ReactNode })
     { href: home, label: t('settings.general'), shown: true },
     { href: `${home}/members`, label: t('members.title'), shown: true },
     { href: `${home}/api-keys`, label: t('apiKeys.title'), shown: can(role, 'organizationKey.manage') },
+    { href: `${home}/alerts`, label: t('alerts.title'), shown: can(role, 'alert.manage') },
+    { href: `${home}/webhooks`, label: t('webhooks.title'), shown: can(role, 'webhook.manage') },
     { href: `${home}/connections`, label: t('connections.title'), shown: can(role, 'connection.manage') },
     { href: `${home}/usage`, label: t('credits.title'), shown: can(role, 'usage.read') },
   ];

@@ -16,6 +16,8 @@ export function ProjectSettingsFrame({ children }: { children: ReactNode }): Rea
     { href: `${home}/languages`, label: t('projectLanguages.title'), shown: true },
     { href: `${home}/checks`, label: t('qualityChecks.title'), shown: true },
     { href: `${home}/publishing`, label: t('publishing.title'), shown: true },
+    { href: `${home}/alerts`, label: t('alerts.title'), shown: can(role, 'alert.manage') },
+    { href: `${home}/integrations`, label: t('integrations.title'), shown: true },
     { href: `${home}/webhooks`, label: t('webhooks.title'), shown: can(role, 'webhook.manage') },
     { href: `${home}/api-keys`, label: t('apiKeys.title'), shown: can(role, 'projectKey.manage') },
   ];

@@ -34,6 +34,8 @@ export const LOWEST_ROLE_FOR = {
   'translation.machine': 'translator',
   'review.run': 'reviewer',
   'usage.read': 'developer',
+  'alert.manage': 'admin',
+  'integration.manage': 'admin',
 } as const satisfies Record<string, Role>;
 export type Permission = keyof typeof LOWEST_ROLE_FOR;
 

@@ -1,12 +1,15 @@
 import { accountRouter } from '../accounts/router.ts';
+import { alertsRouter } from '../alerts/router.ts';
 import { analysesRouter } from '../analyses/router.ts';
 import { apiKeysRouter } from '../apiKeys/router.ts';
 import { commentsRouter } from '../comments/router.ts';
 import { connectionsRouter } from '../connections/router.ts';
 import { creditsRouter } from '../credits/router.ts';
+import { digestRouter } from '../digest/router.ts';
 import { exchangeRouter } from '../exchange/router.ts';
 import { glossaryRouter } from '../glossary/router.ts';
 import { instanceRouter } from '../instance/router.ts';
+import { integrationsRouter } from '../integrations/router.ts';
 import { invitationsRouter } from '../invitations/router.ts';
 import { keysRouter } from '../keys/router.ts';
 import { languagesRouter } from '../languages/router.ts';
@@ -27,14 +30,17 @@ import { router } from './init.ts';
 
 export const appRouter = router({
   account: accountRouter,
+  alerts: alertsRouter,
   analyses: analysesRouter,
   apiKeys: apiKeysRouter,
   comments: commentsRouter,
   connections: connectionsRouter,
   credits: creditsRouter,
+  digest: digestRouter,
   exchange: exchangeRouter,
   glossary: glossaryRouter,
   instance: instanceRouter,
+  integrations: integrationsRouter,
   invitations: invitationsRouter,
   keys: keysRouter,
   languages: languagesRouter,

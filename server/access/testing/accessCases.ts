@@ -1,10 +1,13 @@
 import { sampleBetterI18nReport, sampleReport } from '../../testing/sampleReports.ts';
 import { samplePush, SHOP } from '../../testing/sampleStrings.ts';
 import { type AccessCase, organization, PROJECT, project, type Target } from './AccessCase.ts';
+import { alertsCases } from './alertsCases.ts';
 import { analysesCases } from './analysesCases.ts';
 import { connectionsCases } from './connectionsCases.ts';
 import { creditsCases } from './creditsCases.ts';
+import { digestCases } from './digestCases.ts';
 import { glossaryCases } from './glossaryCases.ts';
+import { integrationsCases } from './integrationsCases.ts';
 import { machineCases } from './machineCases.ts';
 import { machineRunsCases } from './machineRunsCases.ts';
 import { reviewerCases } from './reviewerCases.ts';
@@ -12,10 +15,13 @@ import { reviewsCases } from './reviewsCases.ts';
 import { screenshotsCases } from './screenshotsCases.ts';
 
 export const FEATURE_CASES = [
+  alertsCases,
   analysesCases,
   connectionsCases,
   creditsCases,
+  digestCases,
   glossaryCases,
+  integrationsCases,
   machineCases,
   machineRunsCases,
   reviewerCases,
