@@ -1,4 +1,5 @@
 import type { DoctorReport } from '@localens/engine/report';
+import type { ProjectLayout } from '@localens/engine/report/schema';
 import { CliError } from './CliError.ts';
 import type { ConnectionOptions } from './connection/resolveConnection.ts';
 import { connectUploader } from './connectUploader.ts';
@@ -12,6 +13,7 @@ import { printStatus } from './terminal/status.ts';
 
 interface Submission {
   report: DoctorReport;
+  layout: ProjectLayout;
   project: LocalProject;
   options: ConnectionOptions & { project?: string };
   /** Where to print the report's address. */
@@ -20,14 +22,14 @@ interface Submission {
 
 /** Uploads a report and says how that went. It does not throw: a failure has no `url`. */
 export async function submitReport(submission: Submission, context: Context): Promise<{ url?: string }> {
-  const { report, project, options, messages } = submission;
+  const { report, layout, project, options, messages } = submission;
   const { env, stderr } = context;
   const progress = createProgress(stderr);
   messages.print('');
 
   try {
     const { target, upload } = await connectUploader({ config: project.config, options, progress }, context);
-    const url = await upload({ ...report, git: await gitContext(project.root, env) });
+    const url = await upload({ ...report, layout, git: await gitContext(project.root, env) });
     progress.clear();
     printStatus(messages, 'success', `Report saved to ${target}: ${url}`);
     return { url };

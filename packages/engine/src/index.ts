@@ -1,6 +1,7 @@
 export { configJsonSchema } from './config/configJsonSchema.ts';
 export type { Config } from './config/configSchema.ts';
 export { loadConfig } from './config/loadConfig.ts';
+export { describeLayout } from './doctor/describeLayout.ts';
 export { type DetectedProject, detectProject } from './doctor/detectProject.ts';
 export type { Note } from './doctor/Note.ts';
 export type { Progress } from './doctor/openApp.ts';

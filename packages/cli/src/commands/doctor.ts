@@ -1,3 +1,4 @@
+import { describeLayout } from '@localens/engine';
 import type { RuleId } from '@localens/engine/report';
 import type { ConnectionOptions } from '../connection/resolveConnection.ts';
 import type { Context } from '../context.ts';
@@ -72,7 +73,12 @@ export async function doctor(
 
   const messages = messagesOf(options, context);
   const upload = options.report
-    ? await (await import('../submitReport.ts')).submitReport({ report, project, options, messages }, context)
+    ? await (
+        await import('../submitReport.ts')
+      ).submitReport(
+        { report, layout: describeLayout(apps, project.file), project, options, messages },
+        context,
+      )
     : undefined;
   if (options.ci) {
     const { summarize } = await import('../reporters/github/githubReporter.ts');

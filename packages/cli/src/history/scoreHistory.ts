@@ -129,7 +129,12 @@ async function connect({ project, options }: Request, progress: Progress, contex
     .slice(0, 16);
   // The server stores one report for each run id, so a second run adds only the commits that are new.
   return ({ id, date }, report) =>
-    upload({ ...report, runId: `history-${id}-${folder}`, createdAt: date, git: { ...git, commit: id } });
+    upload({
+      ...report,
+      runId: `history-${id}-${folder}`,
+      createdAt: date,
+      git: { ...git, commit: id, pullRequest: undefined },
+    });
 }
 
 /** Any other failure would meet the following commits too. */

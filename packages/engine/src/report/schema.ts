@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { MAX_LAYOUT_EXTENSIONS, MAX_LAYOUT_FOLDERS, MAX_LAYOUT_PATH_LENGTH } from './limits.ts';
 import { CATEGORIES, SEVERITIES } from './vocabulary.ts';
 
 const count = z.int32().nonnegative();
@@ -26,6 +27,24 @@ const gitContextSchema = z.object({
   branch: z.string().min(1).max(255).optional(),
   remoteUrl: z.string().max(2000).optional().describe('The repository, in any form that git accepts.'),
   directory: z.string().max(2000).optional().describe('The scanned folder, relative to the repository root.'),
+  pullRequest: z
+    .object({ number: z.int32().positive(), baseBranch: z.string().min(1).max(255).optional() })
+    .optional()
+    .describe("Or a merge request. The commit and the branch are its head's; a fork's is owner:branch."),
+});
+
+const fileGroupSchema = z.object({
+  folder: z.string().max(MAX_LAYOUT_PATH_LENGTH).describe('Empty for the scanned folder itself.'),
+  extensions: z
+    .array(z.string().regex(/^[a-z\d]{1,20}$/))
+    .max(MAX_LAYOUT_EXTENSIONS)
+    .describe('Of the files in it, at any depth, without the dot.'),
+});
+
+const layoutSchema = z.object({
+  locales: z.array(fileGroupSchema).max(MAX_LAYOUT_FOLDERS),
+  sources: z.array(fileGroupSchema).max(MAX_LAYOUT_FOLDERS),
+  configFile: z.string().max(MAX_LAYOUT_PATH_LENGTH).optional(),
 });
 
 const resultFields = {
@@ -76,10 +95,13 @@ export const reportUploadSchema = z.object({
     .optional()
     .describe('For a report on a past commit. The default, and the latest value, is now.'),
   git: gitContextSchema.optional(),
+  layout: layoutSchema.optional().describe('Where the checked files are, relative to the scanned folder.'),
   ...resultFields,
   packages: z.array(packageSchema).max(1000).optional(),
   findings: z.array(findingSchema),
 });
 
+export type FileGroup = z.infer<typeof fileGroupSchema>;
+export type ProjectLayout = z.infer<typeof layoutSchema>;
 export type GitContext = z.infer<typeof gitContextSchema>;
 export type ReportUpload = z.input<typeof reportUploadSchema>;
