@@ -1,0 +1,46 @@
+CREATE TABLE "alert_channels" (
+	"rule_id" uuid NOT NULL,
+	"endpoint_id" uuid NOT NULL,
+	CONSTRAINT "alert_channels_rule_id_endpoint_id_pk" PRIMARY KEY("rule_id","endpoint_id")
+);
+--> statement-breakpoint
+CREATE TABLE "alert_incidents" (
+	"id" uuid DEFAULT gen_random_uuid() NOT NULL,
+	"rule_id" uuid NOT NULL,
+	"project_id" uuid NOT NULL,
+	"subject" text NOT NULL,
+	"branch" text,
+	"report_source" "report_source",
+	"job" text,
+	"context_source_id" uuid,
+	"conditions" text[] NOT NULL,
+	"dropped_from" real,
+	"dropped_to" real,
+	"since" timestamp (3) with time zone DEFAULT now() NOT NULL,
+	"seen_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "alert_incidents_rule_id_project_id_subject_pk" PRIMARY KEY("rule_id","project_id","subject")
+);
+--> statement-breakpoint
+CREATE TABLE "alert_rules" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"organization_id" uuid NOT NULL,
+	"project_id" uuid,
+	"conditions" text[] NOT NULL,
+	"threshold" real DEFAULT 80 NOT NULL,
+	"drop" real DEFAULT 5 NOT NULL,
+	"branches" text DEFAULT 'default' NOT NULL,
+	"patterns" text[] DEFAULT '{}' NOT NULL,
+	"is_paused" boolean DEFAULT false NOT NULL,
+	"created_at" timestamp (3) with time zone DEFAULT now() NOT NULL
+);
+--> statement-breakpoint
+ALTER TABLE "alert_channels" ADD CONSTRAINT "alert_channels_rule_id_alert_rules_id_fk" FOREIGN KEY ("rule_id") REFERENCES "public"."alert_rules"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "alert_channels" ADD CONSTRAINT "alert_channels_endpoint_id_webhook_endpoints_id_fk" FOREIGN KEY ("endpoint_id") REFERENCES "public"."webhook_endpoints"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "alert_incidents" ADD CONSTRAINT "alert_incidents_rule_id_alert_rules_id_fk" FOREIGN KEY ("rule_id") REFERENCES "public"."alert_rules"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "alert_incidents" ADD CONSTRAINT "alert_incidents_project_id_projects_id_fk" FOREIGN KEY ("project_id") REFERENCES "public"."projects"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "alert_incidents" ADD CONSTRAINT "alert_incidents_context_source_id_context_sources_id_fk" FOREIGN KEY ("context_source_id") REFERENCES "public"."context_sources"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "alert_rules" ADD CONSTRAINT "alert_rules_organization_id_organizations_id_fk" FOREIGN KEY ("organization_id") REFERENCES "public"."organizations"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "alert_rules" ADD CONSTRAINT "alert_rules_project_id_projects_id_fk" FOREIGN KEY ("project_id") REFERENCES "public"."projects"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+CREATE INDEX "alert_channels_endpoint_id_index" ON "alert_channels" USING btree ("endpoint_id");--> statement-breakpoint
+CREATE INDEX "alert_incidents_project_id_index" ON "alert_incidents" USING btree ("project_id");--> statement-breakpoint
+CREATE INDEX "alert_rules_organization_id_project_id_index" ON "alert_rules" USING btree ("organization_id","project_id");
