@@ -1,4 +1,5 @@
-import { bigint, boolean, index, jsonb, pgEnum, pgTable, text, uuid } from 'drizzle-orm/pg-core';
+import { sql } from 'drizzle-orm';
+import { bigint, boolean, index, integer, jsonb, pgEnum, pgTable, text, uuid } from 'drizzle-orm/pg-core';
 import { id, instant, instantNow } from './columns.ts';
 import { owningOrganizationId } from './organizations.ts';
 import { projects } from './projects.ts';
@@ -6,13 +7,19 @@ import { projects } from './projects.ts';
 export const SIGNATURE_FORMS = ['standard', 'better-i18n', 'better-i18n-timestamped'] as const;
 export type SignatureForm = (typeof SIGNATURE_FORMS)[number];
 
+export const ENDPOINT_KINDS = ['webhook', 'slack'] as const;
+export type EndpointKind = (typeof ENDPOINT_KINDS)[number];
+
 export const webhookEndpoints = pgTable(
   'webhook_endpoints',
   {
     id: id(),
     organizationId: owningOrganizationId(),
-    /** Null is reserved for an endpoint of the whole organization. */
+    /** Null for an endpoint of the whole organization. */
     projectId: uuid().references(() => projects.id, { onDelete: 'cascade' }),
+    kind: text({ enum: ENDPOINT_KINDS }).notNull().default('webhook'),
+    name: text(),
+    /** Masked for Slack, whose real address is its `secret`. */
     url: text().notNull(),
     events: text().array().notNull(),
     signature: text({ enum: SIGNATURE_FORMS }).notNull(),
@@ -20,8 +27,16 @@ export const webhookEndpoints = pgTable(
     secret: text().notNull(),
     previousSecret: text(),
     rotatedAt: instant(),
-    /** Why nothing is sent to it: someone paused it, or it answered 410. */
-    disabledBy: text({ enum: ['person', 'gone'] }),
+    /** Why nothing is sent to it: someone paused it, it said that it is gone, or it failed for days. */
+    disabledBy: text({ enum: ['person', 'gone', 'failing'] }),
+    /** The failed attempts since the last success, and when the first was. */
+    failures: integer().notNull().default(0),
+    failingSince: instant(),
+    /** A worker is sending to it. If that worker dies, another takes over at this time. */
+    leasedUntil: instant(),
+    lastAttemptAt: instant(),
+    /** What its last Retry-After asked for. */
+    throttledUntil: instant(),
     createdAt: instantNow(),
   },
   (table) => [index().on(table.organizationId, table.projectId)],
@@ -66,7 +81,12 @@ export const webhookDeliveries = pgTable(
     nextAttemptAt: instant(),
     createdAt: instantNow(),
   },
-  (table) => [index().on(table.endpointId, table.id)],
+  (table) => [
+    index().on(table.endpointId, table.id),
+    index('webhook_deliveries_pending')
+      .on(table.endpointId)
+      .where(sql`${table.status} = 'pending'`),
+  ],
 );
 
 /** What the operator's mirror holds of a project. */
