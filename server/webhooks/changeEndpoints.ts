@@ -1,39 +1,45 @@
 import { randomUUID } from 'node:crypto';
-import { eq } from 'drizzle-orm';
+import { eq, sql } from 'drizzle-orm';
 import { z } from 'zod';
-import { projects, SIGNATURE_FORMS, webhookEndpoints } from '#db/schema/index.ts';
+import { ADVISORY_LOCKS } from '#db/advisoryLocks.ts';
+import { ENDPOINT_KINDS, SIGNATURE_FORMS, webhookEndpoints } from '#db/schema/index.ts';
 import type { Context } from '../access/actor.ts';
-import { authorizeProject } from '../access/authorize.ts';
 import { AppError } from '../errors.ts';
-import { lineField, projectRef } from '../fields.ts';
+import { lineField, nameField } from '../fields.ts';
 import { requireAllowedUrl } from '../network/requireAllowedUrl.ts';
+import { HEALTHY } from './endpointHealth.ts';
+import { authorizeOwner, isOwnedBy, ownerRef } from './endpointOwner.ts';
 import { type EndpointRef, endpointRef, findEndpoint } from './findEndpoint.ts';
 import { createSigningSecret } from './signingSecrets.ts';
-import { WEBHOOK_EVENTS } from './webhookEvents.ts';
+import { sealSlackAddress } from './slackAddress.ts';
+import { RELEASE_EVENTS, WEBHOOK_EVENTS } from './webhookEvents.ts';
 
 const MAX_ENDPOINTS = 20;
 
 const urlField = lineField(2000);
 const signatureField = z.enum(SIGNATURE_FORMS);
+/** With none, an endpoint gets only the alerts whose rules name it. */
 const eventsField = z
   .array(z.enum(WEBHOOK_EVENTS))
-  .min(1, 'Choose at least one event.')
   .transform((chosen) => WEBHOOK_EVENTS.filter((event) => chosen.includes(event)));
 
-export const createEndpointInput = projectRef.extend({
+export const createEndpointInput = ownerRef.extend({
+  kind: z.enum(ENDPOINT_KINDS).default('webhook'),
+  name: nameField.nullish(),
   url: urlField,
-  events: eventsField.default([...WEBHOOK_EVENTS]),
+  events: eventsField.optional(),
   signature: signatureField.default('standard'),
 });
 
 export const updateEndpointInput = endpointRef.extend({
+  name: nameField.nullish(),
   url: urlField.optional(),
   events: eventsField.optional(),
   signature: signatureField.optional(),
   isEnabled: z.boolean().optional(),
 });
 
-function checkUrl({ config }: Context, text: string): string {
+function checkUrl({ config }: Context, text: string): URL {
   const url = /^https?:\/\//i.test(text) ? URL.parse(text) : null;
   // A password would be stored and shown as it is.
   if (!url || url.username || url.password) {
@@ -43,41 +49,40 @@ function checkUrl({ config }: Context, text: string): string {
     );
   }
   requireAllowedUrl(url, config.allowedHosts);
-  return url.href;
+  return url;
 }
 
-/** The secret is returned this once. */
+function refuseSlackEvents(events: readonly string[] | undefined): void {
+  if (!events?.length) return;
+  throw new AppError('invalid_input', 'A Slack channel takes no events. Name it in an alert rule instead.');
+}
+
+/** A webhook's secret is returned this once. A Slack channel has none. */
 export async function createEndpoint(
   context: Context,
-  input: z.infer<typeof createEndpointInput>,
-): Promise<{ id: string; secret: string }> {
-  const { project } = await authorizeProject(context, input, 'webhook.manage');
+  { kind, name, events, signature, ...input }: z.infer<typeof createEndpointInput>,
+): Promise<{ id: string; secret: string | null }> {
+  const owner = await authorizeOwner(context, input);
   const url = checkUrl(context, input.url);
+  if (kind === 'slack') refuseSlackEvents(events);
   const id = randomUUID();
-  const { secret, encrypted } = await createSigningSecret(context);
+  const signing = kind === 'webhook' ? await createSigningSecret(context) : undefined;
+  const target = signing
+    ? { url: url.href, secret: signing.encrypted, events: events ?? [...RELEASE_EVENTS] }
+    : { ...(await sealSlackAddress(context, url)), events: [] };
   await context.db.transaction(async (db) => {
-    await db
-      .select({ id: projects.id })
-      .from(projects)
-      .where(eq(projects.id, project.id))
-      .for('no key update');
-    if ((await db.$count(webhookEndpoints, eq(webhookEndpoints.projectId, project.id))) >= MAX_ENDPOINTS) {
+    await db.execute(
+      sql`select pg_advisory_xact_lock(${ADVISORY_LOCKS.slots}, hashtext(${`endpoints ${owner.organizationId}`}))`,
+    );
+    if ((await db.$count(webhookEndpoints, isOwnedBy(owner))) >= MAX_ENDPOINTS) {
       throw new AppError(
         'too_many_webhooks',
-        `A project has at most ${MAX_ENDPOINTS} webhooks. Delete one first.`,
+        `A project or an organization has at most ${MAX_ENDPOINTS} webhooks and Slack channels. Delete one first.`,
       );
     }
-    await db.insert(webhookEndpoints).values({
-      id,
-      organizationId: project.organizationId,
-      projectId: project.id,
-      url,
-      events: input.events,
-      signature: input.signature,
-      secret: encrypted,
-    });
+    await db.insert(webhookEndpoints).values({ id, ...owner, kind, name, signature, ...target });
   });
-  return { id, secret };
+  return { id, secret: signing?.secret ?? null };
 }
 
 export async function updateEndpoint(
@@ -85,21 +90,32 @@ export async function updateEndpoint(
   input: z.infer<typeof updateEndpointInput>,
 ): Promise<void> {
   const endpoint = await findEndpoint(context, input);
-  const { url, events, signature, isEnabled } = input;
-  const disabledBy = isEnabled ? null : 'person';
+  const { name, events, signature, isEnabled } = input;
+  const isSlack = endpoint.kind === 'slack';
+  if (isSlack) refuseSlackEvents(events);
+  // Sending the masked address back must not replace the real one.
+  const url =
+    input.url === undefined || input.url === endpoint.url ? undefined : checkUrl(context, input.url);
   await context.db
     .update(webhookEndpoints)
     .set({
-      url: url === undefined ? endpoint.url : checkUrl(context, url),
+      name,
       events,
-      signature,
-      ...(isEnabled !== undefined && { disabledBy }),
+      signature: signature ?? endpoint.signature,
+      ...(url && (isSlack ? await sealSlackAddress(context, url) : { url: url.href })),
+      ...(isEnabled !== undefined && { disabledBy: isEnabled ? null : 'person' }),
+      ...((url || isEnabled) && HEALTHY),
     })
     .where(eq(webhookEndpoints.id, endpoint.id));
 }
 
 export async function rotateSecret(context: Context, input: EndpointRef): Promise<{ secret: string }> {
-  const { id } = await findEndpoint(context, input);
+  const { id, kind } = await findEndpoint(context, input);
+  if (kind === 'slack')
+    throw new AppError(
+      'invalid_input',
+      'A Slack channel has no signing secret. Give it a new address instead.',
+    );
   const { secret, encrypted } = await createSigningSecret(context);
   await context.db
     .update(webhookEndpoints)

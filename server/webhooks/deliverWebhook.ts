@@ -45,7 +45,7 @@ export async function deliverWebhook(
     return saveDelivery(db, delivery, { status: 'cancelled', nextAttemptAt: null });
   }
 
-  const attempt = await attemptDelivery(services, endpoint, delivery);
+  const { attempt } = await attemptDelivery(services, endpoint, delivery);
   const attempts = [...delivery.attempts, attempt];
   if (attempt.status === GONE) {
     const isSameAddress = and(eq(webhookEndpoints.id, endpoint.id), eq(webhookEndpoints.url, endpoint.url));

@@ -55,18 +55,24 @@ async function sendByHand(
   return { deliveryId: job.deliveryId };
 }
 
+/** Both names are slugs that were found, so they need no escaping. */
+function slackTest({ organization, project }: EndpointRef): object {
+  const owner = project ? `${organization}/${project}` : organization;
+  return { text: `This is a test from Localens. Alerts for ${owner} can reach this channel.`, mrkdwn: false };
+}
+
 export async function sendTest(context: Context, input: EndpointRef): Promise<{ deliveryId: number }> {
-  const { id } = await findEndpoint(context, input);
+  const { id, kind } = await findEndpoint(context, input);
   const event = createEvent('webhook.test', {
     org: input.organization,
-    project: input.project,
+    project: input.project ?? null,
     languages: [],
   });
   return sendByHand(context, {
     endpointId: id,
     eventId: event.id,
     eventType: event.type,
-    body: bodyOf(event, id),
+    body: kind === 'slack' ? JSON.stringify(slackTest(input)) : bodyOf(event, id),
   });
 }
 

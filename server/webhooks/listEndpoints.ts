@@ -1,23 +1,22 @@
 import { desc, eq, sql } from 'drizzle-orm';
 import { webhookDeliveries, webhookEndpoints } from '#db/schema/index.ts';
 import type { Context } from '../access/actor.ts';
-import { authorizeProject } from '../access/authorize.ts';
-import type { ProjectRef } from '../fields.ts';
+import { authorizeOwner, isOwnedBy, type OwnerRef } from './endpointOwner.ts';
 import type { Endpoint } from './findEndpoint.ts';
 import type { Delivery } from './recordDelivery.ts';
 import { WEBHOOK_EVENTS, type WebhookEventType } from './webhookEvents.ts';
 
 export interface EndpointSummary extends Pick<
   Endpoint,
-  'id' | 'url' | 'signature' | 'disabledBy' | 'createdAt'
+  'id' | 'kind' | 'name' | 'url' | 'signature' | 'disabledBy' | 'failingSince' | 'createdAt'
 > {
   events: WebhookEventType[];
   lastDelivery: Pick<Delivery, 'status' | 'attempts' | 'createdAt'> | null;
 }
 
-export async function listEndpoints(context: Context, input: ProjectRef): Promise<EndpointSummary[]> {
-  const { project } = await authorizeProject(context, input, 'webhook.manage');
-  const { id, url, events, signature, disabledBy, createdAt } = webhookEndpoints;
+export async function listEndpoints(context: Context, input: OwnerRef): Promise<EndpointSummary[]> {
+  const owner = await authorizeOwner(context, input);
+  const { id, kind, name, url, events, signature, disabledBy, failingSince, createdAt } = webhookEndpoints;
   const last = context.db
     .select()
     .from(webhookDeliveries)
@@ -27,10 +26,10 @@ export async function listEndpoints(context: Context, input: ProjectRef): Promis
     .as('last');
   const lastDelivery = { status: last.status, attempts: last.attempts, createdAt: last.createdAt };
   const rows = await context.db
-    .select({ id, url, events, signature, disabledBy, createdAt, lastDelivery })
+    .select({ id, kind, name, url, events, signature, disabledBy, failingSince, createdAt, lastDelivery })
     .from(webhookEndpoints)
     .leftJoinLateral(last, sql`true`)
-    .where(eq(webhookEndpoints.projectId, project.id))
+    .where(isOwnedBy(owner))
     .orderBy(createdAt);
   return rows.map((row) => ({
     ...row,

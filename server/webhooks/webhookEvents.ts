@@ -1,16 +1,28 @@
 import { randomBytes } from 'node:crypto';
 
-/** What an endpoint can subscribe to. */
-export const WEBHOOK_EVENTS = [
+export const RELEASE_EVENTS = [
   'translations.published',
   'translations.rolled_back',
   'translations.mirrored',
 ] as const;
+
+/** What an endpoint can subscribe to. */
+export const WEBHOOK_EVENTS = [
+  ...RELEASE_EVENTS,
+  'translations.updated',
+  'keys.created',
+  'keys.deleted',
+  'language.added',
+  'language.removed',
+] as const;
 export type WebhookEventType = (typeof WEBHOOK_EVENTS)[number];
+
+/** An endpoint gets these when an alert rule names it. */
+export type AlertEventType = 'alert.fired' | 'alert.recovered';
 
 export interface WebhookEvent {
   id: string;
-  type: WebhookEventType | 'webhook.test';
+  type: WebhookEventType | AlertEventType | 'webhook.test';
   createdAt: Date;
   data: object;
 }

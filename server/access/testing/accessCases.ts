@@ -176,6 +176,7 @@ export const PROCEDURE_CASES: Record<string, AccessCase> = {
       selection: { items: [translation(target)] },
     }),
   },
+  'webhooks.channels': { allow: 'admin', input: project },
   'webhooks.list': { allow: 'admin', input: project },
   'webhooks.create': {
     allow: 'admin',

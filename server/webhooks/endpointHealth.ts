@@ -1,0 +1,1 @@
+export const HEALTHY = { failures: 0, failingSince: null, throttledUntil: null };
