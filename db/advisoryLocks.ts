@@ -7,4 +7,5 @@ export const ADVISORY_LOCKS = {
   slots: 7_410_020,
   screenshots: 7_410_021,
   glossarySync: 7_410_030,
+  alerts: 7_410_047,
 } as const;
