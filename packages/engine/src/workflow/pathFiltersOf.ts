@@ -1,67 +1,58 @@
+import type { FileGroup, ProjectLayout } from '../report/schema.ts';
 import { literalPattern } from './quoting.ts';
 import { workflowPath } from './workflowPath.ts';
 
 const MAX_FILTERS = 30;
 const SETTINGS = ['localens.config.*', 'package.json'];
-// As in de, pt-BR, values-de and de.lproj.
-const LANGUAGE_FOLDER = /^(?:[a-z]{2}(?:[-_][a-z\d]+)*|values(?:-.+)?|.+\.lproj)$/i;
 
-/** Paths start at `folder`. One that ends in a slash is a folder. */
-interface ProjectFiles {
-  /** The app, from the repository root. */
-  folder?: string;
-  localeFiles?: readonly string[];
-  sourceFiles?: readonly string[];
-}
-
-function segmentsOf(path: string): string[] {
+function patternOf(...paths: string[]): string {
   const segments: string[] = [];
-  for (const segment of path.split('/')) {
+  for (const segment of paths.join('/').split('/')) {
     if (segment === '..' && segments.length > 0 && segments.at(-1) !== '..') segments.pop();
     else if (segment !== '' && segment !== '.') segments.push(segment);
   }
-  return segments;
+  return literalPattern(segments.join('/'));
 }
 
-function prefixOf(path: string): string {
-  return segmentsOf(path)
-    .map((segment) => `${literalPattern(segment)}/`)
-    .join('');
+function prefixOf(...paths: string[]): string {
+  const pattern = patternOf(...paths);
+  return pattern && `${pattern}/`;
 }
 
-/** Wide enough for the files of tomorrow: a new component, or a new language. */
-function filterFor(folder: string, path: string, isLocale: boolean): string {
-  const folders = segmentsOf(path);
-  const name = path.endsWith('/') ? undefined : folders.pop();
-  if (folders.length === 0 && name !== undefined) {
-    const extension = /\.\w+$/.exec(name)?.[0];
-    return prefixOf(folder) + (extension ? `*${extension}` : literalPattern(name));
-  }
-  const top = folders.lastIndexOf('..') + 1;
-  const end = folders.findIndex((it, index) => index > top && (!isLocale || LANGUAGE_FOLDER.test(it)));
-  return `${prefixOf([folder, ...(end === -1 ? folders : folders.slice(0, end))].join('/'))}**`;
-}
-
-function withoutCovered(filters: string[]): string[] {
+/** Leaves out what lies outside the repository, and what a wider filter matches anyway. */
+function withoutNeedless(filters: string[]): string[] {
   const all = new Set(filters);
-  const isCovered = (filter: string): boolean =>
-    filter.split('/').some((_, depth, segments) => {
-      const wider = [...segments.slice(0, depth), '**'].join('/');
-      return wider !== filter && all.has(wider);
-    });
-  return [...all].filter((filter) => !filter.startsWith('../') && !isCovered(filter)).toSorted();
+  const isCovered = (filter: string): boolean => {
+    const segments = filter.split('/');
+    const ending = /\.[a-z\d]+$/.exec(filter)?.[0] ?? '';
+    return segments
+      .flatMap((_, depth) => ['**', `**${ending}`].map((end) => [...segments.slice(0, depth), end].join('/')))
+      .some((wider) => wider !== filter && all.has(wider));
+  };
+  return [...all].filter((filter) => !filter.startsWith('../') && !isCovered(filter));
 }
 
-/** GitHub's `paths` for the changes that can move a project's score. None means every change. */
-export function pathFiltersOf({ folder = '', localeFiles = [], sourceFiles = [] }: ProjectFiles): string[] {
-  const prefix = prefixOf(folder);
-  const whole = `${prefix}**`;
-  const found = [
-    ...localeFiles.map((path) => filterFor(folder, path, true)),
-    ...sourceFiles.map((path) => filterFor(folder, path, false)),
-  ];
-  let filters = withoutCovered([...found, ...SETTINGS.map((name) => prefix + name)]);
-  if (found.length === 0 || filters.length > MAX_FILTERS) filters = withoutCovered([whole, ...found]);
-  if (filters.includes('**') || filters.length > MAX_FILTERS) return [];
-  return [...filters, workflowPath(folder)];
+/**
+ * GitHub's `paths` for the changes that can move the score of the app in `folder`, which starts at the
+ * repository root. None means every change.
+ */
+export function pathFiltersOf({
+  folder = '',
+  layout,
+}: {
+  folder?: string;
+  layout?: ProjectLayout;
+}): string[] {
+  const known = [...(layout?.locales ?? []), ...(layout?.sources ?? [])];
+  const groups = known.length > 0 ? known : [{ folder: '', extensions: [] }];
+  const settings = SETTINGS.map((name) => prefixOf(folder) + name);
+  if (layout?.configFile && !layout.configFile.startsWith('localens.config.'))
+    settings.push(patternOf(folder, layout.configFile));
+
+  const whole = (group: FileGroup): string => `${prefixOf(folder, group.folder)}**`;
+  const byExtension = (group: FileGroup): string[] =>
+    group.extensions.length > 0 ? group.extensions.map((it) => `${whole(group)}.${it}`) : [whole(group)];
+  const exact = withoutNeedless([...groups.flatMap(byExtension), ...settings]);
+  const filters = exact.length > MAX_FILTERS ? withoutNeedless([...groups.map(whole), ...settings]) : exact;
+  return filters.includes('**') ? [] : [...filters, patternOf(workflowPath(folder))];
 }
