@@ -2,7 +2,7 @@ import manifest from '../../package.json' with { type: 'json' };
 import { ApiError } from './ApiError.ts';
 
 export interface HttpRequest {
-  method: 'GET' | 'POST' | 'DELETE';
+  method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
   path: string;
   headers?: Record<string, string>;
   /** JSON, as text or already encoded. */

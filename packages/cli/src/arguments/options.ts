@@ -55,6 +55,11 @@ export const historyOption = (): Option =>
     .conflicts('since')
     .argParser(parseWholeNumber);
 
+export const commentOption = (): Option =>
+  new Option('--comment', 'in CI, keep a comment on the pull request or merge request up to date').conflicts(
+    'history',
+  );
+
 export function parseWholeNumber(value: string): number {
   if (!/^[1-9]\d*$/.test(value)) throw new InvalidArgumentError('Use a whole number from 1 up.');
   return Number(value);

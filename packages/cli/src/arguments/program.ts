@@ -6,6 +6,7 @@ import { plainLines } from '../terminal/plainText.ts';
 import {
   apiKeyOption,
   apiUrlOption,
+  commentOption,
   dirOption,
   formatOption,
   historyOption,
@@ -56,6 +57,7 @@ export function createProgram({ stdout, stderr }: Context, lazily: Lazily): Comm
     .option('--skip-health', 'skip the quality rules')
     .option('--skip-sync', "do not compare the code's keys with the server's")
     .option('--report', 'upload the report to the server')
+    .addOption(commentOption())
     .addOption(projectOption())
     .addOption(apiKeyOption())
     .addOption(apiUrlOption())

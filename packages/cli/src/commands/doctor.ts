@@ -18,6 +18,7 @@ export interface DoctorOptions extends ConnectionOptions, ReportOptions {
   since?: string;
   history?: number;
   report?: boolean;
+  comment?: boolean;
 }
 
 /** `variant` is for a command that is the same with fewer rules. */
@@ -87,6 +88,10 @@ export async function doctor(
       root,
       context,
     );
+  }
+  if (options.comment) {
+    const { postComment } = await import('../comment/postComment.ts');
+    await postComment({ root, report, comparison, url: upload?.url, messages }, context);
   }
 
   if (options.ci && !verdict.passed) return EXIT.gateFailed;

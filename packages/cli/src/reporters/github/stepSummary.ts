@@ -1,12 +1,12 @@
 import { posix } from 'node:path';
 import { CATEGORIES, type DoctorReport, type PackageReport } from '@localens/engine/report';
 import type { Since } from '../../since/Comparison.ts';
-import { truncate } from '../../terminal/layout.ts';
 import { plainText } from '../../terminal/plainText.ts';
 import { counted, formatCount, shortList } from '../../terminal/wording.ts';
 import { categoryTitle, countByCategory } from '../countByCategory.ts';
 import { fullMessage } from '../fullMessage.ts';
 import { groupFindings, localesOf, type RuleGroup, type Subject } from '../groupFindings.ts';
+import { code, inert, link, row } from '../inertMarkdown.ts';
 import { REMEDIES } from '../remedies.ts';
 import { describeChange, describeScope, type Verdict, worstFirst } from '../verdict.ts';
 
@@ -14,7 +14,6 @@ import { describeChange, describeScope, type Verdict, worstFirst } from '../verd
 const MAX_ROWS = 100;
 const MAX_ROWS_PER_RULE = 20;
 const MAX_PACKAGES = 30;
-const MAX_CELL_LENGTH = 300;
 
 export interface SummaryView {
   command: string;
@@ -42,7 +41,7 @@ export function stepSummary(
     since && `${describeChange(since)}. The scores count the old findings too; the lists leave them out.`,
     report?.packages && packageTable(report.packages),
     report && scoreTable(report),
-    url && `[Open the full report](<${url.replace(/[<>\\]/g, encodeURIComponent)}>)`,
+    url && link('Open the full report', url),
     ...groups.map((group) => ruleSection(group, { limit: rowsPerRule, folder, command })),
   ];
   // The leading line break parts this from whatever the step wrote before.
@@ -99,20 +98,4 @@ function subjectRow(subject: Subject, folder: string): string {
     fullMessage(subject[0]),
   ];
   return row(cells.map(code));
-}
-
-function row(cells: readonly string[]): string {
-  return `| ${cells.join(' | ')} |`;
-}
-
-/** Entities keep Markdown and HTML inert, and inside <code> GitHub expands no mention or emoji. */
-function code(text: string): string {
-  if (!text) return '';
-  // Cut by length first: combining marks take bytes, but no columns.
-  const short = truncate(plainText(text.slice(0, MAX_CELL_LENGTH + 1)), MAX_CELL_LENGTH);
-  return `<code>${inert(short)}</code>`;
-}
-
-function inert(text: string): string {
-  return text.replace(/[&<>`*_~[\]|\\$@#!]|:(?=\/)|(?<=www)\./gi, (mark) => `&#${mark.charCodeAt(0)};`);
 }
