@@ -34,6 +34,15 @@ CREATE TABLE "alert_rules" (
 	"created_at" timestamp (3) with time zone DEFAULT now() NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "github_integrations" (
+	"project_id" uuid PRIMARY KEY NOT NULL,
+	"repository_url" text NOT NULL,
+	"token" text,
+	"choices" jsonb NOT NULL,
+	"pull_request_url" text
+);
+--> statement-breakpoint
+ALTER TABLE "reports" ADD COLUMN "layout" jsonb;--> statement-breakpoint
 ALTER TABLE "webhook_endpoints" ADD COLUMN "kind" text DEFAULT 'webhook' NOT NULL;--> statement-breakpoint
 ALTER TABLE "webhook_endpoints" ADD COLUMN "name" text;--> statement-breakpoint
 ALTER TABLE "webhook_endpoints" ADD COLUMN "failures" integer DEFAULT 0 NOT NULL;--> statement-breakpoint
@@ -48,6 +57,7 @@ ALTER TABLE "alert_incidents" ADD CONSTRAINT "alert_incidents_project_id_project
 ALTER TABLE "alert_incidents" ADD CONSTRAINT "alert_incidents_context_source_id_context_sources_id_fk" FOREIGN KEY ("context_source_id") REFERENCES "public"."context_sources"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "alert_rules" ADD CONSTRAINT "alert_rules_organization_id_organizations_id_fk" FOREIGN KEY ("organization_id") REFERENCES "public"."organizations"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "alert_rules" ADD CONSTRAINT "alert_rules_project_id_projects_id_fk" FOREIGN KEY ("project_id") REFERENCES "public"."projects"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "github_integrations" ADD CONSTRAINT "github_integrations_project_id_projects_id_fk" FOREIGN KEY ("project_id") REFERENCES "public"."projects"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "alert_channels_endpoint_id_index" ON "alert_channels" USING btree ("endpoint_id");--> statement-breakpoint
 CREATE INDEX "alert_incidents_project_id_index" ON "alert_incidents" USING btree ("project_id");--> statement-breakpoint
 CREATE INDEX "alert_rules_organization_id_project_id_index" ON "alert_rules" USING btree ("organization_id","project_id");--> statement-breakpoint

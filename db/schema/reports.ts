@@ -1,3 +1,4 @@
+import type { ProjectLayout } from '@localens/engine/report/schema';
 import {
   boolean,
   index,
@@ -74,6 +75,7 @@ export const reports = pgTable(
     repositoryUrl: text(),
     /** The scanned folder, relative to the repository root. */
     directory: text(),
+    layout: jsonb().$type<ProjectLayout>(),
     createdAt: instantNow(),
   },
   (table) => [
