@@ -3,18 +3,18 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { QueryView } from '#components/api/QueryView.tsx';
 import { useTRPC } from '#components/api/trpc.ts';
-import { useProjectRef } from '#components/shell/scopes.tsx';
 import { Button } from '#components/ui/Button.tsx';
 import { List } from '#components/ui/List.tsx';
 import { DeliveryRow } from './DeliveryRow.tsx';
-import { pollingInterval } from './endpoint.ts';
+import { type Endpoint, pollingInterval } from './endpoint.ts';
+import { useOwnerRef } from './useOwnerRef.ts';
 
-export function DeliveryLog({ endpointId }: { endpointId: string }): ReactNode {
+export function DeliveryLog({ endpointId, kind }: { endpointId: string; kind: Endpoint['kind'] }): ReactNode {
   const t = useTranslations('webhooks');
   const trpc = useTRPC();
   const log = useInfiniteQuery(
     trpc.webhooks.deliveries.infiniteQueryOptions(
-      { ...useProjectRef(), id: endpointId, limit: 10 },
+      { ...useOwnerRef(), id: endpointId, limit: 10 },
       {
         getNextPageParam: (page) => page.nextCursor,
         refetchInterval: ({ state }) => pollingInterval(state.data?.pages[0]?.items),
@@ -31,7 +31,7 @@ export function DeliveryLog({ endpointId }: { endpointId: string }): ReactNode {
               {pages
                 .flatMap((page) => page.items)
                 .map((delivery) => (
-                  <DeliveryRow key={delivery.id} delivery={delivery} />
+                  <DeliveryRow key={delivery.id} delivery={delivery} kind={kind} />
                 ))}
             </List>
           ) : (

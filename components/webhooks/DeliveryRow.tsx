@@ -4,27 +4,37 @@ import { useFormatter, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { ErrorNotice } from '#components/api/ErrorNotice.tsx';
 import { useTRPC } from '#components/api/trpc.ts';
-import { useProjectRef } from '#components/shell/scopes.tsx';
 import { Button } from '#components/ui/Button.tsx';
 import { RelativeTime } from '#components/ui/RelativeTime.tsx';
 import { DeliveryBadge } from './DeliveryBadge.tsx';
-import type { Delivery } from './endpoint.ts';
+import type { Delivery, Endpoint } from './endpoint.ts';
+import { explainFailure } from './explainFailure.ts';
+import { useOwnerRef } from './useOwnerRef.ts';
 import { useReloadWebhooks } from './useReloadWebhooks.ts';
 
 const CODE = 'rounded-md border bg-surface px-2.5 py-2 font-mono text-xs wrap-anywhere whitespace-pre-wrap';
 
 const EXACT_TIME = { dateStyle: 'medium', timeStyle: 'medium' } as const;
 
-/** Indented, but with each list on one line, as a project may have fifty languages. */
+/** Indented, but with each list of plain values on one line, as a project may have fifty languages. */
 function indent(json: string): string {
   return JSON.stringify(JSON.parse(json), null, 2).replaceAll(
-    /\[\n\s*([^\]]*?)\s*\]/g,
+    /\[\n\s*([^\]{]*?)\s*\]/g,
     (_, items: string) => `[${items.replaceAll(/\n\s*/g, ' ')}]`,
   );
 }
 
-function Attempt({ attempt, isLast }: { attempt: Delivery['attempts'][number]; isLast: boolean }): ReactNode {
-  const { at, status, milliseconds, failure, detail } = attempt;
+function Attempt({
+  attempt,
+  kind,
+  isLast,
+}: {
+  attempt: Delivery['attempts'][number];
+  kind: Endpoint['kind'];
+  isLast: boolean;
+}): ReactNode {
+  const { at, status, milliseconds, detail } = attempt;
+  const explanation = isLast && explainFailure(kind, attempt);
   const t = useTranslations('webhooks');
   const format = useFormatter();
   return (
@@ -36,20 +46,18 @@ function Attempt({ attempt, isLast }: { attempt: Delivery['attempts'][number]; i
         <span>{t('milliseconds', { milliseconds })}</span>
         <time dateTime={at}>{format.dateTime(new Date(at), EXACT_TIME)}</time>
       </p>
-      {failure && isLast && (
-        <p>{t(`failure.${failure === 'status' && status === 401 ? 'unauthorized' : failure}`)}</p>
-      )}
+      {explanation && <p>{t(explanation)}</p>}
       {detail && <pre className={CODE}>{detail}</pre>}
     </li>
   );
 }
 
-export function DeliveryRow({ delivery }: { delivery: Delivery }): ReactNode {
+export function DeliveryRow({ delivery, kind }: { delivery: Delivery; kind: Endpoint['kind'] }): ReactNode {
   const t = useTranslations('webhooks');
   const format = useFormatter();
   const trpc = useTRPC();
   const { id, endpointId, eventType, body, status, attempts, nextAttemptAt, createdAt } = delivery;
-  const at = { ...useProjectRef(), id: endpointId, deliveryId: id };
+  const at = { ...useOwnerRef(), id: endpointId, deliveryId: id };
   const redeliver = useMutation(trpc.webhooks.redeliver.mutationOptions({ onSuccess: useReloadWebhooks() }));
   const last = attempts.at(-1);
 
@@ -79,7 +87,7 @@ export function DeliveryRow({ delivery }: { delivery: Delivery }): ReactNode {
             )}
             <ol reversed className="grid grid-cols-1 gap-3 empty:hidden">
               {attempts.toReversed().map((attempt) => (
-                <Attempt key={attempt.at} attempt={attempt} isLast={attempt === last} />
+                <Attempt key={attempt.at} attempt={attempt} kind={kind} isLast={attempt === last} />
               ))}
             </ol>
             <ErrorNotice error={redeliver.error} />

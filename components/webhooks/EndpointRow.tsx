@@ -6,16 +6,16 @@ import { type ReactNode, useState } from 'react';
 import { ConfirmDialog } from '#components/api/ConfirmDialog.tsx';
 import { ErrorNotice } from '#components/api/ErrorNotice.tsx';
 import { useTRPC, useTRPCClient } from '#components/api/trpc.ts';
-import { useProjectRef } from '#components/shell/scopes.tsx';
 import { Badge } from '#components/ui/Badge.tsx';
 import { Button } from '#components/ui/Button.tsx';
-import { Notice } from '#components/ui/Notice.tsx';
 import { Switch } from '#components/ui/Switch.tsx';
 import { DeliveryBadge } from './DeliveryBadge.tsx';
 import { DeliveryLog } from './DeliveryLog.tsx';
 import { EditEndpoint } from './EditEndpoint.tsx';
 import { type Endpoint, EVENT_MESSAGES } from './endpoint.ts';
+import { EndpointNotice } from './EndpointNotice.tsx';
 import { RotateSecret } from './RotateSecret.tsx';
+import { useOwnerRef } from './useOwnerRef.ts';
 import { useReloadWebhooks } from './useReloadWebhooks.ts';
 
 export function EndpointRow({
@@ -30,8 +30,9 @@ export function EndpointRow({
   const trpc = useTRPC();
   const client = useTRPCClient();
   const reload = useReloadWebhooks();
-  const { id, url, events, signature, disabledBy, lastDelivery } = endpoint;
-  const at = { ...useProjectRef(), id };
+  const { id, kind, name, url, events, signature, disabledBy, lastDelivery } = endpoint;
+  const isSlack = kind === 'slack';
+  const at = { ...useOwnerRef(), id };
   const [isOpen, setOpen] = useState(startsOpen);
   const update = useMutation(trpc.webhooks.update.mutationOptions({ onSuccess: reload }));
   const test = useMutation(
@@ -44,14 +45,19 @@ export function EndpointRow({
       <div className="flex items-start gap-4">
         <div className="min-w-0 flex-1">
           <div className="flex flex-wrap items-center gap-x-2 gap-y-1">
-            <h3 className="min-w-0 font-medium wrap-anywhere">{url}</h3>
+            <h3 className="min-w-0 font-medium wrap-anywhere">{name ?? url}</h3>
             <output className="flex">
               {disabledBy ? <Badge>{t('off')}</Badge> : lastDelivery && <DeliveryBadge {...lastDelivery} />}
             </output>
           </div>
           <p className="mt-0.5 flex flex-wrap gap-x-4 text-sm text-muted">
-            <span>{format.list(eventNames, { type: 'unit', style: 'short' })}</span>
-            <span>{t(`form.${signature}.name`)}</span>
+            {name && <span className="min-w-0 wrap-anywhere">{url}</span>}
+            <span>
+              {events.length > 0
+                ? format.list(eventNames, { type: 'unit', style: 'short' })
+                : t('alertsOnly')}
+            </span>
+            <span>{isSlack ? t('slack.kind') : t(`form.${signature}.name`)}</span>
           </p>
         </div>
         <Switch
@@ -61,7 +67,7 @@ export function EndpointRow({
           onCheckedChange={(isEnabled) => update.mutate({ ...at, isEnabled })}
         />
       </div>
-      {disabledBy === 'gone' && <Notice tone="warn">{t('gone')}</Notice>}
+      <EndpointNotice kind={kind} disabledBy={disabledBy} />
       <ErrorNotice error={update.error ?? test.error} />
       <div className="flex flex-wrap gap-2">
         <Button size="small" aria-description={url} busy={test.isPending} onClick={() => test.mutate(at)}>
@@ -69,10 +75,10 @@ export function EndpointRow({
           {t('sendTest')}
         </Button>
         <EditEndpoint endpoint={endpoint} />
-        <RotateSecret endpoint={endpoint} />
+        {!isSlack && <RotateSecret endpoint={endpoint} />}
         <ConfirmDialog
           action={t('delete')}
-          title={t('deleteTitle', { url })}
+          title={isSlack ? t('slack.deleteTitle', { name: name ?? url }) : t('deleteTitle', { url })}
           consequence={t('deleteConsequence')}
           onConfirm={() => client.webhooks.delete.mutate(at).then(reload)}
         />
@@ -88,7 +94,7 @@ export function EndpointRow({
           {t('deliveries')}
         </Button>
       </div>
-      {isOpen && <DeliveryLog endpointId={id} />}
+      {isOpen && <DeliveryLog endpointId={id} kind={kind} />}
     </li>
   );
 }

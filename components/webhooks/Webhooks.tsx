@@ -1,26 +1,25 @@
 'use client';
 
 import { useQuery } from '@tanstack/react-query';
-import { Plus, Webhook } from 'lucide-react';
+import { Webhook } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { QueryView } from '#components/api/QueryView.tsx';
 import { useTRPC } from '#components/api/trpc.ts';
-import { useProjectRef } from '#components/shell/scopes.tsx';
-import { Button } from '#components/ui/Button.tsx';
 import { Section } from '#components/ui/Card.tsx';
-import { Dialog } from '#components/ui/Dialog.tsx';
 import { EmptyState } from '#components/ui/EmptyState.tsx';
 import { List } from '#components/ui/List.tsx';
 import { pollingInterval } from './endpoint.ts';
 import { EndpointRow } from './EndpointRow.tsx';
-import { NewEndpoint } from './NewEndpoint.tsx';
+import { NewChannelDialog } from './NewChannelDialog.tsx';
+import { useOwnerRef } from './useOwnerRef.ts';
 
 export function Webhooks(): ReactNode {
   const t = useTranslations('webhooks');
   const trpc = useTRPC();
+  const owner = useOwnerRef();
   const endpoints = useQuery(
-    trpc.webhooks.list.queryOptions(useProjectRef(), {
+    trpc.webhooks.list.queryOptions(owner, {
       refetchInterval: ({ state }) => pollingInterval(state.data?.map((it) => it.lastDelivery)),
     }),
   );
@@ -28,20 +27,12 @@ export function Webhooks(): ReactNode {
   return (
     <Section
       title={t('title')}
-      description={t('description')}
+      description={owner.project ? t('description') : t('organizationDescription')}
       action={
-        <Dialog
-          title={t('new')}
-          description={t('description')}
-          trigger={
-            <Button variant="primary" size="small">
-              <Plus />
-              {t('new')}
-            </Button>
-          }
-        >
-          <NewEndpoint />
-        </Dialog>
+        <div className="flex flex-wrap gap-2">
+          <NewChannelDialog kind="slack" />
+          <NewChannelDialog kind="webhook" variant="primary" />
+        </div>
       }
     >
       <QueryView query={endpoints}>

@@ -9,6 +9,11 @@ export const EVENT_MESSAGES = {
   'translations.published': 'published',
   'translations.rolled_back': 'rolledBack',
   'translations.mirrored': 'mirrored',
+  'translations.updated': 'translationsUpdated',
+  'keys.created': 'keysCreated',
+  'keys.deleted': 'keysDeleted',
+  'language.added': 'languageAdded',
+  'language.removed': 'languageRemoved',
 } as const satisfies Record<EventType, string>;
 
 const SOON_MS = 500;

@@ -8,7 +8,7 @@ import { WEBHOOK_EVENTS, type WebhookEventType } from './webhookEvents.ts';
 
 export interface EndpointSummary extends Pick<
   Endpoint,
-  'id' | 'kind' | 'name' | 'url' | 'signature' | 'disabledBy' | 'failingSince' | 'createdAt'
+  'id' | 'kind' | 'name' | 'url' | 'signature' | 'disabledBy' | 'createdAt'
 > {
   events: WebhookEventType[];
   lastDelivery: Pick<Delivery, 'status' | 'attempts' | 'createdAt'> | null;
@@ -16,7 +16,7 @@ export interface EndpointSummary extends Pick<
 
 export async function listEndpoints(context: Context, input: OwnerRef): Promise<EndpointSummary[]> {
   const owner = await authorizeOwner(context, input);
-  const { id, kind, name, url, events, signature, disabledBy, failingSince, createdAt } = webhookEndpoints;
+  const { id, kind, name, url, events, signature, disabledBy, createdAt } = webhookEndpoints;
   const last = context.db
     .select()
     .from(webhookDeliveries)
@@ -26,7 +26,7 @@ export async function listEndpoints(context: Context, input: OwnerRef): Promise<
     .as('last');
   const lastDelivery = { status: last.status, attempts: last.attempts, createdAt: last.createdAt };
   const rows = await context.db
-    .select({ id, kind, name, url, events, signature, disabledBy, failingSince, createdAt, lastDelivery })
+    .select({ id, kind, name, url, events, signature, disabledBy, createdAt, lastDelivery })
     .from(webhookEndpoints)
     .leftJoinLateral(last, sql`true`)
     .where(isOwnedBy(owner))
