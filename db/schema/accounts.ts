@@ -14,6 +14,8 @@ export const users = pgTable(
     isOperator: boolean().notNull().default(false),
     /** Nobody whom the operator trusts let this account in, so the organizations that it makes start without credits. */
     isMetered: boolean().notNull().default(false),
+    /** The language in which they last opened the dashboard. */
+    locale: text(),
     createdAt: instantNow(),
     updatedAt: instantNow(),
   },

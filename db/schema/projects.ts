@@ -1,6 +1,6 @@
 import type { QaSettings } from '@localens/engine/qa';
 import type { Dialect } from '@localens/engine/strings';
-import { bigint, index, jsonb, pgTable, text, unique, uuid } from 'drizzle-orm/pg-core';
+import { bigint, boolean, index, jsonb, pgTable, text, unique, uuid } from 'drizzle-orm/pg-core';
 import { authorId } from './accounts.ts';
 import { id, instant, instantNow } from './columns.ts';
 import { owningOrganizationId, role } from './organizations.ts';
@@ -23,6 +23,8 @@ export const projects = pgTable(
     recheckedUpTo: bigint({ mode: 'number' }),
     /** New with each change of the approved terms. Unlike a counter, it never returns after a rollback. */
     glossaryStamp: uuid(),
+    /** Whether anyone may load the badge with its score. */
+    isBadgePublic: boolean().notNull().default(false),
     createdAt: instantNow(),
   },
   (table) => [unique('projects_slug_in_organization').on(table.organizationId, table.slug)],
