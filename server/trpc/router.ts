@@ -2,6 +2,7 @@ import { accountRouter } from '../accounts/router.ts';
 import { alertsRouter } from '../alerts/router.ts';
 import { analysesRouter } from '../analyses/router.ts';
 import { apiKeysRouter } from '../apiKeys/router.ts';
+import { badgeRouter } from '../badge/router.ts';
 import { commentsRouter } from '../comments/router.ts';
 import { connectionsRouter } from '../connections/router.ts';
 import { creditsRouter } from '../credits/router.ts';
@@ -37,6 +38,7 @@ export const appRouter = router({
   connections: connectionsRouter,
   credits: creditsRouter,
   digest: digestRouter,
+  badge: badgeRouter,
   exchange: exchangeRouter,
   glossary: glossaryRouter,
   instance: instanceRouter,

@@ -238,6 +238,7 @@ export const ROUTE_CASES: Record<string, AccessCase> = {
 export const HANDLER_FILES = [
   'api/[...path]/route.ts',
   'api/auth/[...endpoint]/route.ts',
+  'api/badges/[organization]/[project]/health.svg/route.ts',
   'api/health/route.ts',
   'api/screenshots/[organization]/[project]/[screenshot]/route.ts',
   'api/trpc/[procedures]/route.ts',

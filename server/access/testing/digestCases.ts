@@ -1,3 +1,9 @@
-import type { FeatureCases } from './AccessCase.ts';
+import { type FeatureCases, project } from './AccessCase.ts';
 
-export const digestCases: FeatureCases = { procedures: {}, routes: {} };
+export const digestCases: FeatureCases = {
+  procedures: {
+    'badge.get': { allow: 'translator', input: project },
+    'badge.setPublic': { allow: 'admin', input: (target) => ({ ...project(target), isPublic: true }) },
+  },
+  routes: {},
+};
