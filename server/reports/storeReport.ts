@@ -1,10 +1,12 @@
+import type { FileGroup, ProjectLayout } from '@localens/engine/report/schema';
 import { and, eq, isNull, sql } from 'drizzle-orm';
-import type { Database } from '#db/client.ts';
 import { findings, type PackageScore, projects, reports } from '#db/schema/index.ts';
 import { writeRows } from '#db/writeRows.ts';
+import { watchReport } from '../alerts/watchReport.ts';
 import { repositoryWebUrl } from '../repositories/repositoryWebUrl.ts';
+import type { CoreServices } from '../services.ts';
 import { countByRule, type FindingRow, prepareFindings, storable, type Upload } from './prepareFindings.ts';
-import type { ReportSummary } from './reportSummary.ts';
+import { type ReportSummary, summaryColumns } from './reportSummary.ts';
 
 const USUAL_DEFAULT_BRANCHES = new Set(['main', 'master', 'trunk']);
 
@@ -34,6 +36,15 @@ function toPackageScores({ packages = [] }: Upload, rows: FindingRow[]): Package
   );
 }
 
+function toStorableLayout({ locales, sources, configFile }: ProjectLayout): ProjectLayout {
+  const toStorable = (group: FileGroup): FileGroup => ({ ...group, folder: storable(group.folder) });
+  return {
+    locales: locales.map(toStorable),
+    sources: sources.map(toStorable),
+    configFile: storable(configFile),
+  };
+}
+
 function toReportRow(upload: Upload, rows: FindingRow[]): Omit<typeof reports.$inferInsert, keyof Origin> {
   const { score, summary, git } = upload;
   const claimedTime = upload.createdAt ? Math.max(Date.parse(upload.createdAt), 0) : Infinity;
@@ -52,19 +63,20 @@ function toReportRow(upload: Upload, rows: FindingRow[]): Omit<typeof reports.$i
     commit: storable(git?.commit),
     repositoryUrl: repositoryWebUrl(git?.remoteUrl ?? ''),
     directory: storable(git?.directory),
+    layout: upload.layout && toStorableLayout(upload.layout),
     createdAt: new Date(Math.min(claimedTime, Date.now())),
   };
 }
 
-/** Stores a report whole or not at all, and once however often it is sent. */
-export function storeReport(
-  db: Database,
+/** Stores a report whole or not at all, and once however often it is sent. Its alerts are stored with it. */
+export async function storeReport(
+  services: CoreServices,
   origin: Origin,
   upload: Upload,
 ): Promise<{ id: string; duplicate: boolean }> {
   const rows = prepareFindings(upload.findings);
   const report = toReportRow(upload, rows);
-  return db.transaction(async (transaction) => {
+  const { id, duplicate, alerts } = await services.db.transaction(async (transaction) => {
     // A retry that overtakes the first attempt waits here for its outcome.
     const [stored] = await transaction
       .insert(reports)
@@ -74,9 +86,9 @@ export function storeReport(
         set: { uploadDigest: origin.uploadDigest },
       })
       // Postgres leaves xmax at 0 on a row that it inserted rather than updated.
-      .returning({ id: reports.id, duplicate: sql<boolean>`xmax <> 0` });
+      .returning({ ...summaryColumns, duplicate: sql<boolean>`xmax <> 0` });
     if (!stored) throw new Error('Postgres returned no row for an upsert.');
-    if (stored.duplicate) return stored;
+    if (stored.duplicate) return { ...stored, alerts: [] };
 
     await writeRows(
       transaction,
@@ -89,6 +101,12 @@ export function storeReport(
         .set({ defaultBranch: report.branch })
         .where(and(eq(projects.id, origin.projectId), isNull(projects.defaultBranch)));
     }
-    return stored;
+    // A report on a past commit is history, and no news.
+    if (upload.createdAt) return { ...stored, alerts: [] };
+    const baseBranch = storable(upload.git?.pullRequest?.baseBranch);
+    const news = { ...stored, projectId: origin.projectId };
+    return { ...stored, alerts: await watchReport(services, transaction, news, baseBranch) };
   });
+  for (const job of alerts) job.dispatch();
+  return { id, duplicate };
 }
