@@ -91,6 +91,8 @@ export function createProgram({ stdout, stderr }: Context, lazily: Lazily): Comm
     .addOption(dirOption())
     .option('--source-language <locale>', 'the language that the app is written in (default: detected)')
     .option('--locales-path <path>', 'where the locale files are (default: detected)')
+    .option('--workflow', 'add a GitHub Actions workflow that checks pull requests')
+    .option('--no-workflow', 'do not offer the workflow')
     .option('-y, --yes', 'ask nothing, and create the project if the server lacks it')
     .addOption(projectOption())
     .addOption(apiKeyOption())

@@ -1,9 +1,12 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
+import { parse } from 'yaml';
+import { terminalPrompts } from '../terminal/prompts.ts';
+import { committedProject } from '../testing/committedProject.ts';
 import { identity } from '../testing/identity.ts';
 import { dropConnection, json, listener, refusal } from '../testing/listener.ts';
-import { healthyProject } from '../testing/projects.ts';
+import { healthyProject, inFolder } from '../testing/projects.ts';
 import { workstation } from '../testing/workstation.ts';
 
 const CONFIG = 'localens.config.json';
@@ -94,4 +97,60 @@ test('exits 2 when the server refuses the key', async () => {
   expect(
     (await initSignedIn({ 'GET /api/v1/me': refusal(401, 'unauthorized', 'Unknown key.') })).exitCode,
   ).toBe(2);
+});
+
+describe('the workflow', () => {
+  const WORKFLOW = '.github/workflows/localens.yml';
+
+  test("of an app in a subfolder lies at the repository's root, and is never overwritten", async () => {
+    const { cwd, run, git, write } = committedProject(inFolder('apps/shop', healthyProject));
+    git('branch', '--move', 'master');
+    git('switch', '--create', 'try-localens');
+    const args = ['init', '--workflow', '-d', 'apps/shop', '--api-url', 'https://localens.example'];
+    expect(await run(args)).toMatchObject({
+      exitCode: 0,
+      stdout: expect.stringContaining('gh secret set LOCALENS_API_KEY'),
+      stderr: expect.not.stringContaining('cannot reach'),
+    });
+    const file = '.github/workflows/localens-apps-shop.yml';
+    expect(parse(read(cwd, file))).toMatchObject({
+      on: {
+        push: { branches: ['master'] },
+        pull_request: { paths: expect.arrayContaining(['apps/shop/messages/**.json', 'apps/shop/**.tsx']) },
+      },
+      jobs: { doctor: { env: { LOCALENS_API_URL: 'https://localens.example' } } },
+    });
+
+    write({ [file]: '# Ours' });
+    expect((await run(args)).stderr).toContain('was left as it is');
+    expect(read(cwd, file)).toBe('# Ours');
+  });
+
+  test('is offered on a terminal until it exists, and only mentioned elsewhere', async () => {
+    const { cwd, run } = committedProject({ 'README.md': 'No locale files yet.' });
+    const confirm = vi.spyOn(terminalPrompts, 'confirm').mockResolvedValueOnce(false).mockResolvedValue(true);
+    const atTerminal = (...flags) => run(['init', ...flags], {}, { isInteractive: true });
+    expect((await atTerminal('--yes')).stdout).toContain('init --workflow');
+    await atTerminal('--no-workflow');
+    await atTerminal();
+    expect(existsSync(join(cwd, WORKFLOW))).toBe(false);
+
+    expect((await atTerminal()).stderr).toContain('runners cannot reach http://127.0.0.1:3000');
+    expect(read(cwd, WORKFLOW)).toContain('--comment');
+    await atTerminal();
+    expect(confirm).toHaveBeenCalledTimes(2);
+  });
+
+  test('is not suggested for GitLab, and refused outside a repository', async () => {
+    const { run, git } = committedProject(healthyProject);
+    git('remote', 'add', 'origin', 'git@gitlab.example:acme/web.git');
+    expect((await run(['init'])).stdout).not.toContain('workflow');
+
+    const loose = workstation(healthyProject);
+    expect(await loose.run(['init', '--workflow'])).toMatchObject({
+      exitCode: 2,
+      stderr: expect.stringContaining('git init'),
+    });
+    expect(existsSync(join(loose.cwd, CONFIG))).toBe(false);
+  });
 });

@@ -2,6 +2,8 @@ import { type Config, type DetectedProject, detectProject, EngineError } from '@
 import { DEFAULT_SERVER } from '../connection/serverAddress.ts';
 import type { Context } from '../context.ts';
 import { EXIT, type ExitCode } from '../exitCodes.ts';
+import { addWorkflow } from '../init/addWorkflow.ts';
+import { chooseWorkflow } from '../init/chooseWorkflow.ts';
 import { type ConnectOptions, connectProject, type Standing } from '../init/connectProject.ts';
 import { writeConfig } from '../init/writeConfig.ts';
 import { type LocalProject, openProject } from '../openProject.ts';
@@ -13,6 +15,7 @@ export interface InitOptions extends ConnectOptions {
   dir?: string;
   sourceLanguage?: string;
   localesPath?: string;
+  workflow?: boolean;
 }
 
 const LOCALES_SHOWN = 8;
@@ -50,6 +53,8 @@ export async function init(options: InitOptions, context: Context): Promise<Exit
     stdout.print('');
   }
 
+  // Before anything is created, so that cancelling here changes nothing.
+  const workflow = await chooseWorkflow(project.root, options, context);
   const standing = await connectProject(project, options, context);
   const { server, state } = standing;
   if (standing.state === 'offline') printStatus(stderr, 'warning', standing.reason);
@@ -72,10 +77,14 @@ export async function init(options: InitOptions, context: Context): Promise<Exit
     localesPath: chosen.localesPath ?? app?.localesPath,
   });
   printStatus(stdout, 'success', outcome);
+  const workflowSteps = workflow.kind === 'wanted' ? await addWorkflow(workflow.place, server, context) : [];
 
   stdout.print('');
   if (state !== 'linked') printStatus(stdout, 'next', 'Run `localens doctor` to check the translations.');
   printStatus(stdout, 'next', NEXT_STEPS[state]);
+  for (const step of workflowSteps) printStatus(stdout, 'next', step);
+  if (workflow.kind === 'suggestion')
+    printStatus(stdout, 'next', 'To check pull requests in GitHub Actions, run `localens init --workflow`.');
   return EXIT.done;
 }
 

@@ -154,6 +154,25 @@ describe('run', () => {
     expect([read('de'), read('en-XA')].map(Object.keys)).toEqual([['pay'], ['pay', 'cart']]);
   });
 
+  it('keeps it out of translated documents too, and counts their sentences apart', async () => {
+    const { run, has, write } = project({
+      'localens.config.json': { engine: 'pseudo', markdownPath: 'docs', targetLanguages: ['de', 'en-XA'] },
+      'locales/en.json': { pay: 'Pay' },
+      'docs/en/a.md': 'Pay now.\n',
+      'docs/en/b.md': 'Open the cart.\n',
+      'docs/de/a.md': 'Jetzt zahlen.\n',
+    });
+    expect((await run(['run'])).stdout).toMatch(
+      /Translated 2 strings and 2 sentences.*No pseudo text was put/s,
+    );
+    expect([has('docs/de/b.md'), has('docs/en-XA/b.md')]).toEqual([false, true]);
+
+    write('docs/en/c.md', 'Leave the shop.\n');
+    expect((await run(['run', '--dry-run'])).stdout).toMatch(/Sentences.*Would translate 1 sentence /s);
+    expect((await run(['run', '--to', 'de'])).stdout).toContain('Do not ship it');
+    expect(has('docs/de/b.md')).toBe(true);
+  });
+
   it('leaves a broken reply untranslated, and tries it again', async () => {
     const { call, read } = await connected({ 'locales/en.json': { ok: 'Fine', bad: 'Hello {lost}' } });
     expect(await call('run', '--ci')).toMatchObject({

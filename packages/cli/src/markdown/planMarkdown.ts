@@ -21,6 +21,8 @@ interface LocalePlan {
   locale: string;
   /** Each sentence once, however often it occurs. */
   items: Item[];
+  /** Whether a person or an engine other than pseudo has translated anything. */
+  hasRealText: boolean;
   /** Stores results at once, so that a crash does not lose them. */
   keep(batch: readonly { index: number; result: ItemResult }[], engine?: EngineId): Promise<void>;
   /** Due even without items, as more than prose may have changed. */
@@ -52,15 +54,21 @@ async function planLocale(
     recall(key)?.isPseudo && engine !== 'pseudo' ? undefined : recall(key);
   const documents: PlannedDocument[] = [];
   const wanted = new Map<string, Item>();
+  let hasRealText = false;
   for (const source of sources.documents) {
     const found = await readTarget(folder, source, locale);
+    // A file that cannot be matched with its source is a person's.
+    hasRealText ||= found === 'skipped';
     if (found === 'skipped') continue;
     const target = found === 'missing' ? undefined : found;
     const existing = target?.standings && { target: target.document, standings: target.standings };
     const plan = planDocument(source.document, { existing, recall, outdated });
     documents.push({ locale, source, target, plan });
+    hasRealText ||=
+      target?.standings?.some((it) => it.author !== 'machine' && it.sentences.length > 0) ?? false;
     for (const sentence of plan.sentences) {
       const key = keyOf(sentence);
+      hasRealText ||= recall(key)?.isPseudo === false;
       // Pseudo text never replaces a real translation.
       if (wanted.has(key) || (translationOf(key) && (!retranslate || engine === 'pseudo'))) continue;
       wanted.set(key, { kind: 'sentence', name: source.path, source: sentence.text, marks: sentence.marks });
@@ -95,7 +103,7 @@ async function planLocale(
     }
     return { written: saved.flatMap((it) => it.written), notices: saved.flatMap((it) => it.notices) };
   }
-  return { locale, items: [...wanted.values()], keep, save };
+  return { locale, items: [...wanted.values()], hasRealText, keep, save };
 }
 
 async function noteFiles(

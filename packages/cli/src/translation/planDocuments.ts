@@ -2,6 +2,7 @@ import type { ItemResult } from '@localens/engine/translate';
 import type { MarkdownNotice } from '../markdown/index.ts';
 import { namedEngine } from './engines/chooseTranslator.ts';
 import type { Part } from './openParts.ts';
+import { mayMixPseudo, notePseudoBesideReal } from './pseudoGuard.ts';
 import type { RunOutcome } from './RunOutcome.ts';
 import type { Session } from './Session.ts';
 import type { Task } from './Task.ts';
@@ -33,7 +34,14 @@ export async function planDocuments(part: Part, session: Session, outcome: RunOu
   }
 
   report(plan.notices, part.sourceLocale);
-  return plan.locales.map((own) => {
+  const isPseudo = namedEngine(part, session) === 'pseudo';
+  const real = plan.locales.filter((own) => isPseudo && own.hasRealText && own.items.length > 0);
+  notePseudoBesideReal(
+    real.map(({ locale }) => locale),
+    session,
+  );
+  const allowed = plan.locales.filter((own) => mayMixPseudo(session) || !real.includes(own));
+  return allowed.map((own) => {
     const results: (ItemResult | undefined)[] = [];
     return {
       part,

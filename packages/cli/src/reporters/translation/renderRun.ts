@@ -9,11 +9,11 @@ import { renderReview } from './renderReview.ts';
 type Columns = Record<string, (row: LanguageRun) => number | null>;
 
 const PLANNED: Columns = {
-  Strings: (row) => row.strings,
   Words: (row) => row.words,
   Reused: (row) => row.reused || null,
   'Credits, at most': (row) => row.credits,
 };
+const NOUNS = { messages: 'string', markdown: 'sentence' } as const;
 const DONE: Columns = {
   Translated: (row) => row.translated,
   Reused: (row) => row.reused || null,
@@ -27,7 +27,7 @@ export function renderRun(outcome: RunOutcome, style: BlockStyle, notes: readonl
   const note = (isShown: unknown, text: string): string[] =>
     isShown ? statusLines('note', text, style) : [];
   return [
-    ...countTable(busy, dryRun ? PLANNED : DONE, style),
+    ...countTable(busy, dryRun ? { [titleOf(busy)]: (row) => row.strings, ...PLANNED } : DONE, style),
     ...statusLines(
       busy.some((row) => !dryRun && row.translated < row.strings) ? 'warning' : 'done',
       summarize(outcome, busy),
@@ -59,7 +59,6 @@ export function renderRun(outcome: RunOutcome, style: BlockStyle, notes: readonl
 function summarize({ dryRun, files }: RunOutcome, busy: readonly LanguageRun[]): string {
   const updated = files.length > 0 ? ` ${counted(files.length, 'file')} changed.` : '';
   if (busy.length === 0) return `Nothing to translate.${updated}`;
-  const strings = sumOf(busy, (row) => row.strings + row.reused);
   const credits = counted(
     sumOf(busy, (row) => row.credits),
     'credit',
@@ -71,8 +70,24 @@ function summarize({ dryRun, files }: RunOutcome, busy: readonly LanguageRun[]):
       sumOf(busy, (row) => row.words),
       'word',
     );
-    return `Would translate ${counted(strings, 'string')} (${words})${how}, for at most ${credits}. Nothing was written.`;
+    return `Would translate ${describeAmount(busy, (row) => row.strings)} (${words})${how}, for at most ${credits}. Nothing was written.`;
   }
-  const done = sumOf(busy, (row) => row.translated + row.reused);
-  return `Translated ${done < strings ? `${formatCount(done)} of ` : ''}${counted(strings, 'string')}${how}, for ${credits}.${updated}`;
+  return `Translated ${describeAmount(busy, (row) => row.translated)}${how}, for ${credits}.${updated}`;
+}
+
+function titleOf(rows: readonly LanguageRun[]): string {
+  if (rows.every(({ kind }) => kind === 'messages')) return 'Strings';
+  return rows.every(({ kind }) => kind === 'markdown') ? 'Sentences' : 'Texts';
+}
+
+/** "3 strings and 10 of 12 sentences" */
+function describeAmount(rows: readonly LanguageRun[], translatedOf: (row: LanguageRun) => number): string {
+  return Object.entries(NOUNS)
+    .flatMap(([kind, noun]) => {
+      const own = rows.filter((row) => row.kind === kind);
+      const total = sumOf(own, (row) => row.strings + row.reused);
+      const done = sumOf(own, (row) => translatedOf(row) + row.reused);
+      return total === 0 ? [] : `${done < total ? `${formatCount(done)} of ` : ''}${counted(total, noun)}`;
+    })
+    .join(' and ');
 }

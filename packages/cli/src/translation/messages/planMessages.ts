@@ -3,6 +3,7 @@ import { placeTexts } from '../../transfer/nameTexts.ts';
 import { namedEngine } from '../engines/chooseTranslator.ts';
 import { problemFinderFor } from '../judge.ts';
 import type { Part } from '../openParts.ts';
+import { mayMixPseudo, notePseudoBesideReal } from '../pseudoGuard.ts';
 import type { RunOutcome } from '../RunOutcome.ts';
 import type { Session } from '../Session.ts';
 import type { Task } from '../Task.ts';
@@ -34,7 +35,7 @@ export async function planMessages(
     }
     if (engine === 'pseudo' && plan.wanted.length > 0 && plan.settled.length > 0) {
       real.push(locale);
-      if (!options.engine && !options.locales) continue;
+      if (!mayMixPseudo(session)) continue;
     }
 
     const findProblems = await problemFinderFor(part, locale, session);
@@ -56,12 +57,6 @@ export async function planMessages(
     session.notice(
       `Not filled, as they inherit what they lack from another locale: ${shortList(overlays, 10)}.`,
     );
-  if (real.length > 0) {
-    session.notice(
-      options.engine || options.locales
-        ? `Pseudo text stands beside real translations in ${shortList(real, 10)}. Do not ship it: a run with another engine replaces it.`
-        : `No pseudo text was put beside the real translations of ${shortList(real, 10)}. To ask for that, add --engine pseudo.`,
-    );
-  }
+  notePseudoBesideReal(real, session);
   return tasks;
 }
