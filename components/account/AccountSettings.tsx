@@ -6,6 +6,7 @@ import { authClient } from '#components/auth/authClient.ts';
 import { CurrentPasswordField, NewPasswordField } from '#components/auth/credentialFields.tsx';
 import { unwrap } from '#components/auth/unwrap.ts';
 import { AllCredits } from '#components/credits/AllCredits.tsx';
+import { DigestSubscriptions } from '#components/digest/DigestSubscriptions.tsx';
 import { SettingsForm } from '#components/settings/SettingsForm.tsx';
 import { useAccount } from '#components/shell/scopes.tsx';
 import type { ReadField } from '#components/ui/Form.tsx';
@@ -50,6 +51,7 @@ export function AccountSettings(): ReactNode {
           <CurrentPasswordField label={t('account.currentPassword')} />
           <NewPasswordField label={t('auth.newPassword')} />
         </SettingsForm>
+        <DigestSubscriptions />
         <CliSignIns />
         {user.isOperator && <OpenSignUp />}
         {user.isOperator && <AllCredits />}

@@ -75,7 +75,7 @@ async function createStaffedTarget() {
 }
 
 beforeAll(async () => {
-  server = await startTestServer({ LOCALENS_ALLOW_HOSTS: accessModel.host });
+  server = await startTestServer({ SMTP_URL: 'smtp://mail.invalid', LOCALENS_ALLOW_HOSTS: accessModel.host });
   operator = await server.signUp('operator@example.com');
   await operator.trpc.instance.setSignUpOpen.mutate({ open: true });
   for (const name of [...ROLES, 'outsider', 'bystander']) {

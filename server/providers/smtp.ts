@@ -6,6 +6,9 @@ interface OutgoingMail {
   to: string;
   subject: string;
   text: string;
+  html?: string;
+  /** A prepared value is written as it is, so it must hold nothing that a user typed. */
+  headers?: Record<string, string | { prepared: true; value: string }>;
 }
 
 const TIMEOUT_MILLISECONDS = 20_000;

@@ -242,5 +242,6 @@ export const HANDLER_FILES = [
   'api/health/route.ts',
   'api/screenshots/[organization]/[project]/[screenshot]/route.ts',
   'api/trpc/[procedures]/route.ts',
+  'api/unsubscribe/[token]/route.ts',
   'downloads/[file]/route.ts',
 ];
