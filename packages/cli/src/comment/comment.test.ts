@@ -116,7 +116,7 @@ test("with --since and --report, has the change, only what is new, and the repor
     'POST /api/v1/projects/acme/web/reports': json(201, { id: '1', url: '/r/1' }),
   });
   const { stdout } = await run(
-    ['--since', 'HEAD~1', '--report', '-p', 'acme/web', '--skip-sync', '-f', 'json'],
+    ['--since', station.first, '--report', '-p', 'acme/web', '--skip-sync', '-f', 'json'],
     {
       LOCALENS_API_URL: server.url,
       LOCALENS_API_KEY: 'key',
@@ -127,6 +127,7 @@ test("with --since and --report, has the change, only what is new, and the repor
   const [{ body }] = comments;
   expect(body).toContain(`${score.total}/100 (−${since.baseScore - score.total})`);
   expect(body).toContain('1 new finding, 1 old, 0 fixed. 2 errors');
+  expect(body).toContain(`1 new error since <code>${station.first.slice(0, 7)}</code>`);
   expect(body).not.toContain('missing-keys');
   expect(body).toContain(`[Open the full report](<${server.url}/r/1>)`);
   expect(JSON.stringify(server.requests)).not.toContain(TOKEN);

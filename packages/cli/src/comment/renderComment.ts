@@ -54,7 +54,8 @@ function compose(view: CommentView, subjects: readonly Subject[], total: number)
   const { report, comparison, url, folder, commit } = view;
   const { score, summary } = report;
   const since = comparison?.since;
-  const { passed, reason } = verdictOf(report, since && { ...since, ref: code(since.ref) });
+  const ref = code(since?.ref.replace(/^([\da-f]{7})[\da-f]{33,}$/, '$1') ?? '');
+  const { passed, reason } = verdictOf(report, since && { ...since, ref });
   const change =
     typeof since?.baseScore === 'number' ? ` (${describeStep(score.total - since.baseScore)})` : '';
   const hidden = total - subjects.reduce((sum, { length }) => sum + length, 0);
