@@ -1,0 +1,19 @@
+import type { Metadata } from 'next';
+import { getTranslations } from 'next-intl/server';
+import type { ReactNode } from 'react';
+import { BadgeCard } from '#components/badge/BadgeCard.tsx';
+import { DoctorWorkflow } from '#components/integrations/DoctorWorkflow.tsx';
+
+export async function generateMetadata(): Promise<Metadata> {
+  const t = await getTranslations();
+  return { title: t('integrations.title') };
+}
+
+export default function Page(): ReactNode {
+  return (
+    <>
+      <DoctorWorkflow />
+      <BadgeCard />
+    </>
+  );
+}
