@@ -2,6 +2,7 @@ import { requeuePendingJobs } from '#server/jobs/requeuePendingJobs.ts';
 import { catchUpMirror } from '#server/mirror/recordMirrorJobs.ts';
 import type { Cleanups } from '#server/process/cleanups.ts';
 import type { CoreServices } from '#server/services.ts';
+import { wakeDueDeliveries } from '#server/webhooks/wakeDeliveries.ts';
 import { startAnalysisWorker } from './analysis.ts';
 import { emailProcessor } from './email.ts';
 import { glossarySyncProcessor } from './glossarySync.ts';
@@ -20,6 +21,7 @@ const MAINTENANCE_MILLISECONDS = 60 * 60 * 1000;
 async function refillQueues(services: CoreServices): Promise<void> {
   await services.queues.repeat('maintenance', MAINTENANCE_MILLISECONDS);
   await requeuePendingJobs(services);
+  await wakeDueDeliveries(services);
 }
 
 export async function startWorkers(services: CoreServices, cleanups: Cleanups): Promise<void> {
@@ -28,7 +30,7 @@ export async function startWorkers(services: CoreServices, cleanups: Cleanups): 
   cleanups.add(queues.work('maintenance', maintenanceProcessor(services), 1));
   cleanups.add(queues.work('recheck', recheckProcessor(services), 2));
   // Many, as they wait for others' servers, and hold no connection meanwhile.
-  cleanups.add(queues.work('webhook', webhookProcessor(services), 32));
+  cleanups.add(queues.work('webhook', webhookProcessor(services), 128));
   cleanups.add(queues.work('publish', publishProcessor(services), 2));
   cleanups.add(queues.work('preview', previewProcessor(services), 1));
   if (services.config.mirror) cleanups.add(queues.work('mirror', mirrorProcessor(services), 2));

@@ -7,6 +7,8 @@ import { JOB_ATTEMPTS, QUEUE_NAMES, type QueueName, retryDelay } from './queueNa
 export interface Queues {
   /** Does nothing while a job with this id waits or runs. */
   add(queue: QueueName, jobId: string): Promise<void>;
+  /** Like `add`, for a job that is not recorded and not retried, and so may be lost. */
+  remind(queue: QueueName, jobId: string, data: object, delayMilliseconds: number): Promise<void>;
   repeat(queue: QueueName, everyMilliseconds: number): Promise<void>;
   /** Returns the function that stops the worker, once its running jobs have ended. */
   work(queue: QueueName, processor: Processor, concurrency: number): () => Promise<void>;
@@ -45,13 +47,16 @@ export async function openQueues({ databaseUrl, redisUrl, secret, log }: QueueSe
       const retries = { attempts: JOB_ATTEMPTS, backoff: { type: 'custom' } };
       await queueOf(queue).add(queue, {}, { jobId, ...retries, ...forget });
     },
+    remind: async (queue, jobId, data, delay) => {
+      await queueOf(queue).add(queue, data, { jobId, delay, ...forget });
+    },
     repeat: async (queue, every) => {
       await queueOf(queue).upsertJobScheduler(queue, { every }, { opts: forget });
     },
     work: (queue, processor, concurrency) => {
       // The jitter keeps jobs that failed together from returning together.
       const backoffStrategy = (failed: number): number =>
-        Math.round(retryDelay(queue, failed) * (1 - Math.random() / 10));
+        Math.round(retryDelay(failed) * (1 - Math.random() / 10));
       const options = { ...backend.options, ...STALLING, concurrency, settings: { backoffStrategy } };
       const worker = new Worker(queue, processor, options, backend.factory)
         .on('error', logError)

@@ -11,7 +11,7 @@ export async function requeuePendingJobs({ db, queues }: CoreServices): Promise<
     .select({ id: jobs.id, queue: jobs.queue })
     .from(jobs)
     .where(eq(jobs.status, 'pending'))
-    // Webhooks that wait hours for their next attempt must not fill the batch.
+    // Jobs that wait for their next attempt must not fill the batch.
     .orderBy(jobs.attempts, jobs.createdAt)
     .limit(BATCH_SIZE);
   for (const job of pending) {

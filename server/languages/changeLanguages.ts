@@ -20,8 +20,10 @@ export async function addLanguage(context: Context, input: LanguageRef): Promise
     const known = matchLanguage(store.languages, input.code);
     if (known && !known.removedAt)
       throw new AppError('language_exists', `The project has ${known.code} already.`);
-    if (known) await store.db.update(languages).set({ removedAt: null }).where(eq(languages.id, known.id));
-    else await addLanguages(store, [input.code]);
+    if (known) {
+      await store.db.update(languages).set({ removedAt: null }).where(eq(languages.id, known.id));
+      store.news.noteLanguage('language.added', known);
+    } else await addLanguages(store, [input.code]);
     return { code: known?.code ?? input.code };
   });
 }
@@ -29,8 +31,9 @@ export async function addLanguage(context: Context, input: LanguageRef): Promise
 export async function removeLanguage(context: Context, input: LanguageRef): Promise<void> {
   const { project } = await authorizeProject(context, input, 'language.manage');
   await withStore(context, { projectId: project.id, author: authorOf(context) }, async (store) => {
-    const { id, isSource } = requireLanguage(store.languages, input.code);
-    if (isSource) throw new AppError('invalid_input', 'The source language cannot be removed.');
-    await store.db.update(languages).set({ removedAt: new Date() }).where(eq(languages.id, id));
+    const language = requireLanguage(store.languages, input.code);
+    if (language.isSource) throw new AppError('invalid_input', 'The source language cannot be removed.');
+    await store.db.update(languages).set({ removedAt: new Date() }).where(eq(languages.id, language.id));
+    store.news.noteLanguage('language.removed', language);
   });
 }

@@ -27,7 +27,10 @@ export async function addLanguages(store: Store, codes: readonly string[]): Prom
     store.languages.push(...inserted);
     added.push(...inserted);
   }
-  for (const language of added) await addOrdinaryRows(store, language);
+  for (const language of added) {
+    await addOrdinaryRows(store, language);
+    store.news.noteLanguage('language.added', language);
+  }
   if (added.length > 0) await addPluralRows(store);
   return added;
 }

@@ -18,4 +18,5 @@ export async function saveWorkset(workset: Workset): Promise<void> {
   await writeRows(db, changes, workset.history);
   await updateTallies(workset);
   await dropSettledConflicts(workset.store, changed);
+  workset.store.news.noteWorkset(workset);
 }

@@ -5,6 +5,8 @@ import type { Context } from '../access/actor.ts';
 import { AppError } from '../errors.ts';
 import { markPreviewStale } from '../releases/markPreviewStale.ts';
 import type { CoreServices } from '../services.ts';
+import { recordStoreEvents } from '../webhooks/recordStoreEvents.ts';
+import { News } from './News.ts';
 import type { Language, Origin } from './rows.ts';
 
 export type Author = { origin: Origin; authorId: string | null; authorName: string };
@@ -20,6 +22,7 @@ export interface Store {
   /** The removed ones too. */
   languages: Language[];
   author: Author;
+  news: News;
   afterCommit: (() => void)[];
 }
 
@@ -52,8 +55,10 @@ export async function withStore<Result>(
         .for('no key update');
       if (!project) throw new AppError('not_found', 'The project no longer exists.');
       const all = await db.select().from(languages).where(eq(languages.projectId, projectId));
-      outcome = { result: await work({ services, db, project, languages: all, author, afterCommit }) };
+      const store = { services, db, project, languages: all, author, news: new News(), afterCommit };
+      outcome = { result: await work(store) };
       if (dryRun) db.rollback();
+      for (const job of await recordStoreEvents(store)) afterCommit.push(job.dispatch);
       const preview = await markPreviewStale(services, db, projectId);
       if (preview) afterCommit.push(preview.dispatch);
     });

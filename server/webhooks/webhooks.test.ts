@@ -2,36 +2,47 @@ import { createHmac } from 'node:crypto';
 import { eq, sql } from 'drizzle-orm';
 import { Webhook } from 'standardwebhooks';
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
-import { webhookDeliveries, webhookEndpoints } from '#db/schema/index.ts';
+import { users, webhookDeliveries, webhookEndpoints } from '#db/schema/index.ts';
 import { startWorkers } from '#workers/startWorkers.ts';
-import { JOB_ATTEMPTS } from '../jobs/queueNames.ts';
 import { requeuePendingJobs } from '../jobs/requeuePendingJobs.ts';
-import { createTestProject } from '../testing/scenes.ts';
+import { startMailServer } from '../testing/mailServer.ts';
+import { SHOP, stringsClient } from '../testing/sampleStrings.ts';
+import { addMember, createTestProject } from '../testing/scenes.ts';
 import { expectRefusal } from '../testing/setUpTeam.ts';
 import { startTestServer } from '../testing/testServer.ts';
 import { startReceiver } from '../testing/webhookReceiver.ts';
+import { chooseTurn, IN_FLIGHT } from './chooseTurn.ts';
 import { deliverWebhook } from './deliverWebhook.ts';
+import { recordDeliveries } from './recordDeliveries.ts';
 import { recordWebhookEvent } from './recordWebhookEvent.ts';
+import { MAX_ATTEMPTS, retryDelay } from './retries.ts';
+import { wakeDueDeliveries } from './wakeDeliveries.ts';
+import { WEBHOOK_EVENTS } from './webhookEvents.ts';
 
-let server, owner, services, db, api;
+let mail, server, owner, services, db, api;
 const DATA = { project: 'web', languages: ['de', '日本語'], release: 7 };
 const eventually = (check) => vi.waitFor(check, { timeout: 30_000, interval: 25 });
 const answering = (status, body?, headers?) => (response) => response.writeHead(status, headers).end(body);
 
 beforeAll(async () => {
-  server = await startTestServer({ LOCALENS_ALLOW_HOSTS: '127.0.0.1' });
+  mail = await startMailServer();
+  server = await startTestServer({
+    LOCALENS_ALLOW_HOSTS: '127.0.0.1',
+    SMTP_URL: mail.url,
+    SMTP_FROM: 'localens@example.com',
+  });
   ({ services } = server);
   ({ db } = services);
   owner = await server.signUp('owner@example.com');
   api = owner.trpc.webhooks;
   await startWorkers(services, server.cleanups);
 });
-afterAll(() => server.stop());
+afterAll(() => server.stop().then(mail.stop));
 
-async function setUp({ answer, ref, ...settings } = {}) {
+async function setUp({ answer, ref, path = '/hook', ...settings } = {}) {
   ref ??= (await createTestProject(owner)).ref;
   const receiver = await startReceiver(answer);
-  const { id, secret } = await api.create.mutate({ ...ref, url: `${receiver.url}/hook`, ...settings });
+  const { id, secret } = await api.create.mutate({ ...ref, url: receiver.url + path, ...settings });
   const at = { ...ref, id };
   onTestFinished(async () => {
     await db.delete(webhookEndpoints).where(eq(webhookEndpoints.id, id));
@@ -50,10 +61,18 @@ async function setUp({ answer, ref, ...settings } = {}) {
     log,
     requests: receiver.requests,
     publish: async (type?) => (await record(type)).forEach((job) => job.dispatch()),
+    alert: async (text = 'Report failed') => {
+      const alert = { endpointIds: [id], type: 'alert.fired', data: DATA, slack: { text } };
+      for (const job of await recordDeliveries(services, db, alert)) job.dispatch();
+    },
+    change: (fields) => db.update(webhookEndpoints).set(fields).where(eq(webhookEndpoints.id, id)),
+    changeLog: (fields) =>
+      db.update(webhookDeliveries).set(fields).where(eq(webhookDeliveries.endpointId, id)),
     expectLog: (...expected) => eventually(async () => expect(await log()).toMatchObject(expected)),
   };
 }
 
+const failedAttempts = (length) => Array.from({ length }, () => ({ status: 500, failure: 'status' }));
 const verify = (secret, { body, headers }) => new Webhook(secret).verify(body, headers);
 
 test('an event arrives signed as Standard Webhooks, and its answer is logged', async () => {
@@ -143,10 +162,13 @@ test('a failed delivery is tried again with the same id and body', async () => {
 });
 
 test('it fails after the last attempt, and can be redelivered by hand', async () => {
-  const { at, receiver, requests, record, log, expectLog } = await setUp({ answer: answering(500) });
+  const { at, receiver, requests, record, log, changeLog, expectLog } = await setUp({
+    answer: answering(500),
+  });
   await record();
+  await changeLog({ attempts: failedAttempts(MAX_ATTEMPTS - 1) });
   const [{ id: deliveryId }] = await log();
-  await deliverWebhook(services, { deliveryId }, JOB_ATTEMPTS);
+  await deliverWebhook(services, { deliveryId });
   await expectLog({ status: 'failed' });
 
   receiver.answer = answering(200);
@@ -178,8 +200,8 @@ test('an address that is no longer allowed gets nothing', async () => {
   const { requests, record, log, expectLog } = await setUp();
   await record();
   const strict = { ...services, config: { ...services.config, allowedHosts: [] } };
-  await deliverWebhook(strict, { deliveryId: (await log())[0].id }, JOB_ATTEMPTS);
-  await expectLog({ status: 'failed', attempts: [{ failure: 'refused' }] });
+  await deliverWebhook(strict, { deliveryId: (await log())[0].id });
+  await expectLog({ attempts: [{ failure: 'refused' }] });
   expect(requests).toEqual([]);
 });
 
@@ -246,10 +268,244 @@ test('bad addresses, too many endpoints and too many tests are refused', async (
     await expectRefusal(api.create.mutate({ ...ref, url }), 'invalid_webhook_url');
   }
   await expectRefusal(api.update.mutate({ ...at, url: `http://[::1]:${receiver.port}` }), 'private_address');
-  await expectRefusal(api.update.mutate({ ...at, events: [] }), 'invalid_input');
+  await expectRefusal(api.update.mutate({ ...at, events: ['alert.fired'] }), 'invalid_input');
 
   for (let count = 0; count < 5; count++) await api.sendTest.mutate(at);
   await expectRefusal(api.sendTest.mutate(at), 'webhook_busy');
   for (let count = 1; count < 20; count++) await api.create.mutate({ ...ref, url: receiver.url });
   await expectRefusal(api.create.mutate({ ...ref, url: receiver.url }), 'too_many_webhooks');
+});
+
+test("an organization's endpoint hears from all its projects and no others, and is managed there", async () => {
+  const web = await setUp({ events: [] });
+  const { organization } = web.ref;
+  await owner.trpc.projects.create.mutate({ organization, slug: 'app' });
+  const app = await setUp({ ref: { organization, project: 'app' }, events: [] });
+  const whole = await setUp({ ref: { organization } });
+  const foreign = await setUp();
+  for (const project of [foreign, web, app]) await project.publish();
+  await whole.expectLog({ status: 'delivered' }, { status: 'delivered' });
+  expect(await web.log()).toEqual([]);
+
+  expect(await api.list.query({ organization })).toMatchObject([{ id: whole.at.id }]);
+  expect(await api.channels.query(web.ref)).toMatchObject([{ id: web.at.id }, { id: whole.at.id }]);
+  for (const ref of [web.ref, { organization: foreign.ref.organization }])
+    await expectRefusal(api.delete.mutate({ ...ref, id: whole.at.id }), 'not_found');
+  await expectRefusal(api.delete.mutate({ organization, id: web.at.id }), 'not_found');
+});
+
+test('each transaction of the store sends one signed event of a kind, to those who chose it', async () => {
+  const project = await createTestProject(owner);
+  const { ref } = project;
+  const strings = stringsClient(server, project);
+  const { secret, requests, log } = await setUp({ ref, events: [...WEBHOOK_EVENTS] });
+  const earlier = await setUp({ ref });
+  let seen = 0;
+  async function eventsOf(change) {
+    await change;
+    const { length } = await log();
+    await eventually(() => expect(requests).toHaveLength(length));
+    const events = requests.slice(seen).map((request) => verify(secret, request));
+    seen = length;
+    return events.map(({ type, data }) => [type, data]);
+  }
+  const title = { namespace: '', key: 'cart.title' };
+
+  expect(await eventsOf(strings.push(SHOP, { dryRun: true }))).toEqual([]);
+  expect(await eventsOf(strings.push(SHOP))).toMatchObject([
+    ['language.added', { org: ref.organization, project: 'web', origin: 'push', languages: ['en', 'de'] }],
+    ['keys.created', { count: 3, keys: [title, {}, {}] }],
+    [
+      'translations.updated',
+      { count: 2, languages: ['de'], translations: [{ ...title, language: 'de' }, {}] },
+    ],
+  ]);
+  expect(await eventsOf(strings.push(SHOP))).toEqual([]);
+
+  const keys = { ...ref, keyIds: [(await strings.find('cart.title')).row.keyId] };
+  const german = { ...ref, code: 'de' };
+  const { trpc } = owner;
+  expect(await eventsOf(trpc.keys.delete.mutate(keys))).toMatchObject([['keys.deleted', { keys: [title] }]]);
+  expect(await eventsOf(trpc.keys.restore.mutate(keys))).toMatchObject([['keys.created', { count: 1 }]]);
+  expect(await eventsOf(trpc.languages.remove.mutate(german))).toMatchObject([
+    ['language.removed', { languages: ['de'] }],
+  ]);
+  expect(await eventsOf(trpc.languages.add.mutate(german))).toMatchObject([['language.added', { count: 1 }]]);
+
+  const many = Array.from({ length: 80 }, (_, index) => [`${'語'.repeat(200)}${index}`, { en: 'Word' }]);
+  expect(await eventsOf(strings.push(Object.fromEntries(many)))).toMatchObject([
+    ['keys.created', { count: 80 }],
+  ]);
+  expect(Buffer.byteLength(requests.at(-1).body)).toBeLessThan(20_000);
+  expect(await earlier.log()).toEqual([]);
+});
+
+test('an alert reaches the webhook that its rule names, signed', async () => {
+  const { secret, requests, alert, expectLog } = await setUp({ events: [] });
+  await alert();
+  await expectLog({ status: 'delivered' });
+  expect(verify(secret, requests[0])).toMatchObject({ type: 'alert.fired', data: DATA });
+});
+
+const SLACK_TOKEN = 'abcdefghijklmnopqrstWXYZ';
+const SLACK = { kind: 'slack', path: `/services/T1/B1/${SLACK_TOKEN}` };
+
+test("Slack gets unsigned messages a second apart, and the channel's address stays secret", async () => {
+  const { at, ref, receiver, requests, alert, log, expectLog } = await setUp(SLACK);
+  receiver.answer = answering(200, `Posted to ${SLACK.path}`);
+  const [{ url }] = await api.list.query(ref);
+  expect(url).toBe(`${receiver.url}/…WXYZ`);
+  await api.update.mutate({ ...at, url, name: '#i18n' });
+  await api.sendTest.mutate(at);
+  await alert();
+  await expectLog({ status: 'delivered' }, { attempts: [{ detail: 'Posted to [secret]' }] });
+
+  const [second, first] = (await log()).map(({ attempts }) => Date.parse(attempts[0].at));
+  expect(second - first).toBeGreaterThanOrEqual(1000);
+  expect(JSON.parse(requests[0].body).text).toContain(`${ref.organization}/web`);
+  expect(requests[1]).toMatchObject({ path: SLACK.path, body: '{"text":"Report failed"}' });
+  expect(Object.keys(requests[1].headers).join()).not.toMatch(/signature/);
+  expect(JSON.stringify([await db.select().from(webhookEndpoints), await log()])).not.toContain(SLACK_TOKEN);
+  await expectRefusal(api.rotateSecret.mutate(at), 'invalid_input');
+  await expectRefusal(api.update.mutate({ ...at, events: ['keys.created'] }), 'invalid_input');
+});
+
+test.each([
+  [400, 'invalid_payload', 'failed', null],
+  [403, 'action_prohibited', 'failed', null],
+  [403, 'invalid_token', 'failed', 'gone'],
+  [404, 'channel_not_found', 'failed', 'gone'],
+  [410, 'channel_is_archived', 'failed', 'gone'],
+  [500, 'rollup_error', 'pending', null],
+])("Slack's %i %s leaves a delivery %s", async (code, detail, status, disabledBy) => {
+  const { ref, alert, expectLog } = await setUp({ ...SLACK, answer: answering(code, detail) });
+  await alert();
+  await expectLog({ status, attempts: [{ detail }] });
+  expect(await api.list.query(ref)).toMatchObject([{ disabledBy }]);
+});
+
+test('Retry-After holds back all that an endpoint gets, but for a test', async () => {
+  const answer = answering(429, 'rate_limited', { 'retry-after': '600' });
+  const { at, receiver, requests, record, publish, log, expectLog } = await setUp({ answer });
+  await publish();
+  await expectLog({ status: 'pending', attempts: [{ status: 429 }] });
+  await record();
+  await deliverWebhook(services, { deliveryId: (await log())[0].id });
+  expect(requests).toHaveLength(1);
+
+  receiver.answer = answering(200);
+  await api.sendTest.mutate(at);
+  await expectLog({ status: 'delivered' }, { status: 'delivered' }, {});
+});
+
+test('a hanging endpoint with hundreds waiting holds one request, and delays nobody', async () => {
+  const held = [];
+  const hanging = await setUp({ answer: (response) => held.push(response), events: [] });
+  const neighbour = await setUp({ ref: hanging.ref });
+  const row = { endpointId: hanging.at.id, eventId: 'evt_1', eventType: 'keys.created', body: '{}' };
+  const backlog = await db
+    .insert(webhookDeliveries)
+    .values(Array.from({ length: 300 }, () => row))
+    .returning();
+  await hanging.alert();
+  await eventually(() => expect(held).toHaveLength(1));
+  // The job of a waiting delivery ends at once, which frees its worker.
+  await Promise.all(backlog.slice(1, 20).map(({ id }) => deliverWebhook(services, { deliveryId: id })));
+
+  await neighbour.publish();
+  await neighbour.expectLog({ status: 'delivered' });
+  expect(held).toHaveLength(1);
+  expect((await hanging.log()).flatMap(({ attempts }) => attempts)).toEqual([]);
+
+  held[0].end();
+  await eventually(() => expect(held).toHaveLength(2));
+  expect((await hanging.log()).slice(-2)).toMatchObject([{ status: 'pending' }, { status: 'delivered' }]);
+});
+
+test("an organization's requests are bounded, and its failing endpoints leave room for the rest", () => {
+  const now = Date.now();
+  const lines = (length, endpoint) =>
+    Array.from({ length }, () => ({
+      endpoint: {
+        kind: 'webhook',
+        failures: 0,
+        leasedUntil: null,
+        lastAttemptAt: null,
+        throttledUntil: null,
+        ...endpoint,
+      },
+      delivery: { isManual: false, nextAttemptAt: null },
+    }));
+  const leasedUntil = new Date(now + 5000);
+  const [healthy] = lines(1);
+  const failing = [...lines(IN_FLIGHT.failing, { failures: 1, leasedUntil }), ...lines(30, { failures: 1 })];
+  expect(chooseTurn([...failing, healthy], now).ready).toEqual([healthy]);
+  expect(chooseTurn([...lines(IN_FLIGHT.perOrganization, { leasedUntil }), healthy], now)).toEqual({
+    ready: [],
+    nextAt: now + 5000,
+  });
+  expect(chooseTurn([...lines(1, { lastAttemptAt: new Date(now) }), healthy], now).ready[0]).toBe(healthy);
+});
+
+test("a dead worker's delivery is taken up when its lease ends", async () => {
+  const { record, change, expectLog } = await setUp();
+  await record();
+  await change({ leasedUntil: new Date(Date.now() + 200) });
+  await wakeDueDeliveries(services);
+  await expectLog({ status: 'delivered' });
+});
+
+test('the retries of one delivery outlast the three days after which an endpoint is turned off', () => {
+  const delays = failedAttempts(MAX_ATTEMPTS - 1).map((_, index) =>
+    retryDelay('webhook', failedAttempts(index + 1)),
+  );
+  expect(delays.reduce((sum, delay) => sum + delay) / 3_600_000).toBeGreaterThan(72);
+});
+
+test('days of failure turn an endpoint off, and its admins hear of it once, each in their language', async () => {
+  const { at, ref, receiver, publish, change, expectLog } = await setUp({
+    answer: answering(500),
+    name: 'Shop',
+  });
+  await owner.trpc.instance.setSignUpOpen.mutate({ open: true });
+  for (const role of ['admin', 'developer']) {
+    const person = await server.signUp(`${role}@example.com`);
+    await addMember(owner, ref.organization, person, role);
+    await db.update(users).set({ locale: 'de' }).where(eq(users.id, person.id));
+    if (role === 'developer')
+      await expectRefusal(person.trpc.webhooks.list.query({ organization: ref.organization }), 'forbidden');
+  }
+  const daysAgo = (days) => new Date(Date.now() - days * 86_400_000);
+  const attempted = { attempts: [{ status: 500 }] };
+  await change({ failures: 1, failingSince: daysAgo(30) });
+  await api.sendTest.mutate(at);
+  await expectLog(attempted);
+  await change({ failures: 500, failingSince: daysAgo(2.9) });
+  await api.sendTest.mutate(at);
+  await expectLog(attempted, {});
+  expect(await api.list.query(ref)).toMatchObject([{ disabledBy: null }]);
+
+  await change({ failingSince: daysAgo(3) });
+  await publish();
+  await expectLog({ status: 'cancelled', ...attempted }, {}, {});
+  expect(await api.list.query(ref)).toMatchObject([{ disabledBy: 'failing' }]);
+  await api.sendTest.mutate(at);
+  await expectLog(attempted, {}, {}, {});
+  const notices = () => mail.inbox.filter(({ subject }) => subject.endsWith('Shop'));
+  await eventually(() =>
+    expect(
+      notices()
+        .map(({ to, subject }) => `${to[0].address} ${subject}`)
+        .toSorted(),
+    ).toEqual([
+      'admin@example.com Localens sendet nicht mehr an Shop',
+      'owner@example.com Localens stopped sending to Shop',
+    ]),
+  );
+  expect(notices()[0].text).toContain(`/orgs/${ref.organization}/projects/web/settings/webhooks`);
+
+  await api.update.mutate({ ...at, isEnabled: true });
+  await publish();
+  await expectLog({ status: 'pending', ...attempted }, {}, {}, {}, {});
+  receiver.stop();
 });

@@ -70,6 +70,19 @@ test.each(['standard', 'timestamped'])('the %s form is taken only within the tol
   expect((await send(FORMS[form]({ age: 400 }), { toleranceSeconds: 600 })).status).toBe(200);
 });
 
+test.each(['translations.updated', 'keys.created', 'language.removed', 'alert.fired'])(
+  '%s is accepted, and expires nothing',
+  async (eventType) => {
+    const body = JSON.stringify({ eventType, data: {} });
+    const onRevalidate = vi.fn<() => void>();
+    expect(await send(FORMS.standard({ body }), { body, onRevalidate })).toMatchObject({
+      status: 200,
+      revalidated: false,
+    });
+    for (const action of [revalidateTag, revalidatePath, onRevalidate]) expect(action).not.toHaveBeenCalled();
+  },
+);
+
 test('either signature of a rotation is enough', async () => {
   const headers = FORMS.standard();
   const other = FORMS.standard({ secret: newSecret() })['webhook-signature'];

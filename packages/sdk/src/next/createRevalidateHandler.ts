@@ -3,6 +3,8 @@ import { CACHE_TAG } from './cacheTag.ts';
 import { verifyWebhook } from './verifyWebhook.ts';
 
 const MAX_BODY_BYTES = 256 * 1024;
+/** These change nothing that is live, and each save in the editor would empty the app's cache. */
+const UNPUBLISHED_EVENTS = /^(?:alert\.|keys\.|language\.|translations\.updated$)/;
 
 export interface WebhookPayload {
   id?: string;
@@ -80,6 +82,8 @@ export function createRevalidateHandler({
       return refuse(401, 'expired_signature', 'The timestamp is out of tolerance. Check both clocks.');
     const payload = parsePayload(body);
     if (!payload) return refuse(400, 'invalid_payload', 'The body must be JSON with an eventType.');
+    if (UNPUBLISHED_EVENTS.test(payload.eventType))
+      return Response.json({ revalidated: false, paths: [], tags: [] });
 
     // With any other profile, a text that was rolled back would be served once more.
     for (const tag of tags) revalidateTag(tag, { expire: 0 });

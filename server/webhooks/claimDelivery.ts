@@ -1,0 +1,78 @@
+import { and, desc, eq, inArray, isNotNull, isNull, lte, not, or, sql } from 'drizzle-orm';
+import type { Database } from '#db/client.ts';
+import { webhookDeliveries, webhookEndpoints } from '#db/schema/index.ts';
+import { TIMEOUT_MILLISECONDS } from './attemptDelivery.ts';
+import { chooseTurn, type Line } from './chooseTurn.ts';
+import type { Endpoint } from './findEndpoint.ts';
+import type { Delivery } from './recordDelivery.ts';
+import { withDeliveryLock } from './withDeliveryLock.ts';
+
+export interface Claim {
+  endpoint: Endpoint;
+  delivery: Delivery;
+}
+
+const LEASE_MILLISECONDS = TIMEOUT_MILLISECONDS + 5000;
+
+// A literal, which lets a prepared statement use the partial index.
+export const isPending = sql`${webhookDeliveries.status} = 'pending'`;
+
+async function cancelUnwanted(db: Database, organizationId: string): Promise<void> {
+  const { endpointId, isManual, nextAttemptAt } = webhookDeliveries;
+  const turnedOff = db
+    .select({ id: webhookEndpoints.id })
+    .from(webhookEndpoints)
+    .where(and(eq(webhookEndpoints.organizationId, organizationId), isNotNull(webhookEndpoints.disabledBy)));
+  const isDue = or(isNull(nextAttemptAt), lte(nextAttemptAt, new Date()));
+  await db
+    .update(webhookDeliveries)
+    .set({ status: 'cancelled', nextAttemptAt: null })
+    .where(and(inArray(endpointId, turnedOff), isPending, not(isManual), isDue));
+}
+
+function listLines(db: Database, organizationId: string): Promise<Line[]> {
+  const { id, kind, failures, leasedUntil, lastAttemptAt, throttledUntil } = webhookEndpoints;
+  const { endpointId, isManual, nextAttemptAt, createdAt } = webhookDeliveries;
+  const first = db
+    .select({ id: webhookDeliveries.id, isManual, nextAttemptAt })
+    .from(webhookDeliveries)
+    .where(and(eq(endpointId, id), isPending))
+    .orderBy(desc(isManual), sql`coalesce(${nextAttemptAt}, ${createdAt})`, webhookDeliveries.id)
+    .limit(1)
+    .as('first');
+  return db
+    .select({
+      endpoint: { id, kind, failures, leasedUntil, lastAttemptAt, throttledUntil },
+      delivery: { id: first.id, isManual: first.isManual, nextAttemptAt: first.nextAttemptAt },
+    })
+    .from(webhookEndpoints)
+    .innerJoinLateral(first, sql`true`)
+    .where(eq(webhookEndpoints.organizationId, organizationId));
+}
+
+async function lease(db: Database, line: Line): Promise<Claim | undefined> {
+  const [endpoint] = await db
+    .update(webhookEndpoints)
+    .set({ leasedUntil: new Date(Date.now() + LEASE_MILLISECONDS) })
+    .where(eq(webhookEndpoints.id, line.endpoint.id))
+    .returning();
+  const [delivery] = await db
+    .select()
+    .from(webhookDeliveries)
+    .where(eq(webhookDeliveries.id, line.delivery.id));
+  return endpoint && delivery && { endpoint, delivery };
+}
+
+/** Takes the organization's delivery whose turn it is, if any, and says when a worker should look again. */
+export function claimDelivery(
+  db: Database,
+  organizationId: string,
+): Promise<{ claim: Claim | undefined; lookAgainAt: number }> {
+  return withDeliveryLock(db, organizationId, async (transaction) => {
+    const now = Date.now();
+    await cancelUnwanted(transaction, organizationId);
+    const { ready, nextAt } = chooseTurn(await listLines(transaction, organizationId), now);
+    const [first, second] = ready;
+    return { claim: first && (await lease(transaction, first)), lookAgainAt: second ? now : nextAt };
+  });
+}
