@@ -2,6 +2,8 @@ import { and, eq, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { ADVISORY_LOCKS } from '#db/advisoryLocks.ts';
 import { deeplSyncs, organizations, projects } from '#db/schema/index.ts';
+import messages from '#messages/en/connections.json' with { type: 'json' };
+import { watchJob } from '../alerts/watchJob.ts';
 import { failureOf, isPassing, type ServiceFailure } from '../connections/failure.ts';
 import { findConnection } from '../connections/findConnection.ts';
 import { mayUse } from '../credits/mayUse.ts';
@@ -81,15 +83,22 @@ async function sendTerms(
 
 /** Unless a change has queued another run meanwhile. */
 async function finish(
-  { db }: CoreServices,
+  services: CoreServices,
   projectId: string,
   state: Sync['state'],
   failure: ServiceFailure | undefined,
 ): Promise<void> {
-  await db
-    .update(deeplSyncs)
-    .set({ state, failure: failure ?? null, queuedAt: new Date() })
-    .where(and(eq(deeplSyncs.projectId, projectId), eq(deeplSyncs.state, 'syncing')));
+  const alerts = await services.db.transaction(async (transaction) => {
+    const [ended] = await transaction
+      .update(deeplSyncs)
+      .set({ state, failure: failure ?? null, queuedAt: new Date() })
+      .where(and(eq(deeplSyncs.projectId, projectId), eq(deeplSyncs.state, 'syncing')))
+      .returning({ projectId: deeplSyncs.projectId });
+    if (!ended || state === 'queued') return [];
+    const error = failure ? messages.connections.failure[failure.reason] : null;
+    return watchJob(services, transaction, { projectId, job: 'deepl_sync', error });
+  });
+  for (const job of alerts) job.dispatch();
 }
 
 /** Sends the terms as they are when its turn comes, so jobs may run in any order. Throws to ask for a retry. */

@@ -6,6 +6,7 @@ import { terms } from '#db/schema/index.ts';
 import type { Context } from '../access/actor.ts';
 import { authorizeProject, requirePermission } from '../access/authorize.ts';
 import { can } from '../access/roles.ts';
+import { watchStoredTerms } from '../alerts/watchTerms.ts';
 import { AppError } from '../errors.ts';
 import { parseInput, projectRef } from '../fields.ts';
 import { authorOf, type Store, withStore } from '../store/withStore.ts';
@@ -75,6 +76,7 @@ export async function createTerm(
       .returning();
     if (!created) throw new Error('A term was added and lost.');
     if (status === 'approved') await enforceChange(store, [term]);
+    else await watchStoredTerms(store);
     return toView(created);
   });
 }

@@ -7,6 +7,7 @@ import { terms } from '#db/schema/index.ts';
 import { writeRows } from '#db/writeRows.ts';
 import type { Context } from '../access/actor.ts';
 import { authorizeProject } from '../access/authorize.ts';
+import { watchStoredTerms } from '../alerts/watchTerms.ts';
 import { AppError } from '../errors.ts';
 import { lineField, parseInput, type ProjectRef } from '../fields.ts';
 import { loadLanguages } from '../store/findLanguage.ts';
@@ -167,6 +168,7 @@ export async function importGlossary(context: Context, input: ImportInput): Prom
         store,
         [...added, ...changed].map(({ term }) => term),
       );
+    await watchStoredTerms(store);
     return result;
   });
 }

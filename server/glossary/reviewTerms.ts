@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { terms } from '#db/schema/index.ts';
 import type { Context } from '../access/actor.ts';
 import { authorizeProject } from '../access/authorize.ts';
+import { watchStoredTerms } from '../alerts/watchTerms.ts';
 import { projectRef, serialField } from '../fields.ts';
 import { authorOf, withStore } from '../store/withStore.ts';
 import { enforceChange } from './enforceChange.ts';
@@ -62,6 +63,7 @@ export async function reviewTerms(
       store,
       enforced.map(({ term }) => term),
     );
+    await watchStoredTerms(store);
     return { changed: changed.length };
   });
 }
@@ -79,5 +81,6 @@ export async function deleteTerms(context: Context, input: z.infer<typeof delete
       store,
       deleted.filter(({ status }) => status === 'approved').map(({ term }) => term),
     );
+    await watchStoredTerms(store);
   });
 }

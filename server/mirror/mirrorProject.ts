@@ -3,6 +3,7 @@ import { sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { ADVISORY_LOCKS } from '#db/advisoryLocks.ts';
 import type { Database } from '#db/client.ts';
+import { watchJob } from '../alerts/watchJob.ts';
 import { loadSite, type Site } from '../cdn/loadSite.ts';
 import type { RecordedJob } from '../jobs/recordJob.ts';
 import { withoutQueryParameters } from '../logging.ts';
@@ -45,7 +46,10 @@ export async function mirrorProject(services: CoreServices, payload: unknown): P
       mirroredAt: new Date(),
       error: null,
     });
-    return recordReleaseEvent(services, db, site, 'translations.mirrored');
+    return [
+      ...(await recordReleaseEvent(services, db, site, 'translations.mirrored')),
+      ...(await watchJob(services, db, { projectId, job: 'mirror', error: null })),
+    ];
   };
 
   try {
@@ -54,4 +58,14 @@ export async function mirrorProject(services: CoreServices, payload: unknown): P
     await saveMirrorState(services.db, mirror, projectId, { error: withoutQueryParameters(error).message });
     throw error;
   }
+}
+
+/** For a job that has run out of attempts. The cause can name the operator's bucket, so no alert quotes it. */
+export async function abandonMirroring(services: CoreServices, payload: unknown): Promise<void> {
+  const { projectId } = payloadSchema.parse(payload);
+  const error = "The live release could not be copied to the mirror. Ask this server's operator to check it.";
+  const alerts = await services.db.transaction((db) =>
+    watchJob(services, db, { projectId, job: 'mirror', error }),
+  );
+  for (const job of alerts) job.dispatch();
 }

@@ -3,6 +3,8 @@ import { z } from 'zod';
 import type { Database } from '#db/client.ts';
 import { heldMessages, releases } from '#db/schema/index.ts';
 import { writeRows } from '#db/writeRows.ts';
+import { watchJob } from '../alerts/watchJob.ts';
+import { watchRelease } from '../alerts/watchRelease.ts';
 import type { RecordedJob } from '../jobs/recordJob.ts';
 import type { CoreServices } from '../services.ts';
 import { announceRelease } from './announceRelease.ts';
@@ -31,9 +33,28 @@ export async function buildRelease(services: CoreServices, payload: unknown): Pr
 }
 
 /** For a job that has run out of attempts. */
-export async function failRelease({ db }: CoreServices, payload: unknown): Promise<void> {
+export async function failRelease(services: CoreServices, payload: unknown): Promise<void> {
   const { releaseId } = payloadSchema.parse(payload);
-  await db.update(releases).set({ status: 'failed', finishedAt: new Date() }).where(isUnfinished(releaseId));
+  const jobs = await services.db.transaction(async (transaction) => {
+    const [release] = await transaction
+      .update(releases)
+      .set({ status: 'failed', finishedAt: new Date() })
+      .where(isUnfinished(releaseId))
+      .returning();
+    if (!release) return [];
+    const error = `Release ${release.number} could not be built. The server's log has the cause.`;
+    return watchPublish(services, transaction, release, error);
+  });
+  for (const job of jobs) job.dispatch();
+}
+
+function watchPublish(
+  services: CoreServices,
+  transaction: Database,
+  { projectId, number }: Release,
+  error: string | null,
+): Promise<RecordedJob[]> {
+  return watchJob(services, transaction, { projectId, job: 'publish', error, page: `releases/${number}` });
 }
 
 async function build(
@@ -60,7 +81,15 @@ async function build(
   );
   if (blockers.length > 0) {
     await finish({ status: 'blocked', blockers });
-    return [];
+    const scores = blockers.map(
+      ({ language, score, minScore }) => `${language} scores ${score} and needs ${minScore}`,
+    );
+    return watchPublish(
+      services,
+      transaction,
+      release,
+      `Release ${release.number} is blocked: ${scores.join(', ')}.`,
+    );
   }
   const files = await storeFiles(transaction, release, assembly.builds, (share) =>
     showProgress(ASSEMBLY_SHARE + share * (1 - ASSEMBLY_SHARE)),
@@ -76,5 +105,9 @@ async function build(
     languages: assembly.builds.map(({ summary }) => summary),
   });
   await goLive(transaction, published, release.authorName);
-  return announceRelease(services, transaction, published, 'published');
+  return [
+    ...(await announceRelease(services, transaction, published, 'published')),
+    ...(await watchPublish(services, transaction, published, null)),
+    ...(await watchRelease(services, transaction, published, assembly.held)),
+  ];
 }

@@ -52,6 +52,6 @@ export async function uploadReport(
   const uploadDigest = upload.runId
     ? createHash('sha256').update(`run ${upload.runId}`).digest('hex')
     : body.digest;
-  const stored = await storeReport(context.db, { projectId: project.id, source, uploadDigest }, upload);
+  const stored = await storeReport(context, { projectId: project.id, source, uploadDigest }, upload);
   return { ...stored, path: `/orgs/${organization.slug}/projects/${project.slug}/reports/${stored.id}` };
 }

@@ -1,5 +1,6 @@
 import { eq } from 'drizzle-orm';
 import { contextSources } from '#db/schema/index.ts';
+import { watchTerms } from '../../alerts/watchTerms.ts';
 import { proposeTerms } from '../../glossary/proposeTerms.ts';
 import { withAnalysisSlots } from '../analysisSlots.ts';
 import { type AnalysisResult, ENDED } from '../analysisSummary.ts';
@@ -8,6 +9,7 @@ import type { Reading } from '../Reading.ts';
 import { comparePages, saveComparison } from './comparePages.ts';
 import { learn } from './learn.ts';
 import type { Run } from './Run.ts';
+import { watchAnalysis } from './watchAnalysis.ts';
 
 async function noteStack({ services, source }: Run, { repository }: Reading): Promise<void> {
   if (!repository) return;
@@ -37,7 +39,7 @@ export async function finishAnalysis(run: Run, reading: Reading): Promise<void> 
   if (lacksCredits) problems.unshift({ reason: 'no_credits_for_model', url: source.url, detail: '' });
   if (otherLanguage) problems.unshift({ reason: 'other_language', url: source.url, detail: otherLanguage });
 
-  await withAnalysisSlots(services, run.organizationId, async (transaction) => {
+  const alerts = await withAnalysisSlots(services, run.organizationId, async (transaction) => {
     // First, as it stops here if the analysis is no longer this worker's.
     await run.update({ pagesRead, reading: { ...reading, problems } }, transaction);
     const proposal = {
@@ -75,5 +77,10 @@ export async function finishAnalysis(run: Run, reading: Reading): Promise<void> 
       },
       transaction,
     );
+    return [
+      ...(run.isCancelled ? [] : await watchAnalysis(run, transaction, failure)),
+      ...(added > 0 ? await watchTerms(services, transaction, source.projectId) : []),
+    ];
   });
+  for (const job of alerts) job.dispatch();
 }

@@ -25,7 +25,7 @@ async function keepReport(run: Run, { report, commit, branch, folder }: Reposito
     .update(JSON.stringify(['analysis', commit, branch, folder]))
     .digest('hex');
   const origin = { projectId: run.source.projectId, source: 'localens', uploadDigest } as const;
-  await run.update({ reportId: (await storeReport(run.services.db, origin, report)).id });
+  await run.update({ reportId: (await storeReport(run.services, origin, report)).id });
 }
 
 export async function readRepository(run: Run): Promise<Reading> {

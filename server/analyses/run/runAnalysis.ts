@@ -10,6 +10,7 @@ import { readRepository } from './readRepository.ts';
 import { readWebsite } from './readWebsite.ts';
 import { Run } from './Run.ts';
 import { storableJson } from './storePages.ts';
+import { watchAnalysis } from './watchAnalysis.ts';
 
 /** A source that took its worker down this often is not read again. */
 export const READING_ATTEMPTS = 3;
@@ -35,11 +36,13 @@ async function read(run: Run, attempt: number): Promise<Reading> {
   }
 }
 
-function fail(run: Run, reason: Reason): Promise<void> {
+async function fail(run: Run, reason: Reason): Promise<void> {
   const { failure } = failedReading(run, reason);
-  return withAnalysisSlots(run.services, run.organizationId, (transaction) =>
-    run.update({ ...ENDED, status: 'failed', failure, finishedAt: new Date() }, transaction),
-  );
+  const alerts = await withAnalysisSlots(run.services, run.organizationId, async (transaction) => {
+    await run.update({ ...ENDED, status: 'failed', failure, finishedAt: new Date() }, transaction);
+    return watchAnalysis(run, transaction, failure);
+  });
+  for (const job of alerts) job.dispatch();
 }
 
 /** With a job of its own, so that restarts of the server do not count as failed attempts. */

@@ -1,9 +1,10 @@
 import { and, eq, gt, isNull, lte } from 'drizzle-orm';
 import type { Database } from '#db/client.ts';
 import { machineRuns, projects } from '#db/schema/index.ts';
+import { watchJob } from '../../alerts/watchJob.ts';
 import { type Slots, withSlots } from '../../jobs/withSlots.ts';
 import type { CoreServices } from '../../services.ts';
-import type { MachineRun } from './runSummary.ts';
+import type { MachineRun, RunFailure } from './runSummary.ts';
 
 /** Up to so many strings, someone is waiting for the result. Such runs have slots of their own. */
 const SHORT_RUN = 10;
@@ -59,12 +60,20 @@ export function withRunSlots<Result>(
 export async function endRun(
   services: CoreServices,
   { id, total, organizationId }: Pick<MachineRun, 'id' | 'total'> & { organizationId: string },
-  ending: Pick<typeof machineRuns.$inferInsert, 'status' | 'failure'>,
+  ending: Pick<MachineRun, 'status'> & { failure?: RunFailure },
 ): Promise<void> {
-  await withRunSlots(services, { organizationId, total }, (transaction) =>
-    transaction
+  const alerts = await withRunSlots(services, { organizationId, total }, async (transaction) => {
+    const [ended] = await transaction
       .update(machineRuns)
       .set({ ...ending, finishedAt: new Date() })
-      .where(and(eq(machineRuns.id, id), isNull(machineRuns.finishedAt))),
-  );
+      .where(and(eq(machineRuns.id, id), isNull(machineRuns.finishedAt)))
+      .returning({ projectId: machineRuns.projectId });
+    if (!ended || ending.status === 'cancelled') return [];
+    return watchJob(services, transaction, {
+      ...ended,
+      job: 'translation',
+      error: ending.failure?.message ?? null,
+    });
+  });
+  for (const job of alerts) job.dispatch();
 }

@@ -1,3 +1,4 @@
+import { watchJob } from '../../alerts/watchJob.ts';
 import { recordJob } from '../../jobs/recordJob.ts';
 import type { Attempt } from '../../jobs/startLongWorker.ts';
 import type { CoreServices } from '../../services.ts';
@@ -10,17 +11,21 @@ import type { RunFailure } from './runSummary.ts';
 type Ending = { status: 'done' | 'cancelled' } | { status: 'failed'; failure: RunFailure };
 
 /** Without a turn that still holds, it only passes the slot on, as that of a deleted project must be. */
-function finish(
+async function finish(
   services: CoreServices,
   { organizationId }: ReviewPayload,
   turn?: ReviewTurn,
   ending?: Ending,
 ): Promise<void> {
   turn?.close();
-  return withReviewSlots(services, organizationId, async (transaction) => {
-    if (turn && !turn.isLost)
-      await turn.update(transaction, { ...ending, isCancelling: false, finishedAt: new Date() });
+  const alerts = await withReviewSlots(services, organizationId, async (transaction) => {
+    if (!turn || turn.isLost) return [];
+    await turn.update(transaction, { ...ending, isCancelling: false, finishedAt: new Date() });
+    if (!ending || ending.status === 'cancelled') return [];
+    const error = ending.status === 'failed' ? ending.failure.message : null;
+    return watchJob(services, transaction, { projectId: turn.run.projectId, job: 'review', error });
   });
+  for (const job of alerts) job.dispatch();
 }
 
 /** With a job of its own, so that restarts of the server do not count as failed attempts. */

@@ -1,0 +1,140 @@
+import { and, eq, sql } from 'drizzle-orm';
+import { z } from 'zod';
+import { ADVISORY_LOCKS } from '#db/advisoryLocks.ts';
+import type { Database } from '#db/client.ts';
+import { isAmong } from '#db/conditions.ts';
+import {
+  ALERT_CONDITIONS,
+  alertChannels,
+  alertIncidents,
+  alertRules,
+  BRANCH_FILTERS,
+  projects,
+  webhookEndpoints,
+} from '#db/schema/index.ts';
+import type { Context } from '../access/actor.ts';
+import { AppError } from '../errors.ts';
+import { branchField } from '../fields.ts';
+import { isAvailableTo, type Owner, ownerRef } from '../webhooks/endpointOwner.ts';
+import { coversBranch } from './coversBranch.ts';
+import type { Rule } from './findWatchers.ts';
+import { authorizeRuleOwner, isRuleOf } from './ruleOwner.ts';
+
+const MAX_RULES = 20;
+
+const ruleFields = z.object({
+  conditions: z
+    .array(z.enum(ALERT_CONDITIONS))
+    .min(1, 'Choose at least one condition.')
+    .transform((chosen) => ALERT_CONDITIONS.filter((condition) => chosen.includes(condition))),
+  channelIds: z.array(z.uuid()).min(1, 'Choose at least one channel.').max(40),
+  threshold: z.number().min(1).max(100).optional(),
+  drop: z.number().min(0.1).max(100).optional(),
+  branches: z.enum(BRANCH_FILTERS).optional(),
+  patterns: z.array(branchField).max(20).optional(),
+  isPaused: z.boolean().optional(),
+});
+
+export const ruleRef = ownerRef.extend({ id: z.uuid() });
+export const createRuleInput = ownerRef.extend(ruleFields.shape);
+export const updateRuleInput = ruleRef.extend(ruleFields.partial().shape);
+
+function noSuchRule(): AppError {
+  return new AppError('not_found', 'There is no such alert rule here. It may have been deleted.');
+}
+
+function requirePatterns({ branches, patterns }: Rule): void {
+  if (branches !== 'patterns' || patterns.length > 0) return;
+  throw new AppError('invalid_input', 'Name at least one branch or pattern, such as release/*.');
+}
+
+async function setChannels(db: Database, owner: Owner, ruleId: string, channelIds: string[]): Promise<void> {
+  const found = await db
+    .select({ endpointId: webhookEndpoints.id })
+    .from(webhookEndpoints)
+    .where(and(isAvailableTo(owner), isAmong(webhookEndpoints.id, channelIds)))
+    .for('key share');
+  if (found.length < new Set(channelIds).size) {
+    throw new AppError(
+      'not_found',
+      "A channel was deleted, or is not available here. A project's rule can use the project's channels and the organization's; an organization's rule only the organization's.",
+    );
+  }
+  await db.delete(alertChannels).where(eq(alertChannels.ruleId, ruleId));
+  await db.insert(alertChannels).values(found.map(({ endpointId }) => ({ ruleId, endpointId })));
+}
+
+/** What a rule no longer watches can never recover, so it ends without a message. */
+async function dropUnwatchedIncidents(db: Database, rule: Rule): Promise<void> {
+  const open = await db
+    .select({ incident: alertIncidents, defaultBranch: projects.defaultBranch })
+    .from(alertIncidents)
+    .innerJoin(projects, eq(projects.id, alertIncidents.projectId))
+    .where(eq(alertIncidents.ruleId, rule.id));
+  const unwatched = open.filter(
+    ({ incident: { conditions, reportSource, branch }, defaultBranch }) =>
+      rule.isPaused ||
+      !conditions.some((condition) => rule.conditions.includes(condition)) ||
+      (reportSource !== null && !coversBranch(rule, branch, defaultBranch)),
+  );
+  const ids = unwatched.map(({ incident }) => incident.id);
+  await db
+    .delete(alertIncidents)
+    .where(and(eq(alertIncidents.ruleId, rule.id), isAmong(alertIncidents.id, ids)));
+}
+
+export async function createRule(
+  context: Context,
+  { organization, project, channelIds, ...fields }: z.infer<typeof createRuleInput>,
+): Promise<{ id: string }> {
+  const owner = await authorizeRuleOwner(context, { organization, project });
+  return context.db.transaction(async (db) => {
+    await db.execute(
+      sql`select pg_advisory_xact_lock(${ADVISORY_LOCKS.alerts}::int, hashtext(${owner.organizationId}))`,
+    );
+    if ((await db.$count(alertRules, isRuleOf(owner))) >= MAX_RULES) {
+      throw new AppError(
+        'too_many_alerts',
+        `A project or an organization has at most ${MAX_RULES} alert rules. Delete one first.`,
+      );
+    }
+    const [rule] = await db
+      .insert(alertRules)
+      .values({ ...owner, ...fields })
+      .returning();
+    if (!rule) throw new Error('The rule was not stored.');
+    requirePatterns(rule);
+    await setChannels(db, owner, rule.id, channelIds);
+    return { id: rule.id };
+  });
+}
+
+/** Changes only what is given. */
+export async function updateRule(
+  context: Context,
+  { organization, project, id, channelIds, ...fields }: z.infer<typeof updateRuleInput>,
+): Promise<void> {
+  const owner = await authorizeRuleOwner(context, { organization, project });
+  await context.db.transaction(async (db) => {
+    const [rule] = await db
+      .update(alertRules)
+      // Drizzle refuses an update without a column, and the row must be locked either way.
+      .set({ ...fields, isPaused: fields.isPaused ?? alertRules.isPaused })
+      .where(and(isRuleOf(owner), eq(alertRules.id, id)))
+      .returning();
+    if (!rule) throw noSuchRule();
+    requirePatterns(rule);
+    if (channelIds) await setChannels(db, owner, id, channelIds);
+    await dropUnwatchedIncidents(db, rule);
+  });
+}
+
+/** Its channels stay. */
+export async function deleteRule(context: Context, input: z.infer<typeof ruleRef>): Promise<void> {
+  const owner = await authorizeRuleOwner(context, input);
+  const deleted = await context.db
+    .delete(alertRules)
+    .where(and(isRuleOf(owner), eq(alertRules.id, input.id)))
+    .returning({ id: alertRules.id });
+  if (deleted.length === 0) throw noSuchRule();
+}
