@@ -1,5 +1,3 @@
-'use client';
-
 import { printWorkflow, workflowPath } from '@localens/engine/workflow';
 import { useQuery } from '@tanstack/react-query';
 import { useTranslations } from 'next-intl';

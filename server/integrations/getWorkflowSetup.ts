@@ -9,7 +9,7 @@ import { guessLayout } from './guessLayout.ts';
 import { parseRepository } from './parseRepository.ts';
 
 const DEFAULT_THRESHOLD = 80;
-const LOCAL_NAME = /^[^.:]+$|\.(?:local|localhost|internal|lan|home\.arpa)$/;
+const LOCAL_NAME = /^[^.:]+$|\.(?:local|localhost|internal|lan|test|home\.arpa)$/;
 
 interface WorkflowFacts {
   serverUrl: string;

@@ -111,7 +111,7 @@ export function printWorkflow(options: WorkflowOptions): string {
   const { serverUrl, folder, comment, slack, selfHosted } = options;
   const lines: Lines = [
     ...instructions(options),
-    `name: ${quote(folder ? `Localens (${folder.replaceAll('${{', '')})` : 'Localens')}`,
+    `name: ${quote(folder ? `Localens (${folder.replaceAll('${{', '…')})` : 'Localens')}`,
     '',
     ...triggers(options),
     '',

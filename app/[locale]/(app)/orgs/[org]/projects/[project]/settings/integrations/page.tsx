@@ -1,8 +1,7 @@
 import type { Metadata } from 'next';
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
-import { BadgeCard } from '#components/badge/BadgeCard.tsx';
-import { DoctorWorkflow } from '#components/integrations/DoctorWorkflow.tsx';
+import { Integrations } from '#components/integrations/Integrations.tsx';
 
 export async function generateMetadata(): Promise<Metadata> {
   const t = await getTranslations();
@@ -10,10 +9,5 @@ export async function generateMetadata(): Promise<Metadata> {
 }
 
 export default function Page(): ReactNode {
-  return (
-    <>
-      <DoctorWorkflow />
-      <BadgeCard />
-    </>
-  );
+  return <Integrations />;
 }
