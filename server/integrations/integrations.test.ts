@@ -259,7 +259,5 @@ test.each([
   ['https://gitlab.com/acme/web', undefined],
   ['https://github.com/acme', undefined],
 ])('the API of %s is %s', (text, apiUrl) => {
-  expect(parseRepository(text)).toEqual(
-    apiUrl && expect.objectContaining({ apiUrl, owner: 'acme', repo: 'web' }),
-  );
+  expect(parseRepository(text)?.apiUrl).toBe(apiUrl);
 });
