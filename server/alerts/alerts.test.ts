@@ -163,6 +163,16 @@ test('each branch fires by itself, and a new one is compared with the default br
   ]);
 });
 
+test('a pull request is compared with its base, and is not taken for the default branch', async () => {
+  const { ref, upload, take } = await setUp({ conditions: ['report_failed'] });
+  const drops = await watchAlerts(server, owner, ref, { conditions: ['score_dropped'], branches: 'all' });
+  await upload(90, { branch: 'next' });
+  for (const branch of ['fork:fix', undefined])
+    await upload(50, { git: { branch, pullRequest: { number: 7, baseBranch: 'next' } } });
+  expect(await take()).toEqual([]);
+  expect(await drops.take()).toMatchObject([{ droppedFrom: 90 }, { droppedFrom: 90 }]);
+});
+
 test('a branch without a report for a month is forgotten, and the default branch is not', async () => {
   const { ref, ruleId, upload } = await setUp({ conditions: ['report_failed'], branches: 'all' });
   for (const branch of ['main', 'merged']) await upload(50, { branch });

@@ -16,6 +16,7 @@ import { alias } from 'drizzle-orm/pg-core';
 import type { Database } from '#db/client.ts';
 import { alertIncidents, findings, reports } from '#db/schema/index.ts';
 import type { RecordedJob } from '../jobs/recordJob.ts';
+import { storable } from '../reports/prepareFindings.ts';
 import { NEWEST_FIRST, type ReportSummary } from '../reports/reportSummary.ts';
 import type { CoreServices } from '../services.ts';
 import { clipped, EXAMPLES, type ReportFacts } from './Alert.ts';
@@ -138,14 +139,18 @@ export async function watchReport(
   services: CoreServices,
   transaction: Database,
   report: StoredReport,
-  baseBranch: string | undefined,
+  pullRequest: { baseBranch?: string } | undefined,
 ): Promise<RecordedJob[]> {
   const { id, projectId, source, score, passed, threshold, errors, warnings, branch, commit } = report;
   const watchers = await findWatchers(
     transaction,
     { projectId, subject: `report ${source} ${branch ?? ''}`, branch, reportSource: source },
     REPORT_CONDITIONS,
-    ({ rule, project }) => coversBranch(rule, branch, project.defaultBranch),
+    ({ rule, project }) =>
+      // A pull request gets no benefit of the doubt where its branch or the default one is unknown.
+      pullRequest && rule.branches === 'default'
+        ? branch !== null && branch === project.defaultBranch
+        : coversBranch(rule, branch, project.defaultBranch),
   );
   if (!watchers[0]) return [];
   // A large upload can be overtaken by a later one, which then has the last word.
@@ -157,7 +162,7 @@ export async function watchReport(
   // A branch's first report is compared with the branch that it is to be merged into.
   const previous = await findPrevious(transaction, report, [
     branch,
-    baseBranch ?? branch,
+    storable(pullRequest?.baseBranch) ?? branch,
     defaultBranch ?? branch,
   ]);
   const previousScore = previous?.score ?? null;

@@ -6,6 +6,7 @@ import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test
 import { analyses, contextSources, jobs } from '#db/schema/index.ts';
 import { startAnalysisWorker } from '#workers/analysis.ts';
 import { maintenanceProcessor } from '#workers/maintenance.ts';
+import { watchAlerts } from '../alerts/testing/watchAlerts.ts';
 import { startFirecrawl } from '../crawler/testing/startFirecrawl.ts';
 import { htmlPage, startSite } from '../crawler/testing/startSite.ts';
 import { MODEL_KEY, replies, startModelServer } from '../models/testing/startModelServer.ts';
@@ -187,6 +188,7 @@ describe('a website', () => {
   });
 
   test('that failed can be tried again, and the history keeps both', async () => {
+    const alerts = await watchAlerts(server, owner, ref, { conditions: ['job_failed', 'terms_waiting'] });
     const site = await serve({ ...NO_PAGE });
     const failed = await analyze(site.url);
     expect(failed).toMatchObject({ status: 'failed', failure: { reason: 'http_error', detail: '404' } });
@@ -199,6 +201,11 @@ describe('a website', () => {
       items: [{ id: failed.id }],
       nextCursor: null,
     });
+    expect(await alerts.take()).toMatchObject([
+      { status: 'firing', job: { name: 'analysis', error: expect.stringContaining('127.0.0.1') } },
+      { status: 'recovered' },
+      { status: 'firing', kind: 'terms' },
+    ]);
   });
 });
 

@@ -1,6 +1,7 @@
 import { and, eq } from 'drizzle-orm';
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
 import { jobs, organizations, projects } from '#db/schema/index.ts';
+import { watchAlerts } from '../alerts/testing/watchAlerts.ts';
 import { JOB_ATTEMPTS } from '../jobs/queueNames.ts';
 import { runRecordedJob } from '../jobs/runRecordedJob.ts';
 import { createTestProject } from '../testing/scenes.ts';
@@ -162,6 +163,7 @@ test('regional variants share a dictionary under the root code until their terms
 });
 
 test('stops at 456, keeps what was sent, and goes on when asked', async () => {
+  const alerts = await watchAlerts(server, { trpc }, ref, { conditions: ['job_failed'] });
   account.maxGlossaries = 1;
   await addLanguages('fr-CA');
   await addTerm('cart', { de: 'Warenkorb', fr: 'panier', 'fr-CA': 'chariot' });
@@ -178,6 +180,10 @@ test('stops at 456, keeps what was sent, and goes on when asked', async () => {
   await trpc.connections.syncDeepl.mutate(ref);
   expect(await work()).toEqual([CREATE]);
   expect(await status()).toMatchObject({ state: 'synced', failure: null });
+  expect(await alerts.take()).toMatchObject([
+    { status: 'firing', job: { name: 'deepl_sync', error: expect.stringContaining('quota') } },
+    { status: 'recovered' },
+  ]);
 });
 
 test.for([

@@ -15,6 +15,7 @@ import * as fc from 'fast-check';
 import S3rver from 's3rver';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { startWorkers } from '#workers/startWorkers.ts';
+import { watchAlerts } from '../alerts/testing/watchAlerts.ts';
 import { loadSite } from '../cdn/loadSite.ts';
 import { readConfig } from '../process/config.ts';
 import { publishNow } from '../testing/publishNow.ts';
@@ -25,7 +26,7 @@ import { startReceiver } from '../testing/webhookReceiver.ts';
 import { copySite } from './copySite.ts';
 import { folderStorage } from './folderStorage.ts';
 import { layOutFiles } from './layOutFiles.ts';
-import { mirrorProject } from './mirrorProject.ts';
+import { abandonMirroring, mirrorProject } from './mirrorProject.ts';
 import { getMirrorStatus } from './mirrorStatus.ts';
 
 const URL_SETTING = { LOCALENS_MIRROR_URL: 'https://cdn.invalid/i18n/' };
@@ -206,7 +207,8 @@ describe('a folder', () => {
   });
 
   test('that cannot be written says so, without its path', async () => {
-    const { folder, mirror, status } = await setUp();
+    const { ref, folder, mirror, status } = await setUp();
+    const alerts = await watchAlerts(server, owner, ref, { conditions: ['job_failed'] });
     const settings = { LOCALENS_MIRROR: join(folder, 'file') };
     writeFileSync(settings.LOCALENS_MIRROR, '');
     await expect(mirror(settings)).rejects.toThrow('ENOTDIR');
@@ -214,8 +216,10 @@ describe('a folder', () => {
       state: 'failed',
       error: expect.not.stringContaining(folder),
     });
+    await abandonMirroring(server.services, await loadSite(server.services.db, ref, 'live'));
     rmSync(settings.LOCALENS_MIRROR);
     await mirror(settings);
+    expect(await alerts.take()).toMatchObject([{ status: 'firing' }, { status: 'recovered' }]);
     expect(await status(settings)).toMatchObject({ state: 'current', error: null });
     expect(await status()).toMatchObject({ state: 'copying', release: null });
   });

@@ -103,9 +103,8 @@ export async function storeReport(
     }
     // A report on a past commit is history, and no news.
     if (upload.createdAt) return { ...stored, alerts: [] };
-    const baseBranch = storable(upload.git?.pullRequest?.baseBranch);
     const news = { ...stored, projectId: origin.projectId };
-    return { ...stored, alerts: await watchReport(services, transaction, news, baseBranch) };
+    return { ...stored, alerts: await watchReport(services, transaction, news, upload.git?.pullRequest) };
   });
   for (const job of alerts) job.dispatch();
   return { id, duplicate };

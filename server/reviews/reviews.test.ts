@@ -1,6 +1,7 @@
 import { and, eq } from 'drizzle-orm';
 import { afterAll, beforeAll, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { organizations, projects, reviewScores } from '#db/schema/index.ts';
+import { watchAlerts } from '../alerts/testing/watchAlerts.ts';
 import { readBalance } from '../credits/account.ts';
 import { adjustCredits } from '../credits/adjustCredits.ts';
 import { replies, startModelServer } from '../models/testing/startModelServer.ts';
@@ -240,6 +241,7 @@ test('a rejected suggestion is not made or paid for again, even if it is rejecte
 });
 
 test('too few credits refuse a start, and running out halfway keeps what is done', async () => {
+  const alerts = await watchAlerts(server, owner, ref, { conditions: ['job_failed'] });
   await credit('grant', WORST_CASE - 1);
   await expectRefusal(start(), 'out_of_credits');
   await credit('grant', 1);
@@ -261,6 +263,10 @@ test('too few credits refuse a start, and running out halfway keeps what is done
   await reviews.resume.mutate(at(run));
   expect(await work(run)).toMatchObject({ status: 'done', failure: null, reviewed: 5, credits: 21 });
   expect(await balance()).toBe(18 + 30 - 21);
+  expect(await alerts.take()).toMatchObject([
+    { status: 'firing', job: { name: 'review', error: expect.stringContaining('credits') } },
+    { status: 'recovered' },
+  ]);
   await expectRefusal(reviews.resume.mutate(at(run)), 'conflict');
 });
 

@@ -11,7 +11,7 @@ type Settings = Omit<z.input<typeof createRuleInput>, keyof OwnerRef | 'channelI
 /** A rule with a webhook of its own. `take` gives the data of the alerts that were recorded since its last call. */
 export async function watchAlerts(
   { services: { db } }: TestServer,
-  admin: Person,
+  admin: Pick<Person, 'trpc'>,
   ref: OwnerRef,
   rule: Settings,
 ) {

@@ -5,6 +5,7 @@ import { and, eq } from 'drizzle-orm';
 import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { jobs } from '#db/schema/index.ts';
 import { startTranslateWorker } from '#workers/translate.ts';
+import { watchAlerts } from '../../alerts/testing/watchAlerts.ts';
 import { readBalance } from '../../credits/account.ts';
 import { adjustCredits, findOrganizationId } from '../../credits/adjustCredits.ts';
 import { withCredits } from '../../credits/withCredits.ts';
@@ -230,6 +231,7 @@ describe('failures', () => {
   });
 
   test("a service's refusal ends the run with its reason", async () => {
+    const alerts = await watchAlerts(server, owner, ref, { conditions: ['job_failed'] });
     await strings.push(many(2));
     model.reply = () => replies.noQuota();
     expect(await translate()).toMatchObject({
@@ -237,6 +239,12 @@ describe('failures', () => {
       translated: 0,
       failure: { reason: 'engine_failed', message: expect.stringContaining('quota') },
     });
+    model.reply = translated;
+    await translate();
+    expect(await alerts.take()).toMatchObject([
+      { status: 'firing', job: { name: 'translation', error: expect.stringContaining('quota') } },
+      { status: 'recovered' },
+    ]);
   });
 
   test('too few credits refuse a run, and running out halfway keeps what is finished', async () => {
