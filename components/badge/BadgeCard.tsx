@@ -58,7 +58,7 @@ export function BadgeCard(): ReactNode {
             {isPublic && (
               <div className="grid grid-cols-1 gap-2">
                 <p className="text-sm text-muted">{t('paste')}</p>
-                <CopyBlock text={markdown} />
+                <CopyBlock text={`${markdown}\n`} />
                 {!hasPublicUrl && <Notice tone="warn">{t('localAddress')}</Notice>}
               </div>
             )}

@@ -12,6 +12,7 @@ import { addMember } from '../testing/scenes.ts';
 import { ORIGIN, startTestServer } from '../testing/testServer.ts';
 import { dueWeek, periodOfWeek, WEEK } from './period.ts';
 import { readChanges } from './readChanges.ts';
+import { sendTestDigest } from './sendTestDigest.ts';
 import { startDueDigests } from './startDueDigests.ts';
 import { insertReports } from './testing/insertReports.ts';
 import { handleUnsubscribe, readUnsubscribeState } from './unsubscribe.ts';
@@ -175,6 +176,20 @@ describe('the schedule', () => {
     expect(await mailAt(after(MONDAY, 3))).toMatchObject([{ to: [{ address: owner.email }] }]);
     expect(await mailAt(after(MONDAY, 4))).toHaveLength(1);
     expect(await mailAt(after(MONDAY, 7))).toHaveLength(1);
+  });
+
+  test('waits for SMTP_URL, which a test asks for by name', async () => {
+    const { organization, subscribe } = await createOrganization(WEB);
+    await subscribe(owner);
+    const context = {
+      ...services,
+      config: { ...services.config, smtp: undefined },
+      actor: { kind: 'user', user: owner },
+    };
+    await expect(sendTestDigest(context, { organization })).rejects.toThrow('set SMTP_URL');
+    await startDueDigests(context, MONDAY);
+    expect(await pendingJobs()).toEqual([]);
+    expect(await mailAt(MONDAY)).toHaveLength(1);
   });
 
   test('starts with the Monday after subscribing', async () => {

@@ -43,17 +43,18 @@ function styled(color: (typeof TEXT_COLORS)[number], style = ''): Markup {
   return markup`class="${color}" style="color:${LIGHT[color]};${style}"`;
 }
 
+/** The details take a line of their own, so that they have the whole width of a phone. */
 function printRow({ report, score, status, change, counts, notes }: WordedRow): Markup {
-  const figure = `${RULE};padding:12px 0 12px 8px;font-weight:600`;
+  const cell = `${RULE};padding:12px 0 2px;font-weight:600`;
   return markup`<tr valign="top">
-    <td ${styled('muted', `${RULE};${SMALL};padding:12px 0;word-break:break-word`)}>
-    <a href="${report.url}" ${styled('accent', 'font-size:15px;line-height:22px;font-weight:600;text-decoration:none')}>${report.label}</a><br>
+    <td style="${cell}"><a href="${report.url}" ${styled('accent', 'text-decoration:none')}>${report.label}</a></td>
+    <td align="right" ${styled('ink', `${cell};font-size:18px`)}>${score}</td>
+    <td align="right" ${styled(change?.tone ?? 'muted', cell)}>${change?.text ?? '–'}</td>
+    </tr>
+    <tr><td colspan="3" ${styled('muted', `${SMALL};padding:0 0 12px`)}>
     <b ${styled(status.tone, 'font-weight:600')}>${status.text}</b>${notes.map((note) => ` · ${note}`)}<br>
-    ${counts.map((count) => count.replaceAll(' ', '\u00A0')).join(' · ')}
-    </td>
-    <td align="right" ${styled('ink', `${figure};font-size:18px`)}>${score}</td>
-    <td align="right" ${styled(change?.tone ?? 'muted', figure)}>${change?.text ?? '–'}</td>
-    </tr>`;
+    ${counts.join(' · ')}
+    </td></tr>`;
 }
 
 function printTable({ columns, rows }: WordedDigest): Markup | null {
@@ -89,6 +90,7 @@ export function printHtml(digest: WordedDigest): string {
     <body class="canvas" style="margin:0;background:${LIGHT.canvas}">
     <div style="display:none;max-height:0;overflow:hidden">${digest.summary.join(' · ')}</div>
     <table role="presentation" ${TABLE} class="canvas" style="background:${LIGHT.canvas}"><tr><td align="center" style="padding:24px 10px">
+    <div role="main">
     <!--[if mso]><table role="presentation" width="600"><tr><td><![endif]-->
     <table role="presentation" ${TABLE} style="${FONT};max-width:600px;table-layout:fixed;text-align:left;word-break:break-word">
     <tr><td ${styled('muted', 'font-size:14px;padding:0 4px 12px')}><b ${styled('ink')}>${digest.product}</b> · ${digest.kind}</td></tr>
@@ -105,6 +107,7 @@ export function printHtml(digest: WordedDigest): string {
     <tr><td ${styled('muted', `${SMALL};padding:16px 4px 0`)}>${digest.reason}<br>${footerLinks}</td></tr>
     </table>
     <!--[if mso]></td></tr></table><![endif]-->
+    </div>
     </td></tr></table>
     </body>
     </html>`.source;
