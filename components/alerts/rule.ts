@@ -4,7 +4,7 @@ export type Rule = Outputs['alerts']['list'][number];
 export type Channel = Rule['channels'][number];
 export type Condition = Rule['conditions'][number];
 
-export const REPORT_CONDITIONS: Condition[] = ['report_failed', 'score_below', 'score_dropped'];
+const REPORT_CONDITIONS: Condition[] = ['report_failed', 'score_below', 'score_dropped'];
 export const CONDITIONS: Condition[] = [...REPORT_CONDITIONS, 'messages_held', 'job_failed', 'terms_waiting'];
 
 export function watchesReports(conditions: Condition[]): boolean {
