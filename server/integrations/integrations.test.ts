@@ -105,18 +105,16 @@ test("the keys' usages tell the kinds of source file too", async () => {
     .where(eq(organizations.slug, project.organization));
   const flags = { isJson: false, isCritical: false, isInFiles: true, isPruned: false };
   const context = { usages: [{ file: 'apps/site/src/Cart.svelte', line: 1 }] };
-  await db
-    .insert(keys)
-    .values({
-      projectId,
-      identity: randomUUID(),
-      namespace: '',
-      path: ['a'],
-      name: 'a',
-      source: 'A',
-      context,
-      ...flags,
-    });
+  await db.insert(keys).values({
+    projectId,
+    identity: randomUUID(),
+    namespace: '',
+    path: ['a'],
+    name: 'a',
+    source: 'A',
+    context,
+    ...flags,
+  });
   await upload({});
   expect((await setup()).facts.paths).toContain('apps/site/**.svelte');
 });
