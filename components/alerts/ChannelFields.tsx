@@ -54,13 +54,13 @@ export function ChannelFields({ channels, chosen, onChange, draft }: ChannelFiel
         value={draft.url}
         onChange={({ target }) => draft.setUrl(target.value)}
       />
-      <div className="flex flex-wrap gap-2">
-        <NewChannelDialog kind="webhook" variant="ghost" onCreated={(id) => onChange([...chosen, id])} />
+      <div className="flex flex-wrap justify-between gap-2">
         <ChannelTest
           name={t('address')}
           disabled={!draft.url.trim()}
           prepare={async () => ({ ...owner, id: await draft.save() })}
         />
+        <NewChannelDialog kind="webhook" variant="ghost" onCreated={(id) => onChange([...chosen, id])} />
       </div>
     </fieldset>
   );

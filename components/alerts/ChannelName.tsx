@@ -1,4 +1,4 @@
-import { Hash, Webhook } from 'lucide-react';
+import { MessageSquare, Webhook } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Badge } from '#components/ui/Badge.tsx';
@@ -6,7 +6,7 @@ import type { Channel } from './rule.ts';
 
 export function ChannelName({ channel: { kind, name, url, disabledBy } }: { channel: Channel }): ReactNode {
   const t = useTranslations('alerts.channel');
-  const Icon = kind === 'slack' ? Hash : Webhook;
+  const Icon = kind === 'slack' ? MessageSquare : Webhook;
   return (
     <span className="flex min-w-0 items-center gap-1.5">
       <Icon className="text-muted" />

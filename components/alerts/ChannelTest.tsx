@@ -54,7 +54,7 @@ export function ChannelTest({ name, disabled, prepare }: ChannelTestProps): Reac
         {!isBusy && <Send />}
         {t('send')}
       </Button>
-      <div className="w-full empty:hidden">
+      <div className="order-last w-full empty:hidden">
         <ErrorNotice error={send.error ?? log.error} />
         {status === 'delivered' && <Notice tone="good">{t('delivered')}</Notice>}
         {(status === 'failed' || status === 'cancelled') && (
