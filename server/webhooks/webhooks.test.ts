@@ -250,9 +250,10 @@ test('an event exists exactly if its transaction commits, whether or not it was 
 test('the log keeps the newest hundred, and whatever still waits', async () => {
   const { at, log } = await setUp();
   const row = { endpointId: at.id, eventId: 'evt_1', eventType: 'webhook.test', body: '{}' };
+  const waiting = { ...row, nextAttemptAt: new Date(Date.now() + 3_600_000) };
   await db
     .insert(webhookDeliveries)
-    .values([row, ...Array.from({ length: 120 }, () => ({ ...row, status: 'failed' }))]);
+    .values([waiting, ...Array.from({ length: 120 }, () => ({ ...row, status: 'failed' }))]);
   const { deliveryId } = await api.sendTest.mutate(at);
   await eventually(async () => expect(await log()).toHaveLength(101));
   const kept = await log();
