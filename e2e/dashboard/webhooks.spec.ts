@@ -9,9 +9,6 @@ test.use({ reducedMotion: 'reduce' });
 test('an admin adds a webhook, sees why a test failed, and redelivers it', async ({ page, team }) => {
   const receiver = await startReceiver((response) => response.writeHead(401).end('<b>Wrong secret</b>'));
   const dialog = page.getByRole('dialog');
-  async function expectAccessible() {
-    expect(await violations(page)).toEqual([]);
-  }
 
   await open(page, `${team.project}/settings/webhooks`);
   await expect(page.getByText('No webhooks yet')).toBeVisible();
@@ -19,7 +16,7 @@ test('an admin adds a webhook, sees why a test failed, and redelivers it', async
   await dialog.getByLabel('Address').fill(`http://[::1]:${receiver.port}`);
   await page.keyboard.press('Enter');
   await expect(dialog.getByRole('alert')).toContainText('LOCALENS_ALLOW_HOSTS');
-  await expectAccessible();
+  expect(await violations(page)).toEqual([]);
   await dialog.getByLabel('Address').fill(`${receiver.url}/${'unbreakable'.repeat(6)}`);
   await page.keyboard.press('Enter');
   await expect(dialog.getByText(/^whsec_/)).toBeVisible();
@@ -28,7 +25,7 @@ test('an admin adds a webhook, sees why a test failed, and redelivers it', async
   await button(page, 'Send a test').click();
   await page.locator('summary', { hasText: 'HTTP 401' }).press('Enter');
   await expect(page.getByText('<b>Wrong secret</b>')).toBeVisible();
-  await expectAccessible();
+  expect(await violations(page)).toEqual([]);
 
   await button(page, 'Rotate secret').click();
   await dialog.getByRole('button', { name: 'Rotate secret' }).click();
