@@ -1,9 +1,4 @@
-import {
-  type CompiledGlossary,
-  compileGlossary,
-  type GlossaryTerm,
-  termIdentity,
-} from '@localens/engine/glossary';
+import { type CompiledGlossary, compileGlossary, mergeTerms } from '@localens/engine/glossary';
 import type { QaSettings } from '@localens/engine/qa';
 import { languageOf, normalizeLocale } from '@localens/engine/strings';
 import type { Languages } from '@localens/engine/translate';
@@ -41,19 +36,6 @@ function joinTexts(...texts: (string | undefined)[]): string {
   return [...new Set(texts.map((text) => text?.trim()).filter(Boolean))].join('\n');
 }
 
-function mergeTerms(own: readonly GlossaryTerm[], added: readonly GlossaryTerm[]): GlossaryTerm[] {
-  const merged = new Map(own.map((it) => [termIdentity(it.term), it]));
-  for (const term of added) {
-    const known = merged.get(termIdentity(term.term));
-    merged.set(termIdentity(term.term), {
-      ...term,
-      definition: term.definition || (known?.definition ?? ''),
-      translations: { ...known?.translations, ...term.translations },
-    });
-  }
-  return [...merged.values()];
-}
-
 /** The project's profile, glossary and settings, with what a request adds to them. */
 export async function loadGuidance(
   db: Database,
@@ -75,7 +57,7 @@ export async function loadGuidance(
       formality,
     },
     glossary: overrides.glossary?.length
-      ? compileGlossary(mergeTerms(stored?.terms ?? [], overrides.glossary), sourceLocale)
+      ? compileGlossary(mergeTerms([...(stored?.terms ?? []), ...overrides.glossary]), sourceLocale)
       : stored?.compiled,
     settings: { ...project.qaSettings, formality: formality && { [targetLocale]: formality } },
   };

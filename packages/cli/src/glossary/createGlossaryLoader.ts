@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import type { Config, Note } from '@localens/engine';
-import { type GlossaryTerm, termIdentity } from '@localens/engine/glossary';
+import { mergeTerms } from '@localens/engine/glossary';
 import { readGlossaryFile, termsOfConfig } from '@localens/engine/glossary/files';
 import type { GlossaryLoader } from '@localens/engine/qa/run';
 import { listApprovedTerms } from '../api/glossary.ts';
@@ -100,17 +100,4 @@ async function readTerms(
     message: lines[index] ?? '',
   }));
   return { terms, notes };
-}
-
-function mergeTerms(terms: readonly GlossaryTerm[]): GlossaryTerm[] {
-  const merged = new Map<string, GlossaryTerm>();
-  for (const term of terms) {
-    const earlier = merged.get(termIdentity(term.term));
-    merged.set(termIdentity(term.term), {
-      ...term,
-      definition: term.definition || (earlier?.definition ?? ''),
-      translations: { ...earlier?.translations, ...term.translations },
-    });
-  }
-  return [...merged.values()];
 }
