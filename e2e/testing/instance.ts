@@ -124,8 +124,9 @@ export class Instance {
 
   /** The environment of a developer's shell that knows this server and nothing else. */
   get cliEnv(): Record<string, string | undefined> {
+    // Playwright sets FORCE_COLOR in its workers, which would put escape codes into what tests read.
     const inherited = Object.entries(process.env).filter(
-      ([name]) => !/^(LOCALENS|BETTER_I18N|GITHUB|CI)(_|$)/.test(name),
+      ([name]) => !/^(LOCALENS|BETTER_I18N|GITHUB|CI|FORCE_COLOR|NO_COLOR)(_|$)/.test(name),
     );
     return {
       ...Object.fromEntries(inherited),
