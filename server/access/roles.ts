@@ -36,6 +36,9 @@ export const LOWEST_ROLE_FOR = {
   'usage.read': 'developer',
   'alert.manage': 'admin',
   'integration.manage': 'admin',
+  'audit.read': 'admin',
+  'project.delete': 'admin',
+  'organization.delete': 'owner',
 } as const satisfies Record<string, Role>;
 export type Permission = keyof typeof LOWEST_ROLE_FOR;
 

@@ -1,5 +1,6 @@
 import { accountRoutes } from '../accounts/routes.ts';
 import { analysisRoutes } from '../analyses/routes.ts';
+import { auditRoutes } from '../audit/routes.ts';
 import { creditRoutes } from '../credits/routes.ts';
 import { exchangeRoutes } from '../exchange/routes.ts';
 import { glossaryRoutes } from '../glossary/routes.ts';
@@ -35,4 +36,5 @@ export const ROUTES: Route[] = [
   ...reviewerRoutes,
   ...reviewRoutes,
   ...creditRoutes,
+  ...auditRoutes,
 ];

@@ -3,29 +3,37 @@ import { samplePush, SHOP } from '../../testing/sampleStrings.ts';
 import { type AccessCase, organization, PROJECT, project, type Target } from './AccessCase.ts';
 import { alertsCases } from './alertsCases.ts';
 import { analysesCases } from './analysesCases.ts';
+import { auditCases } from './auditCases.ts';
 import { connectionsCases } from './connectionsCases.ts';
 import { creditsCases } from './creditsCases.ts';
+import { deletionCases } from './deletionCases.ts';
 import { digestCases } from './digestCases.ts';
 import { glossaryCases } from './glossaryCases.ts';
 import { integrationsCases } from './integrationsCases.ts';
 import { machineCases } from './machineCases.ts';
 import { machineRunsCases } from './machineRunsCases.ts';
+import { operatorCases } from './operatorCases.ts';
 import { reviewerCases } from './reviewerCases.ts';
 import { reviewsCases } from './reviewsCases.ts';
+import { sampleCases } from './sampleCases.ts';
 import { screenshotsCases } from './screenshotsCases.ts';
 
 export const FEATURE_CASES = [
   alertsCases,
   analysesCases,
+  auditCases,
   connectionsCases,
   creditsCases,
+  deletionCases,
   digestCases,
   glossaryCases,
   integrationsCases,
   machineCases,
   machineRunsCases,
+  operatorCases,
   reviewerCases,
   reviewsCases,
+  sampleCases,
   screenshotsCases,
 ];
 

@@ -1,0 +1,3 @@
+import type { FeatureCases } from './AccessCase.ts';
+
+export const operatorCases: FeatureCases = { procedures: {}, routes: {} };

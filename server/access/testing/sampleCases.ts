@@ -1,0 +1,3 @@
+import type { FeatureCases } from './AccessCase.ts';
+
+export const sampleCases: FeatureCases = { procedures: {}, routes: {} };
