@@ -1,11 +1,10 @@
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { z } from 'zod';
 import { type OperatorAccounts, readOperatorAccounts } from '../connections/operatorAccounts.ts';
 import { describeIssues } from '../fields.ts';
+import { DEFAULT_DATA_DIR, ROOT } from '../instance/installation.ts';
 import { type MirrorConfig, mirrorConfigOf, mirrorEnvironment } from '../mirror/mirrorConfig.ts';
 import { type AllowedHost, allowedHostsField } from '../network/allowedHosts.ts';
-
-const PROJECT_ROOT = join(import.meta.dirname, '..', '..');
 
 function urlField(protocol: RegExp, example: string): z.ZodOptional<z.ZodURL> {
   return z.url({ protocol, error: `expected an address such as ${example}` }).optional();
@@ -15,7 +14,7 @@ const environmentSchema = z.object({
   HOST: z.string().default('127.0.0.1'),
   PORT: z.coerce.number({ error: 'expected a port number' }).int().min(1).max(65_535).default(3000),
   LOCALENS_URL: urlField(/^https?$/, 'https://localens.example.com'),
-  LOCALENS_DATA_DIR: z.string().default(join(PROJECT_ROOT, '.localens')),
+  LOCALENS_DATA_DIR: z.string().default(DEFAULT_DATA_DIR),
   LOCALENS_SECRET: z.string().min(32).optional(),
   LOCALENS_TRUST_PROXY: z.stringbool().default(false),
   LOCALENS_ALLOW_HOSTS: allowedHostsField.default([]),
@@ -73,7 +72,7 @@ export function readConfig(environment: Record<string, string | undefined>): Con
     port: env.PORT,
     publicUrl: publicUrl.origin,
     hasPublicUrl: env.LOCALENS_URL !== undefined,
-    rootDir: PROJECT_ROOT,
+    rootDir: ROOT,
     dataDir: resolve(env.LOCALENS_DATA_DIR),
     secret: env.LOCALENS_SECRET,
     trustProxy: env.LOCALENS_TRUST_PROXY,
