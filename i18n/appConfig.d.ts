@@ -1,4 +1,4 @@
-import type { Messages } from './loadMessages.ts';
+import type { Messages } from './catalogs/en.ts';
 import type { Locale } from './locales.ts';
 
 // Makes an unknown message key a type error.

@@ -1,11 +1,15 @@
 import { hasLocale } from 'next-intl';
 import { getRequestConfig } from 'next-intl/server';
 import { locale as localeSegment } from 'next/root-params';
-import { loadMessages } from './loadMessages.ts';
 import { DEFAULT_LOCALE, LOCALES } from './locales.ts';
+
+const CATALOGS = {
+  en: async () => (await import('./catalogs/en.ts')).en,
+  de: async () => (await import('./catalogs/de.ts')).de,
+};
 
 export default getRequestConfig(async () => {
   const requested: unknown = await localeSegment();
   const locale = hasLocale(LOCALES, requested) ? requested : DEFAULT_LOCALE;
-  return { locale, messages: await loadMessages(locale) };
+  return { locale, messages: await CATALOGS[locale]() };
 });

@@ -2,9 +2,10 @@ import { clsx } from 'clsx';
 import { GeistMono } from 'geist/font/mono';
 import { GeistSans } from 'geist/font/sans';
 import type { Metadata } from 'next';
-import { getLocale, getMessages } from 'next-intl/server';
+import { getLocale } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { Providers } from '#components/shell/Providers.tsx';
+import { MessagesProvider } from '#i18n/MessagesProvider.tsx';
 import type { WithChildren } from '#routing/props.ts';
 import { titleTemplate } from '#routing/titleTemplate.ts';
 import '../globals.css';
@@ -22,9 +23,9 @@ export default async function Layout({ children }: WithChildren): Promise<ReactN
     // The theme's script sets an attribute here before React hydrates.
     <html lang={locale} className={clsx(GeistSans.variable, GeistMono.variable)} suppressHydrationWarning>
       <body>
-        <Providers locale={locale} messages={await getMessages()}>
-          {children}
-        </Providers>
+        <MessagesProvider locale={locale}>
+          <Providers>{children}</Providers>
+        </MessagesProvider>
       </body>
     </html>
   );

@@ -30,7 +30,7 @@ function DayTooltip({ active, payload }: { active?: boolean; payload?: { payload
   );
 }
 
-/** Arrow keys step through the days. */
+/** Fills its parent. Arrow keys step through the days. */
 export function UsageChart({ days, measure }: { days: Day[]; measure: Measure }): ReactNode {
   const t = useTranslations('credits.usage.chart');
   const format = useFormatter();
@@ -41,7 +41,7 @@ export function UsageChart({ days, measure }: { days: Day[]; measure: Measure })
       title={t(measure)}
       data={days}
       margin={{ top: 8, right: 4, bottom: 0, left: 0 }}
-      className="h-52 w-full [&_g]:outline-none"
+      className="size-full [&_g]:outline-none"
     >
       <CartesianGrid vertical={false} stroke="var(--color-line)" />
       <XAxis

@@ -1,9 +1,13 @@
 import { useFormatter, useTranslations } from 'next-intl';
+import dynamic from 'next/dynamic';
 import { type ReactNode, useState } from 'react';
 import { SegmentedControl } from '#components/ui/SegmentedControl.tsx';
 import { Shares } from './Shares.tsx';
 import { type Measure, MEASURES, type UsageSummary } from './types.ts';
-import { UsageChart } from './UsageChart.tsx';
+
+const UsageChart = dynamic(() => import('./UsageChart.tsx').then((chart) => chart.UsageChart), {
+  ssr: false,
+});
 
 const TOTALS = ['credits', 'words', 'inputTokens', 'outputTokens'] as const;
 
@@ -33,7 +37,9 @@ export function UsageDetails({ summary }: { summary: UsageSummary }): ReactNode 
             onChange={setMeasure}
           />
         </div>
-        <UsageChart days={days} measure={measure} />
+        <div className="h-52">
+          <UsageChart days={days} measure={measure} />
+        </div>
       </div>
       <div className="grid grid-cols-1 items-start gap-x-8 gap-y-5 border-t p-4 sm:p-5 lg:grid-cols-3">
         <Shares

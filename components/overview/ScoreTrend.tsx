@@ -13,7 +13,7 @@ import { EmptyState } from '#components/ui/EmptyState.tsx';
 import { codeTag } from '#components/ui/richTags.tsx';
 import { FILL_COLORS } from '#components/ui/tone.ts';
 import { Link } from '#i18n/navigation.ts';
-import { TrendChart } from './TrendChart.tsx';
+import { LazyTrendChart } from './LazyTrendChart.tsx';
 import type { Series } from './types.ts';
 import { useReportTimeline } from './useReportTimeline.tsx';
 
@@ -55,7 +55,7 @@ export function ScoreTrend({ latest, history }: { latest: Report; history: Repor
             description={t('overview.quietPeriodHint')}
           />
         ) : (
-          <TrendChart
+          <LazyTrendChart
             withAxes
             label={t('overview.overTime', { name: t('health.score') })}
             timeline={timeline}

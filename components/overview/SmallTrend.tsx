@@ -2,7 +2,7 @@ import { clsx } from 'clsx';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Card } from '#components/ui/Card.tsx';
-import { TrendChart } from './TrendChart.tsx';
+import { LazyTrendChart } from './LazyTrendChart.tsx';
 import type { Series, Timeline } from './types.ts';
 
 interface SmallTrendProps<Point> {
@@ -28,7 +28,7 @@ export function SmallTrend<Point>({
       <div className="relative -mx-1.5 min-h-14 flex-1">
         <div className="absolute inset-0">
           {timeline.points.some((point) => series.valueOf(point) !== null) && (
-            <TrendChart
+            <LazyTrendChart
               label={t('overTime', { name: series.name })}
               timeline={timeline}
               series={[series]}

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { Change } from '#components/health/Change.tsx';
 import { scoreDomain } from '#components/health/percent.ts';
 import { Ring } from '#components/health/Ring.tsx';
-import { TrendChart } from '#components/overview/TrendChart.tsx';
+import { LazyTrendChart } from '#components/overview/LazyTrendChart.tsx';
 import type { Timeline } from '#components/overview/types.ts';
 import { Card } from '#components/ui/Card.tsx';
 import { EmptyState } from '#components/ui/EmptyState.tsx';
@@ -56,7 +56,7 @@ export function QualityScore({ figures, timeline }: QualityScoreProps): ReactNod
           </div>
           <div className="h-56">
             {points.length > 0 && (
-              <TrendChart
+              <LazyTrendChart
                 withAxes
                 label={t('overview.overTime', { name })}
                 timeline={timeline}

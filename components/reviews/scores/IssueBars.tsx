@@ -9,8 +9,6 @@ import { ISSUE_COLORS } from './issueColors.ts';
 type Language = Scores['languages'][number];
 
 const AXIS = { axisLine: false, tickLine: false, tick: { fill: 'var(--color-muted)', fontSize: 12 } };
-const BAR_ROW_PIXELS = 32;
-const AXIS_PIXELS = 36;
 
 /** Recharts adds `payload`: the bars under the cursor. */
 function IssueTooltip({ payload }: { payload?: { payload: Language }[] }): ReactNode {
@@ -37,44 +35,42 @@ function IssueTooltip({ payload }: { payload?: { payload: Language }[] }): React
   );
 }
 
-/** Arrow keys step through the languages. */
+/** Fills its parent. Arrow keys step through the languages. */
 export function IssueBars({ languages, label }: { languages: Language[]; label: string }): ReactNode {
   const format = useFormatter();
   const nameOf = useLanguageName();
   return (
-    <div style={{ height: languages.length * BAR_ROW_PIXELS + AXIS_PIXELS }}>
-      <BarChart
-        responsive
-        layout="vertical"
-        title={label}
-        data={languages}
-        barSize={14}
-        className="size-full [&_g]:outline-none"
-      >
-        <CartesianGrid horizontal={false} stroke="var(--color-line)" />
-        <XAxis
-          {...AXIS}
-          type="number"
-          allowDecimals={false}
-          tickFormatter={(count: number) => format.number(count)}
-        />
-        <YAxis {...AXIS} type="category" dataKey="code" width={104} interval={0} tickFormatter={nameOf} />
-        <Tooltip
+    <BarChart
+      responsive
+      layout="vertical"
+      title={label}
+      data={languages}
+      barSize={14}
+      className="size-full [&_g]:outline-none"
+    >
+      <CartesianGrid horizontal={false} stroke="var(--color-line)" />
+      <XAxis
+        {...AXIS}
+        type="number"
+        allowDecimals={false}
+        tickFormatter={(count: number) => format.number(count)}
+      />
+      <YAxis {...AXIS} type="category" dataKey="code" width={104} interval={0} tickFormatter={nameOf} />
+      <Tooltip
+        isAnimationActive={false}
+        cursor={{ fill: 'var(--color-subtle)' }}
+        wrapperStyle={{ zIndex: 10 }}
+        content={<IssueTooltip />}
+      />
+      {ISSUE_TYPES.map((type) => (
+        <Bar
+          key={type}
+          stackId="issues"
+          dataKey={`issues.${type}`}
+          fill={ISSUE_COLORS[type]}
           isAnimationActive={false}
-          cursor={{ fill: 'var(--color-subtle)' }}
-          wrapperStyle={{ zIndex: 10 }}
-          content={<IssueTooltip />}
         />
-        {ISSUE_TYPES.map((type) => (
-          <Bar
-            key={type}
-            stackId="issues"
-            dataKey={`issues.${type}`}
-            fill={ISSUE_COLORS[type]}
-            isAnimationActive={false}
-          />
-        ))}
-      </BarChart>
-    </div>
+      ))}
+    </BarChart>
   );
 }

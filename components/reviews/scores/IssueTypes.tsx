@@ -1,5 +1,6 @@
 import { ISSUE_TYPES } from '@localens/engine/review';
 import { useFormatter, useTranslations } from 'next-intl';
+import dynamic from 'next/dynamic';
 import { type ReactNode, useState } from 'react';
 import { ShowAllButton } from '#components/languages/ShowAllButton.tsx';
 import { useLanguageName } from '#components/languages/useLanguageName.ts';
@@ -7,8 +8,12 @@ import { useProjectRef } from '#components/shell/scopes.tsx';
 import { Link } from '#i18n/navigation.ts';
 import { reviewPath } from '../reviewPath.ts';
 import type { Scores } from '../types.ts';
-import { IssueBars } from './IssueBars.tsx';
 import { ISSUE_COLORS } from './issueColors.ts';
+
+const IssueBars = dynamic(() => import('./IssueBars.tsx').then((chart) => chart.IssueBars), { ssr: false });
+
+const BAR_ROW_PIXELS = 32;
+const AXIS_PIXELS = 36;
 
 const SHOWN_AT_FIRST = 8;
 const SCORE_FORMAT = { minimumFractionDigits: 1 } as const;
@@ -33,7 +38,9 @@ export function IssueTypes({ languages }: { languages: Scores['languages'] }): R
           )}
         </div>
         {shown.some(({ issues }) => Object.values(issues).some(Boolean)) && (
-          <IssueBars languages={shown} label={title} />
+          <div style={{ height: shown.length * BAR_ROW_PIXELS + AXIS_PIXELS }}>
+            <IssueBars languages={shown} label={title} />
+          </div>
         )}
       </div>
       <div className="relative overflow-x-auto">

@@ -2,8 +2,8 @@ import { useFormatter, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Metric } from '#components/health/Metric.tsx';
 import { scoreDomain } from '#components/health/percent.ts';
+import { LazyTrendChart } from '#components/overview/LazyTrendChart.tsx';
 import { dayAxis } from '#components/overview/timeAxis.ts';
-import { TrendChart } from '#components/overview/TrendChart.tsx';
 import type { Scores } from '../types.ts';
 
 type Day = Scores['days'][number];
@@ -39,7 +39,7 @@ export function ScoreOverTime({ scores }: { scores: Scores }): ReactNode {
         <Metric icon={null} label={t('reviews')} value={scores.reviews} previous={null} better="higher" />
       </div>
       <div className="h-56">
-        <TrendChart
+        <LazyTrendChart
           withAxes
           label={t('overTime')}
           timeline={{
