@@ -15,7 +15,7 @@ export interface JobPace {
 }
 
 export const jobEnvironment = z.object({
-  LOCALENS_TAKEOVER_SECONDS: z.coerce.number({ error: 'expected seconds' }).min(1).max(600).default(12),
+  LOCALENS_TAKEOVER_SECONDS: z.coerce.number({ error: 'expected seconds' }).min(1).max(60).default(12),
 });
 
 export function jobPaceOf(env: z.infer<typeof jobEnvironment>): JobPace {
