@@ -82,18 +82,22 @@ export const verifications = pgTable(
   (table) => [index().on(table.identifier)],
 );
 
-export const deviceCodes = pgTable('device_codes', {
-  id: id(),
-  deviceCode: text().notNull().unique(),
-  userCode: text().notNull().unique(),
-  userId: uuid().references(() => users.id, { onDelete: 'cascade' }),
-  status: text().notNull(),
-  clientId: text(),
-  scope: text(),
-  pollingInterval: integer(),
-  lastPolledAt: instant(),
-  expiresAt: instant().notNull(),
-});
+export const deviceCodes = pgTable(
+  'device_codes',
+  {
+    id: id(),
+    deviceCode: text().notNull().unique(),
+    userCode: text().notNull().unique(),
+    userId: uuid().references(() => users.id, { onDelete: 'cascade' }),
+    status: text().notNull(),
+    clientId: text(),
+    scope: text(),
+    pollingInterval: integer(),
+    lastPolledAt: instant(),
+    expiresAt: instant().notNull(),
+  },
+  (table) => [index().on(table.userId)],
+);
 
 export const rateLimits = pgTable('rate_limits', {
   id: id(),

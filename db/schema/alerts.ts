@@ -37,7 +37,7 @@ export const alertRules = pgTable(
     isPaused: boolean().notNull().default(false),
     createdAt: instantNow(),
   },
-  (table) => [index().on(table.organizationId, table.projectId)],
+  (table) => [index().on(table.organizationId, table.projectId), index().on(table.projectId)],
 );
 
 const owningRuleId = () =>
@@ -83,5 +83,6 @@ export const alertIncidents = pgTable(
   (table) => [
     primaryKey({ columns: [table.ruleId, table.projectId, table.subject] }),
     index().on(table.projectId),
+    index().on(table.contextSourceId),
   ],
 );

@@ -98,6 +98,7 @@ export const analyses = pgTable(
   },
   (table) => [
     index().on(table.sourceId, table.createdAt),
+    index().on(table.reportId),
     uniqueIndex('analyses_one_at_a_time')
       .on(table.sourceId)
       .where(sql`${table.finishedAt} is null`),

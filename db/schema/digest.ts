@@ -1,4 +1,4 @@
-import { date, foreignKey, pgTable, primaryKey, uuid } from 'drizzle-orm/pg-core';
+import { date, foreignKey, index, pgTable, primaryKey, uuid } from 'drizzle-orm/pg-core';
 import { owningUserId } from './accounts.ts';
 import { instant, instantNow } from './columns.ts';
 import { members, owningOrganizationId } from './organizations.ts';
@@ -32,5 +32,8 @@ export const digestMailings = pgTable(
     /** Set while the mail server has refused each attempt of the last job. */
     retryAt: instant(),
   },
-  (table) => [primaryKey({ columns: [table.organizationId, table.userId, table.week] })],
+  (table) => [
+    primaryKey({ columns: [table.organizationId, table.userId, table.week] }),
+    index().on(table.userId),
+  ],
 );

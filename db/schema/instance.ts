@@ -8,6 +8,8 @@ export const instanceSettings = pgTable(
   {
     id: boolean().primaryKey().default(true),
     signUpOpen: boolean().notNull().default(false),
+    /** Tells whether a process has the secret with which stored things were encrypted. */
+    secretFingerprint: text(),
   },
   (table) => [check('instance_settings_one_row', sql`${table.id}`)],
 );
@@ -25,7 +27,11 @@ export const jobs = pgTable(
     status: jobStatus().notNull().default('pending'),
     attempts: integer().notNull().default(0),
     error: text(),
+    /** Of the request that caused it, for the log. */
+    requestId: text(),
     createdAt: instantNow(),
+    /** When the running attempt began. Null while the job waits. */
+    startedAt: instant(),
     finishedAt: instant(),
   },
   (table) => [index().on(table.status, table.createdAt)],

@@ -49,6 +49,7 @@ export const machineRuns = pgTable(
   },
   (table) => [
     index().on(table.projectId, table.createdAt),
+    index().on(table.authorId),
     index('machine_runs_open')
       .on(table.projectId)
       .where(sql`${table.finishedAt} is null`),

@@ -1,1 +1,14 @@
-export {};
+import { integer, pgEnum, pgTable, text } from 'drizzle-orm/pg-core';
+import { id, instantNow } from './columns.ts';
+
+export const processRole = pgEnum('process_role', ['all', 'web', 'worker']);
+
+/** The server's processes. Each renews its row while it runs, and deletes it when it stops in good order. */
+export const processes = pgTable('processes', {
+  id: id(),
+  role: processRole().notNull(),
+  hostname: text().notNull(),
+  pid: integer().notNull(),
+  startedAt: instantNow(),
+  seenAt: instantNow(),
+});

@@ -1,13 +1,21 @@
-import { index, pgEnum, pgTable, primaryKey, text, uuid } from 'drizzle-orm/pg-core';
+import { index, jsonb, pgEnum, pgTable, primaryKey, text, uuid } from 'drizzle-orm/pg-core';
 import { authorId, owningUserId } from './accounts.ts';
 import { id, instant, instantNow } from './columns.ts';
 
 export const role = pgEnum('role', ['owner', 'admin', 'developer', 'reviewer', 'translator']);
 
+/** The organization as it was while its projects were in use. */
+export interface Deletion {
+  organizationId: string;
+  slug: string;
+}
+
 export const organizations = pgTable('organizations', {
   id: id(),
   slug: text().notNull().unique(),
   name: text().notNull(),
+  /** Set while it is being purged. It then has no members and no keys, and a slug that nobody can guess. */
+  deletion: jsonb().$type<Deletion>(),
   createdAt: instantNow(),
 });
 
@@ -41,5 +49,5 @@ export const invitations = pgTable(
     expiresAt: instant().notNull(),
     createdAt: instantNow(),
   },
-  (table) => [index().on(table.organizationId)],
+  (table) => [index().on(table.organizationId), index().on(table.invitedBy)],
 );

@@ -1,6 +1,6 @@
 import type { QaSettings } from '@localens/engine/qa';
 import type { Dialect } from '@localens/engine/strings';
-import { bigint, boolean, index, jsonb, pgTable, text, unique, uuid } from 'drizzle-orm/pg-core';
+import { bigint, boolean, index, integer, jsonb, pgTable, text, unique, uuid } from 'drizzle-orm/pg-core';
 import { authorId } from './accounts.ts';
 import { id, instant, instantNow } from './columns.ts';
 import { owningOrganizationId, role } from './organizations.ts';
@@ -25,6 +25,8 @@ export const projects = pgTable(
     glossaryStamp: uuid(),
     /** Whether anyone may load the badge with its score. */
     isBadgePublic: boolean().notNull().default(false),
+    /** How long a report keeps its findings. Null is for ever. */
+    findingsKeptDays: integer().default(180),
     createdAt: instantNow(),
   },
   (table) => [unique('projects_slug_in_organization').on(table.organizationId, table.slug)],
@@ -47,5 +49,5 @@ export const apiKeys = pgTable(
     revokedAt: instant(),
     createdAt: instantNow(),
   },
-  (table) => [index().on(table.organizationId)],
+  (table) => [index().on(table.organizationId), index().on(table.projectId), index().on(table.createdBy)],
 );

@@ -113,7 +113,7 @@ export const channels = pgTable(
     /** A job to build the preview again is waiting. */
     isStale: boolean().notNull().default(false),
   },
-  (table) => [primaryKey({ columns: [table.projectId, table.name] })],
+  (table) => [primaryKey({ columns: [table.projectId, table.name] }), index().on(table.releaseId)],
 );
 
 export const blobKind = pgEnum('blob_kind', ['live', 'preview', 'ledger']);

@@ -61,6 +61,7 @@ export const reviewRuns = pgTable(
   },
   (table) => [
     index().on(table.projectId, table.createdAt),
+    index().on(table.authorId),
     uniqueIndex('review_runs_one_at_a_time')
       .on(table.projectId)
       .where(sql`${table.finishedAt} is null`),
@@ -80,7 +81,7 @@ export const reviewTasks = pgTable(
     /** It is passed over until the run is resumed. */
     hasFailed: boolean().notNull(),
   },
-  (table) => [primaryKey({ columns: [table.runId, table.languageId, table.keyId] })],
+  (table) => [primaryKey({ columns: [table.runId, table.languageId, table.keyId] }), index().on(table.keyId)],
 );
 
 /** All of a translation that accepting a suggestion changes and undoing it puts back, besides its text. */

@@ -39,7 +39,7 @@ export const webhookEndpoints = pgTable(
     throttledUntil: instant(),
     createdAt: instantNow(),
   },
-  (table) => [index().on(table.organizationId, table.projectId)],
+  (table) => [index().on(table.organizationId, table.projectId), index().on(table.projectId)],
 );
 
 export type DeliveryFailure =

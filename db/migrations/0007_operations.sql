@@ -1,0 +1,45 @@
+CREATE TYPE "public"."process_role" AS ENUM('all', 'web', 'worker');--> statement-breakpoint
+CREATE TABLE "audit_entries" (
+	"id" bigint PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "audit_entries_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
+	"organization_id" uuid,
+	"project" text,
+	"action" text NOT NULL,
+	"actor_type" text NOT NULL,
+	"actor_name" text,
+	"actor_email" text,
+	"actor_token" text,
+	"details" jsonb NOT NULL,
+	"changes" jsonb NOT NULL,
+	"created_at" timestamp (3) with time zone DEFAULT now() NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "processes" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"role" "process_role" NOT NULL,
+	"hostname" text NOT NULL,
+	"pid" integer NOT NULL,
+	"started_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
+	"seen_at" timestamp (3) with time zone DEFAULT now() NOT NULL
+);
+--> statement-breakpoint
+ALTER TABLE "instance_settings" ADD COLUMN "secret_fingerprint" text;--> statement-breakpoint
+ALTER TABLE "jobs" ADD COLUMN "request_id" text;--> statement-breakpoint
+ALTER TABLE "jobs" ADD COLUMN "started_at" timestamp (3) with time zone;--> statement-breakpoint
+ALTER TABLE "organizations" ADD COLUMN "deletion" jsonb;--> statement-breakpoint
+ALTER TABLE "projects" ADD COLUMN "findings_kept_days" integer DEFAULT 180;--> statement-breakpoint
+ALTER TABLE "audit_entries" ADD CONSTRAINT "audit_entries_organization_id_organizations_id_fk" FOREIGN KEY ("organization_id") REFERENCES "public"."organizations"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+CREATE INDEX "audit_entries_organization_id_id_index" ON "audit_entries" USING btree ("organization_id","id");--> statement-breakpoint
+CREATE INDEX "audit_entries_created_at_index" ON "audit_entries" USING btree ("created_at");--> statement-breakpoint
+CREATE INDEX "device_codes_user_id_index" ON "device_codes" USING btree ("user_id");--> statement-breakpoint
+CREATE INDEX "alert_incidents_context_source_id_index" ON "alert_incidents" USING btree ("context_source_id");--> statement-breakpoint
+CREATE INDEX "alert_rules_project_id_index" ON "alert_rules" USING btree ("project_id");--> statement-breakpoint
+CREATE INDEX "analyses_report_id_index" ON "analyses" USING btree ("report_id");--> statement-breakpoint
+CREATE INDEX "digest_mailings_user_id_index" ON "digest_mailings" USING btree ("user_id");--> statement-breakpoint
+CREATE INDEX "machine_runs_author_id_index" ON "machine_runs" USING btree ("author_id");--> statement-breakpoint
+CREATE INDEX "invitations_invited_by_index" ON "invitations" USING btree ("invited_by");--> statement-breakpoint
+CREATE INDEX "api_keys_project_id_index" ON "api_keys" USING btree ("project_id");--> statement-breakpoint
+CREATE INDEX "api_keys_created_by_index" ON "api_keys" USING btree ("created_by");--> statement-breakpoint
+CREATE INDEX "channels_release_id_index" ON "channels" USING btree ("release_id");--> statement-breakpoint
+CREATE INDEX "review_runs_author_id_index" ON "review_runs" USING btree ("author_id");--> statement-breakpoint
+CREATE INDEX "review_tasks_key_id_index" ON "review_tasks" USING btree ("key_id");--> statement-breakpoint
+CREATE INDEX "webhook_endpoints_project_id_index" ON "webhook_endpoints" USING btree ("project_id");
