@@ -10,12 +10,15 @@ export const HTTP_STATUS = {
   unsupported_encoding: 415,
   rate_limited: 429,
   engine_failed: 502,
+  unavailable: 503,
 } as const;
 
 /** The `code` of a REST error. */
 export type ErrorCode = keyof typeof HTTP_STATUS;
 
 const SPECIFIC_REASONS = {
+  too_many_requests: 'rate_limited',
+  wrong_origin: 'forbidden',
   slug_taken: 'conflict',
   last_owner: 'conflict',
   already_member: 'conflict',

@@ -1,14 +1,29 @@
 import type { Logger } from 'pino';
+import { isOutage } from '#db/isOutage.ts';
 import { AppError, HTTP_STATUS } from '../errors.ts';
 
 export const INTERNAL_ERROR_MESSAGE = 'Something went wrong on the server. Its log has the details.';
 
+/** What the caller may be told about an error, or undefined for a fault of ours. */
+export function refusalOf(error: unknown): AppError | undefined {
+  if (error instanceof AppError) return error;
+  if (!isOutage(error)) return undefined;
+  return new AppError('unavailable', 'The database is not available at the moment. Try again shortly.', {
+    retryAfterSeconds: 2,
+  });
+}
+
+export function retryAfterHeader(seconds: number | undefined): Record<string, string> {
+  return seconds === undefined ? {} : { 'retry-after': String(seconds) };
+}
+
 export function errorResponse(error: unknown, log: Logger): Response {
-  if (error instanceof AppError) {
-    const wait = error.retryAfterSeconds;
+  const refusal = refusalOf(error);
+  if (refusal) {
+    const { code, message, retryAfterSeconds } = refusal;
     return Response.json(
-      { error: { code: error.code, message: error.message } },
-      { status: HTTP_STATUS[error.code], headers: wait === undefined ? {} : { 'retry-after': String(wait) } },
+      { error: { code, message } },
+      { status: HTTP_STATUS[code], headers: retryAfterHeader(retryAfterSeconds) },
     );
   }
   log.error({ err: error }, 'A request failed');

@@ -1,9 +1,10 @@
 import { initTRPC, TRPCError } from '@trpc/server';
+import type { Logger } from 'pino';
 import { ZodError } from 'zod';
 import type { Context } from '../access/actor.ts';
 import { AppError, type ErrorCode, type ErrorReason } from '../errors.ts';
 import { describeIssues } from '../fields.ts';
-import { INTERNAL_ERROR_MESSAGE } from '../rest/errorResponse.ts';
+import { INTERNAL_ERROR_MESSAGE, refusalOf } from '../rest/errorResponse.ts';
 
 const TRPC_CODES: Record<ErrorCode, TRPCError['code']> = {
   invalid_input: 'BAD_REQUEST',
@@ -17,7 +18,16 @@ const TRPC_CODES: Record<ErrorCode, TRPCError['code']> = {
   unsupported_encoding: 'UNSUPPORTED_MEDIA_TYPE',
   rate_limited: 'TOO_MANY_REQUESTS',
   engine_failed: 'BAD_GATEWAY',
+  unavailable: 'SERVICE_UNAVAILABLE',
 };
+
+/** Logs what is not a refusal, and drops its cause, which Next.js would print whole. */
+export function toTrpcError(error: unknown, log: Logger, path?: string): TRPCError {
+  const cause = refusalOf(error);
+  if (cause) return new TRPCError({ code: TRPC_CODES[cause.code], message: cause.message, cause });
+  log.error({ err: error, path }, 'A request failed');
+  return new TRPCError({ code: 'INTERNAL_SERVER_ERROR', message: INTERNAL_ERROR_MESSAGE });
+}
 
 function explain({ code, cause, message }: TRPCError): { reason: ErrorReason | 'internal'; message: string } {
   if (cause instanceof AppError) return { reason: cause.reason, message: cause.message };
@@ -29,7 +39,8 @@ const t = initTRPC.context<Context>().create({
   errorFormatter: ({ shape, error }) => {
     const { reason, message } = explain(error);
     const { code, httpStatus, path } = shape.data;
-    return { ...shape, message, data: { code, httpStatus, path, reason } };
+    const retryAfterSeconds = error.cause instanceof AppError ? error.cause.retryAfterSeconds : undefined;
+    return { ...shape, message, data: { code, httpStatus, path, reason, retryAfterSeconds } };
   },
 });
 
@@ -40,10 +51,6 @@ export const procedure = t.procedure.use(async ({ ctx, path, next }) => {
   const result = await next();
   if (result.ok) return result;
   const { code, cause } = result.error;
-  if (cause instanceof AppError)
-    throw new TRPCError({ code: TRPC_CODES[cause.code], message: cause.message, cause });
-  if (code !== 'INTERNAL_SERVER_ERROR') return result;
-  ctx.log.error({ err: cause, path }, 'A request failed');
-  // Without its cause, which Next.js would print whole.
-  throw new TRPCError({ code, message: INTERNAL_ERROR_MESSAGE });
+  if (code !== 'INTERNAL_SERVER_ERROR' && !(cause instanceof AppError)) return result;
+  throw toTrpcError(cause, ctx.log, path);
 });
