@@ -6,12 +6,14 @@ import type { ReactNode } from 'react';
 import { ApiProvider } from '#components/api/ApiProvider.tsx';
 
 interface ProvidersProps {
+  /** Lets the theme's inline script past the content security policy. */
+  nonce: string | undefined;
   children: ReactNode;
 }
 
-export function Providers({ children }: ProvidersProps): ReactNode {
+export function Providers({ nonce, children }: ProvidersProps): ReactNode {
   return (
-    <ThemeProvider attribute="data-theme" disableTransitionOnChange>
+    <ThemeProvider attribute="data-theme" disableTransitionOnChange nonce={nonce}>
       <NuqsAdapter>
         <ApiProvider>{children}</ApiProvider>
       </NuqsAdapter>
