@@ -23,6 +23,8 @@ const POOL_SIZE = 10;
 export function openClient(url: string, options: postgres.Options<Record<string, never>>): postgres.Sql {
   return postgres(url, {
     connect_timeout: 10,
+    // In seconds. The default grows to 20, for which we would stay down after Postgres is back.
+    backoff: (retries) => Math.min(0.05 * 2 ** retries, 1),
     onnotice: () => {},
     connection: { application_name: 'localens' },
     ...options,

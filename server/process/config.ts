@@ -3,6 +3,8 @@ import { z } from 'zod';
 import { type OperatorAccounts, readOperatorAccounts } from '../connections/operatorAccounts.ts';
 import { describeIssues } from '../fields.ts';
 import { DEFAULT_DATA_DIR, ROOT } from '../instance/installation.ts';
+import { jobEnvironment, type JobPace, jobPaceOf } from '../jobs/jobPace.ts';
+import { type Rates, ratesField } from '../limits/rates.ts';
 import { type MirrorConfig, mirrorConfigOf, mirrorEnvironment } from '../mirror/mirrorConfig.ts';
 import { type AllowedHost, allowedHostsField } from '../network/allowedHosts.ts';
 
@@ -16,9 +18,17 @@ const environmentSchema = z.object({
   LOCALENS_URL: urlField(/^https?$/, 'https://localens.example.com'),
   LOCALENS_DATA_DIR: z.string().default(DEFAULT_DATA_DIR),
   LOCALENS_SECRET: z.string().min(32).optional(),
+  LOCALENS_ACCEPT_SECRET: z.string().optional(),
+  LOCALENS_RATE_LIMITS: ratesField,
   LOCALENS_TRUST_PROXY: z.stringbool().default(false),
   LOCALENS_ALLOW_HOSTS: allowedHostsField.default([]),
   LOCALENS_LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
+  LOCALENS_ACCESS_LOG: z.stringbool().optional(),
+  LOCALENS_METRICS_TOKEN: z
+    .string()
+    .regex(/^[!-~]{16,}$/, 'expected at least 16 ASCII characters, without spaces')
+    .optional(),
+  LOCALENS_DRAIN_SECONDS: z.coerce.number({ error: 'expected seconds' }).min(0).max(300).default(0),
   LOCALENS_CDN_CACHE_MB: z.coerce.number({ error: 'expected a number of megabytes' }).min(1).default(256),
   LOCALENS_MODEL_CONCURRENCY: z.coerce.number({ error: 'expected a number' }).int().min(1).max(64).default(4),
   LOCALENS_MODEL_TIMEOUT: z.coerce.number({ error: 'expected seconds' }).min(1).max(300).default(120),
@@ -27,6 +37,7 @@ const environmentSchema = z.object({
   REDIS_URL: urlField(/^rediss?$/, 'redis://host:6379'),
   SMTP_URL: urlField(/^smtps?$/, 'smtp://user:password@host:587'),
   SMTP_FROM: z.string().optional(),
+  ...jobEnvironment.shape,
   ...mirrorEnvironment.shape,
 });
 
@@ -39,10 +50,19 @@ export interface Config {
   rootDir: string;
   dataDir: string;
   secret: string | undefined;
+  /** The fingerprint of a secret that may replace the one with which the database was set up. */
+  acceptedSecret: string | undefined;
   trustProxy: boolean;
+  rates: Rates;
   /** Private hosts that addresses typed by users may reach. */
   allowedHosts: AllowedHost[];
   logLevel: string;
+  /** For the line about each request and job that went well. */
+  routineLogLevel: 'debug' | 'info';
+  metricsToken: string | undefined;
+  /** How long a stopping process goes on serving, while its readiness fails. */
+  drainMilliseconds: number;
+  jobPace: JobPace;
   cdnCacheBytes: number;
   databaseUrl: string | undefined;
   redisUrl: string | undefined;
@@ -75,9 +95,15 @@ export function readConfig(environment: Record<string, string | undefined>): Con
     rootDir: ROOT,
     dataDir: resolve(env.LOCALENS_DATA_DIR),
     secret: env.LOCALENS_SECRET,
+    acceptedSecret: env.LOCALENS_ACCEPT_SECRET,
     trustProxy: env.LOCALENS_TRUST_PROXY,
+    rates: env.LOCALENS_RATE_LIMITS,
     allowedHosts: env.LOCALENS_ALLOW_HOSTS,
     logLevel: env.LOCALENS_LOG_LEVEL,
+    routineLogLevel: (env.LOCALENS_ACCESS_LOG ?? !process.stderr.isTTY) ? 'info' : 'debug',
+    metricsToken: env.LOCALENS_METRICS_TOKEN,
+    drainMilliseconds: env.LOCALENS_DRAIN_SECONDS * 1000,
+    jobPace: jobPaceOf(env),
     cdnCacheBytes: env.LOCALENS_CDN_CACHE_MB * 1024 * 1024,
     databaseUrl: env.DATABASE_URL,
     redisUrl: env.REDIS_URL,

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer, type RequestListener, type Server } from 'node:http';
 import { CLIENT_ADDRESS_HEADER, clientAddress } from '../access/clientAddress.ts';
 import { CDN_PATH } from '../cdn/addresses.ts';
+import { setSecurityHeaders } from '../security/setSecurityHeaders.ts';
 import type { Config } from './config.ts';
 
 interface Listeners {
@@ -38,6 +39,7 @@ export async function listen(config: Config): Promise<HttpServer> {
   const server = createServer((request, response) => {
     if (request.url?.startsWith(cdnPrefix)) return current.cdn(request, response);
     request.headers[CLIENT_ADDRESS_HEADER] = clientAddress(request, config);
+    setSecurityHeaders(request, response, config);
     current.web(request, response);
   });
   // Longer than the minute for which proxies usually keep an idle connection.

@@ -51,7 +51,13 @@ export async function openServices(
   const { db, subscribe, close } = connectDatabase(url);
   cleanups.add(close);
 
-  const queues = await openQueues({ databaseUrl: url, redisUrl: config.redisUrl, secret, log });
+  const queues = await openQueues({
+    databaseUrl: url,
+    redisUrl: config.redisUrl,
+    secret,
+    log,
+    pace: config.jobPace,
+  });
   cleanups.add(queues.close);
 
   const core = { config, secret, db, subscribe, queues, log };
