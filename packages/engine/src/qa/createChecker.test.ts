@@ -63,6 +63,8 @@ describe('hints of doctor that are often right as they are', () => {
     ['uk', DAYS, 'Протягом {n, plural, one {# хвилини} other {# хвилин}}', []],
     ['ru', DAYS, 'На {n, plural, one {# минуту} other {# минут}}', ['warning plural-forms']],
     ['he', DAYS, '{n, plural, one {יום #} other {# ימים}}', []],
+    ['ar', DAYS, '{n, plural, one {# يوم} few {# أيام} many {# يومًا} other {# يوم}}', []],
+    ['ar', DAYS, '{n, plural, one {# يوم} other {# أيام}}', ['warning plural-forms']],
     ['hr', DAYS, '{n, plural, one {# dan} other {# dana}}', []],
     ['hr', DAYS, '{n, plural, one {# sat} other {# sati}}', ['warning plural-forms']],
     ['de', DAYS, '{n, plural, eins {# Tag} other {# Tage}}', ['error plural-forms']],

@@ -39,6 +39,8 @@ export function isServedByOther({ type, branches }: Choice, locale: string): boo
     if (branches.has(form) || counts.every((count) => branches.has(`=${count}`))) return true;
     if (type !== 'cardinal') return false;
     if (form === 'many') return OTHER_IS_MANY.has(language) && branches.has('few');
+    // Beside the digits 0 and 2, Arabic takes the singular that it also has for 100, which is "other".
+    if (language === 'ar') return form === 'zero' || form === 'two';
     // Hebrew has a dual for a few nouns only, and the plural is right beside a digit.
     return form === 'two' && language === 'he';
   });

@@ -1,3 +1,4 @@
+import { isDoubtfulCode } from '../../locales/isDoubtfulCode.ts';
 import { PLURAL_CATEGORIES, pluralCategories, type PluralType } from '../../locales/pluralCategories.ts';
 import { SEVERITIES } from '../../report/vocabulary.ts';
 import type { Choice } from '../../syntaxes/Syntax.ts';
@@ -43,7 +44,7 @@ function checkPlural(
     ([form, counts]) =>
       !branches.has(form) && !(counts.length > 0 && counts.every((count) => branches.has(`=${count}`))),
   );
-  if (missing.length === 0) return undefined;
+  if (missing.length === 0 || isDoubtfulCode(locale)) return undefined;
   // A lone "other" is how translators word a message that suits every number.
   const isNeutral = [...branches.keys()].every((form) => form === 'other' || form === '=0');
   const common = missing.filter(([, counts]) =>

@@ -85,6 +85,10 @@ describe('plural-forms', () => {
       /^warning.*"few" \(as for 2\) and "many" \(as for 5\)/,
     ],
     ['cz', '{n, plural, one {# den} other {# dní}}', /^warning.*"few"/],
+    ['ga-IE', '{n, plural, one {# bhliain} other {# bliain}}', /^warning.*"two"/],
+    ['be', '{n, plural, one {# дзень} other {# дзён}}', /^warning.*"few"/],
+    ['ru-KZ', '{n, plural, one {# день} other {# дней}}', /^warning.*"few"/],
+    ['ga-ES', '{n, plural, un {# día} other {# días}}', /^error.*"un"/],
     ['fr', '{n, plural, one {# jour} other {# jours}}', /^info.*"many"/],
     ['ru', '{n, plural, other {Дней: #}}', /^info/],
     ['de', '{n, plural, eins {# Tag} other {# Tage}}', /^error.*"eins"/],
@@ -96,6 +100,8 @@ describe('plural-forms', () => {
     ['de', '{n, plural, =1 {Ein Tag} other {# Tage}}'],
     ['ja', '{n, plural, other {#日}}'],
     ['zun', '{n, plural, other {# x}}'],
+    ['ga-ES', '{n, plural, one {# día} other {# días}}'],
+    ['br_BR', '{n, plural, one {# dia} other {# dias}}'],
     ['kab-KAB', '{n, plural, one {# ass} other {# ussan}}'],
   ])('accepts %s with %s', async (locale, translation) => {
     expect(await judge(DAYS, translation, { locale })).toEqual([]);
