@@ -24,7 +24,7 @@ function quotedIn(spec: IcuSpec, isCounted: boolean): RegExp | undefined {
 export function scanIcu(text: string, spec: IcuSpec): Span[] {
   const spans: Span[] = [];
   /** The choices around this place. `count` is what `#` stands for in their branches. */
-  const open: { count: string | undefined; isInBranch: boolean }[] = [];
+  const open: { count: string | undefined; quotesSign: boolean; isInBranch: boolean }[] = [];
   const hasTags = spec.id === 'lingui' || (spec.id === 'icu' && spec.tags);
   const interpolation =
     spec.id === 'transloco'
@@ -49,11 +49,13 @@ export function scanIcu(text: string, spec: IcuSpec): Span[] {
     return spec.relaxedNames.includes(/^\s*(\w*)/.exec(text.slice(at + 1, at + 200))?.[1] ?? '');
   }
 
-  function takeArgument(outerCount: string | undefined): boolean {
+  function takeArgument(): boolean {
     const [, name, type] = take(CHOICE, 'structure') ?? [];
     if (name === undefined) return take(ARGUMENT, 'placeholder') !== null;
-    const inherited = spec.id === 'lingui' ? outerCount : undefined;
-    open.push({ count: type === 'select' || spec.id === 'gen-l10n' ? inherited : name, isInBranch: false });
+    const count = type === 'select' || spec.id === 'gen-l10n' ? undefined : name;
+    // Lingui prints a `#` in a select as it is, and still takes quotes off it if a plural is around.
+    const quotesSign = count !== undefined || (spec.id === 'lingui' && open.at(-1)?.quotesSign === true);
+    open.push({ count, quotesSign, isInBranch: false });
     return true;
   }
 
@@ -70,8 +72,8 @@ export function scanIcu(text: string, spec: IcuSpec): Span[] {
       at++;
     } else if (
       !take(interpolation, 'placeholder') &&
-      !take(quotedIn(spec, choice?.count !== undefined), 'text') &&
-      !(opensArgument() && takeArgument(choice?.count)) &&
+      !take(quotedIn(spec, choice?.quotesSign ?? false), 'text') &&
+      !(opensArgument() && takeArgument()) &&
       !(hasTags && take(TAG, 'tag'))
     ) {
       take(PLAIN, 'text');

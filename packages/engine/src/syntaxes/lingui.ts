@@ -54,7 +54,7 @@ function toTokens(token: IcuBody[number], count: string, problems: SyntaxProblem
     case 'content':
       return splitAtTags(token.value);
     case 'octothorpe':
-      return [{ kind: 'argument', name: count, format: 'number' }];
+      return [count === '' ? '#' : { kind: 'argument', name: count, format: 'number' }];
     case 'argument':
       return [{ kind: 'argument', name: token.arg }];
     case 'function':
@@ -65,7 +65,8 @@ function toTokens(token: IcuBody[number], count: string, problems: SyntaxProblem
     default: {
       const { arg: name, cases, pluralOffset: offset } = token;
       const type = token.type === 'select' ? 'select' : token.type === 'plural' ? 'cardinal' : 'ordinal';
-      const inner = type === 'select' ? count : name;
+      // Its parser takes a `#` in a select for the count of a plural around it, but its runtime prints the sign.
+      const inner = type === 'select' ? '' : name;
       const branches = new Map(cases.map(({ key, tokens }) => [key, toNodes(tokens, inner, problems)]));
       // Lingui compiles it, and then shows nothing. Where "many" takes the large counts, only fractions need "other".
       if (type !== 'select' && !branches.has('other') && !branches.has('many')) {

@@ -2,6 +2,7 @@ import { setupI18n } from '@lingui/core';
 import { compileMessageOrThrow } from '@lingui/message-utils/compileMessage';
 import { constantFrom, sample, string } from 'fast-check';
 import { expect, it } from 'vitest';
+import { scanIcu } from '../../display/scanIcu.ts';
 import { linguiSyntax } from '../../syntaxes/lingui.ts';
 import { findingsOf } from '../../testing/projects.ts';
 
@@ -32,6 +33,9 @@ it.each([
   '{n, plural, eins {# Tag} other {# Tage}}',
   '{n, Mehrzahl, one {# Tag} other {# Tage}}',
   '{n, plural, one {# Tag} other {# Tage}',
+  '{n, plural, other {{n, select, other {# Tage}}}}',
+  '{n, plural, other {# {n, select, other {Tage}}}}',
+  '{n, select, other {{n, plural, other {# Tage}}}}',
 ])('finds an error exactly if Lingui does not show the value of %s', async (translation) => {
   const findings = await findingsOf({
     'package.json': { dependencies: { '@lingui/core': '5' } },
@@ -40,6 +44,15 @@ it.each([
     'app.js': `import { i18n } from '@lingui/core'; i18n._('k', { n: 42 });`,
   });
   expect(findings.some((finding) => finding.startsWith('error'))).toBe(!showsTheValue(translation));
+});
+
+it.each([
+  '{n, plural, other {{g, select, other {# Tage}}}}',
+  "{n, plural, other {{g, select, other {'#{n}' Tage}}}}",
+  '{g, select, other {{n, plural, other {# Tage}}}}',
+])('highlights a placeholder exactly if Lingui shows a value in %s', (message) => {
+  const spans = scanIcu(message, { id: 'lingui' });
+  expect(spans.some(({ kind }) => kind === 'placeholder')).toBe(showsTheValue(message));
 });
 
 it('finds a problem in every message that Lingui cannot compile', () => {
