@@ -7,6 +7,7 @@ import { ErrorNotice } from '#components/api/ErrorNotice.tsx';
 import { useRefresh } from '#components/api/useRefresh.ts';
 import { Section } from '#components/ui/Card.tsx';
 import { Form, type ReadField, SubmitButton } from '#components/ui/Form.tsx';
+import { Notice } from '#components/ui/Notice.tsx';
 
 const SIZES = { narrow: 'max-w-lg', wide: '', long: '**:scroll-mb-20' };
 
@@ -18,6 +19,8 @@ interface SettingsFormProps {
   /** A wide form fills its card. A long one does too, and its button stays in sight. */
   size?: keyof typeof SIZES;
   onSave: (field: ReadField, form: HTMLFormElement) => Promise<unknown>;
+  /** Its own words for a refusal, where the usual ones do not fit. */
+  explainError?: (error: unknown) => string | undefined;
   children: ReactNode;
 }
 
@@ -28,6 +31,7 @@ export function SettingsForm({
   readOnly,
   size = 'narrow',
   onSave,
+  explainError,
   children,
 }: SettingsFormProps): ReactNode {
   const t = useTranslations('common');
@@ -35,6 +39,7 @@ export function SettingsForm({
     mutationFn: (submission: Parameters<typeof onSave>) => onSave(...submission),
     onSuccess: useRefresh(),
   });
+  const explanation = explainError?.(save.error);
 
   return (
     <Section title={title} description={description}>
@@ -57,7 +62,7 @@ export function SettingsForm({
           )}
         >
           <div className="w-full pt-1 empty:hidden">
-            <ErrorNotice error={save.error} />
+            {explanation ? <Notice tone="bad">{explanation}</Notice> : <ErrorNotice error={save.error} />}
           </div>
           {readOnly ? (
             <p className="text-muted">{t('adminsOnly')}</p>

@@ -1,17 +1,27 @@
 import type { QaSettings } from '@localens/engine/qa';
 import { qaSettingsSchema } from '@localens/engine/qa/schema';
 import { and, eq, lte } from 'drizzle-orm';
-import type { z } from 'zod';
+import { z } from 'zod';
 import { keys } from '#db/schema/index.ts';
 import type { Context } from '../access/actor.ts';
 import { authorizeProject } from '../access/authorize.ts';
+import { changesBetween } from '../audit/changesBetween.ts';
+import { inProject, recordAudit } from '../audit/recordAudit.ts';
+import { AppError } from '../errors.ts';
 import { projectRef, type ProjectRef } from '../fields.ts';
 import { loadLanguages } from '../store/findLanguage.ts';
 import { loadProjectSpellers } from '../store/projectChecker.ts';
 import { authorOf, withStore } from '../store/withStore.ts';
+import { mergeSettings } from './mergeSettings.ts';
 import { changeJudging } from './recheckProject.ts';
 
-export const updateQaSettingsInput = projectRef.extend({ settings: qaSettingsSchema });
+export const updateQaSettingsInput = projectRef.extend({
+  settings: qaSettingsSchema,
+  /** What the caller started from. With it, only the differences are stored. */
+  basedOn: qaSettingsSchema.optional(),
+  /** Stores them even where someone else has changed the same setting since. */
+  overwrite: z.boolean().optional(),
+});
 
 interface QaSettingsStatus {
   settings: QaSettings;
@@ -46,7 +56,18 @@ export async function updateQaSettings(
   input: z.infer<typeof updateQaSettingsInput>,
 ): Promise<void> {
   const { project } = await authorizeProject(context, input, 'quality.configure');
-  await withStore(context, { projectId: project.id, author: authorOf(context) }, (store) =>
-    changeJudging(store, { qaSettings: input.settings }),
-  );
+  await withStore(context, { projectId: project.id, author: authorOf(context) }, (store) => {
+    const stored = store.project.qaSettings;
+    const { settings, clashes } = mergeSettings({
+      stored,
+      basedOn: input.basedOn ?? stored,
+      given: input.settings,
+    });
+    if (clashes.length > 0 && !input.overwrite)
+      throw new AppError(
+        'changed_meanwhile',
+        `Someone changed ${clashes.join(', ')} in the meantime. Look at the settings again.`,
+      );
+    return changeJudging(store, { qaSettings: settings });
+  });
 }

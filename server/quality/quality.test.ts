@@ -5,7 +5,7 @@ import { keys, tallies, translations } from '#db/schema/index.ts';
 import { countTranslation, sumCounts } from '../store/counts.ts';
 import { loadTallies } from '../store/updateTallies.ts';
 import { SHOP, stringsClient } from '../testing/sampleStrings.ts';
-import { setUpTeam } from '../testing/setUpTeam.ts';
+import { expectRefusal, setUpTeam } from '../testing/setUpTeam.ts';
 import { recheckProject } from './recheckProject.ts';
 
 const team = setUpTeam();
@@ -112,4 +112,30 @@ test('the running totals equal a recount after any mix of changes', async () => 
   }
   const expected = new Map(Array.from(recounted, ([id, counts]) => [id, sumCounts([counts])]));
   expect(await loadTallies(db, [...recounted.keys()])).toEqual(expected);
+});
+
+test('two people who start from the same settings keep both changes, unless they change the same one', async () => {
+  const { quality } = team.owner.trpc;
+  const basedOn = { rules: { whitespace: 'off' }, casing: 'title' };
+  const change = (changed, options = {}) =>
+    quality.updateSettings.mutate({ ...team.ref, basedOn, settings: { ...basedOn, ...changed }, ...options });
+  const stored = async () => (await quality.settings.query(team.ref)).settings;
+  await quality.updateSettings.mutate({ ...team.ref, settings: basedOn });
+
+  await change({ rules: { whitespace: 'off', register: 'error' }, acceptedWords: ['Acme'] });
+  await change({ rules: { mojibake: 'info' }, casing: undefined, acceptedWords: [] });
+  await change({ acceptedWords: ['Acme'] });
+  const merged = { rules: { register: 'error', mojibake: 'info' }, acceptedWords: ['Acme'] };
+  expect(await stored()).toEqual(merged);
+
+  for (const clash of [
+    { acceptedWords: ['Beta'] },
+    { rules: { whitespace: 'error' } },
+    { casing: 'sentence' },
+  ])
+    await expectRefusal(change({ ...clash, formality: { de: 'formal' } }), 'changed_meanwhile');
+  expect(await stored()).toEqual(merged);
+
+  await change({ acceptedWords: ['Beta'] }, { overwrite: true });
+  expect(await stored()).toEqual({ ...merged, acceptedWords: ['Beta'] });
 });

@@ -34,6 +34,7 @@ export function LengthsForm({ settings }: { settings: QaSettings }): ReactNode {
   return (
     <ChecksForm
       size="wide"
+      settings={settings}
       title={t('title')}
       description={t('description')}
       read={() => ({ lengths: rows.map(({ limit }) => limit) })}

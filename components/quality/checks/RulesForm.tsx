@@ -6,29 +6,25 @@ import { RuleRow } from './RuleRow.tsx';
 
 export function RulesForm({ settings }: { settings: QaSettings }): ReactNode {
   const t = useTranslations('qualityChecks.rules');
-  // Only what was touched. Undefined returns a rule to its default.
-  const [levels, setLevels] = useState<QaSettings['rules']>({});
-  const [blocking, setBlocking] = useState<QaSettings['blocking']>({});
-  const changed = (stored: QaSettings): Required<Pick<QaSettings, 'rules' | 'blocking'>> => ({
-    rules: { ...stored.rules, ...levels },
-    blocking: { ...stored.blocking, ...blocking },
-  });
-  const shown = changed(settings);
+  // Undefined returns a rule to its default.
+  const [levels, setLevels] = useState(settings.rules ?? {});
+  const [blocking, setBlocking] = useState(settings.blocking ?? {});
 
   return (
     <ChecksForm
       size="long"
       title={t('title')}
       description={t('description')}
-      read={(_, stored) => changed(stored)}
+      settings={settings}
+      read={() => ({ rules: levels, blocking })}
     >
       <ul className="-m-4 divide-y sm:-m-5">
         {QA_RULES.map((rule) => (
           <RuleRow
             key={rule}
             rule={rule}
-            level={shown.rules[rule]}
-            blocks={shown.blocking[rule]}
+            level={levels[rule]}
+            blocks={blocking[rule]}
             onLevel={(level) => setLevels({ ...levels, [rule]: level })}
             onBlocks={(blocks) => setBlocking({ ...blocking, [rule]: blocks })}
           />

@@ -32,6 +32,7 @@ export function SpellingForm({ settings, withoutDictionary }: SpellingFormProps)
   return (
     <ChecksForm
       size="wide"
+      settings={settings}
       title={t('title')}
       description={t('description')}
       read={(field) => ({ acceptedWords: wordsIn(field('acceptedWords')) })}

@@ -20,6 +20,7 @@ export function StyleForm({ settings }: { settings: QaSettings }): ReactNode {
   return (
     <ChecksForm
       size="wide"
+      settings={settings}
       title={t('title')}
       description={t('description')}
       read={(field) => ({ casing: CASINGS.find((it) => it === field('casing')), formality })}
