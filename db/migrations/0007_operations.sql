@@ -22,6 +22,7 @@ CREATE TABLE "processes" (
 	"seen_at" timestamp (3) with time zone DEFAULT now() NOT NULL
 );
 --> statement-breakpoint
+ALTER TABLE "rate_limits" ALTER COLUMN "count" SET DATA TYPE double precision;--> statement-breakpoint
 ALTER TABLE "instance_settings" ADD COLUMN "secret_fingerprint" text;--> statement-breakpoint
 ALTER TABLE "jobs" ADD COLUMN "request_id" text;--> statement-breakpoint
 ALTER TABLE "jobs" ADD COLUMN "started_at" timestamp (3) with time zone;--> statement-breakpoint

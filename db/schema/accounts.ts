@@ -1,6 +1,6 @@
 // better-auth reads and writes all but the last of these tables, and dictates their fields.
 import { sql } from 'drizzle-orm';
-import { bigint, boolean, index, integer, pgTable, text, uniqueIndex, uuid } from 'drizzle-orm/pg-core';
+import { boolean, index, integer, pgTable, text, uniqueIndex, uuid } from 'drizzle-orm/pg-core';
 import { id, instant, instantNow } from './columns.ts';
 
 export const users = pgTable(
@@ -98,13 +98,6 @@ export const deviceCodes = pgTable(
   },
   (table) => [index().on(table.userId)],
 );
-
-export const rateLimits = pgTable('rate_limits', {
-  id: id(),
-  key: text().notNull().unique(),
-  count: integer().notNull(),
-  lastRequest: bigint({ mode: 'number' }).notNull(),
-});
 
 /** What `localens login` saves: a key that acts as its user. */
 export const personalTokens = pgTable(
