@@ -10,6 +10,7 @@ const BENCHMARKS = {
     runStep('Installing the tools to compare with', ['npm', 'ci', '--prefix', 'bench/peers', '--no-audit']),
   scale: ensureServerBuilt,
   cdn: ensureServerBuilt,
+  server: ensureServerBuilt,
   glossary: async () => {},
 };
 

@@ -1,13 +1,12 @@
 import { ensureCliBuilt } from './setup/ensureBuilt.js';
 import { ensureInstalled } from './setup/ensureInstalled.js';
-import { loadDotEnv, runNode } from './setup/runNode.js';
+import { runNode } from './setup/runNode.js';
 
 // Next.js reloads pages in place. These folders also run outside it, so a change restarts the process.
 const RESTART_ON = ['db', 'server', 'workers'];
 
 await ensureInstalled();
 await ensureCliBuilt();
-loadDotEnv();
 process.exitCode = await runNode(
   [
     ...RESTART_ON.map((folder) => `--watch-path=${folder}`),

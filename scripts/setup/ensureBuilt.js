@@ -1,8 +1,9 @@
 import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { digestSources } from './digestSources.js';
+import { makePortable } from './makePortable.js';
 import { fromRoot, ROOT } from './paths.js';
 import { runStep } from './runStep.js';
-import { findNode } from './runtime.js';
+import { requireNode } from './runtime.js';
 import { withSetupLock } from './withSetupLock.js';
 
 const SHARED_SOURCES = ['package-lock.json', 'tsconfig.json'];
@@ -18,6 +19,16 @@ const WEB_SOURCES = [
   'next.config.ts',
   'postcss.config.mjs',
   'proxy.ts',
+];
+const BUNDLE_SOURCES = [
+  'db',
+  'i18n',
+  'messages',
+  'packages/engine',
+  'scripts/bundle',
+  'server',
+  'workers',
+  'tsdown.config.ts',
 ];
 
 /**
@@ -73,10 +84,22 @@ function ensureWebBuilt() {
     name: 'web',
     sources: WEB_SOURCES,
     outputs: ['.next/BUILD_ID'],
-    build: () =>
-      runStep('Building the dashboard', [findNode(), fromRoot('node_modules/.bin/next'), 'build'], {
+    build: async () => {
+      await runStep('Building the dashboard', [requireNode(), fromRoot('node_modules/.bin/next'), 'build'], {
         NODE_ENV: 'production',
-      }),
+      });
+      makePortable(ROOT);
+    },
+  });
+}
+
+/** The server's process and its admin commands, without the dashboard. */
+export function ensureBundleBuilt() {
+  return ensureBuilt({
+    name: 'server',
+    sources: BUNDLE_SOURCES,
+    outputs: ['dist/server/main.js'],
+    build: () => runStep('Building the server', [requireNode(), fromRoot('node_modules/.bin/tsdown')]),
   });
 }
 
@@ -84,5 +107,6 @@ function ensureWebBuilt() {
 export async function ensureServerBuilt() {
   await ensureCliBuilt();
   await ensureSdkBuilt();
+  await ensureBundleBuilt();
   await ensureWebBuilt();
 }

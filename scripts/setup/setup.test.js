@@ -2,8 +2,8 @@ import { mkdirSync, mkdtempSync, renameSync, rmSync, utimesSync, writeFileSync }
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { runsServer } from '../../bin/findNode.js';
 import { digestSources } from './digestSources.js';
-import { runsTypeScript } from './runtime.js';
 
 test('a build is out of date when a source changes or moves, but not for a test or a touch', () => {
   const root = mkdtempSync(join(tmpdir(), 'localens-digest-'));
@@ -26,5 +26,5 @@ test('a build is out of date when a source changes or moves, but not for a test 
 
 test('only a Node that strips types may run the server', () => {
   const versions = ['20.20.2', '22.17.1', '22.18.0', '23.5.0', '23.6.0', '24.0.0'];
-  expect(versions.filter(runsTypeScript)).toEqual(['22.18.0', '23.6.0', '24.0.0']);
+  expect(versions.filter(runsServer)).toEqual(['22.18.0', '23.6.0', '24.0.0']);
 });

@@ -7,6 +7,7 @@ import type { Context, User } from '../access/actor.ts';
 import { listMemberships } from '../access/authorize.ts';
 import { passwordField } from '../accounts/passwordField.ts';
 import { createApiKey } from '../apiKeys/createApiKey.ts';
+import { COMMAND_LINE, recordAudit, SERVER } from '../audit/recordAudit.ts';
 import { AppError } from '../errors.ts';
 import { emailField, nameField, slugField } from '../fields.ts';
 import { getInstanceStatus } from '../instance/getInstanceStatus.ts';
@@ -49,6 +50,7 @@ async function ensureAccount(services: CoreServices, { email, password, name }: 
     providerId: 'credential',
     password: await hashPassword(password),
   });
+  await recordAudit(db, COMMAND_LINE, SERVER, { action: 'account.created', name: user.name, email });
   return user;
 }
 
@@ -57,7 +59,7 @@ export function bootstrap(services: CoreServices, input: Input): Promise<{ apiKe
   const [organization, project] = input.project;
   return services.db.transaction(async (db) => {
     const user = await ensureAccount({ ...services, db }, input);
-    const context: Context = { ...services, db, actor: { kind: 'user', user } };
+    const context: Context = { ...services, db, actor: { kind: 'user', user, isCommandLine: true } };
 
     const [membership] = await listMemberships(context, organization);
     if (!membership) await createOrganization(context, { slug: organization, name: organization });

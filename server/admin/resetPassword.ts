@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { z } from 'zod';
 import { passwordResetUrl } from '../accounts/emailPasswordReset.ts';
 import { passwordField } from '../accounts/passwordField.ts';
+import { COMMAND_LINE, recordAudit, SERVER } from '../audit/recordAudit.ts';
 import { AppError } from '../errors.ts';
 import { emailField } from '../fields.ts';
 import type { Services } from '../services.ts';
@@ -12,7 +13,7 @@ export const resetPasswordInput = z.object({ email: emailField, password: passwo
 
 /** Makes the link that a reset email would hold. Given a password, it uses that link at once. */
 export async function resetPassword(
-  { auth, config }: Services,
+  { auth, config, db }: Services,
   { email, password }: z.infer<typeof resetPasswordInput>,
 ): Promise<{ email: string; url?: string }> {
   const { internalAdapter } = await auth.$context;
@@ -20,6 +21,9 @@ export async function resetPassword(
   if (!account)
     throw new AppError('not_found', `No account has the address ${email}. Check it, and LOCALENS_DATA_DIR.`);
 
+  // First, as better-auth writes outside our transactions, and no reset may go unrecorded.
+  const by = password ? 'password' : 'link';
+  await recordAudit(db, COMMAND_LINE, SERVER, { action: 'account.password_reset', email, by });
   const token = randomBytes(24).toString('hex');
   await internalAdapter.createVerificationValue({
     identifier: `reset-password:${token}`,

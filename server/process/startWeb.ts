@@ -1,12 +1,14 @@
 import next from 'next';
 import { startCdn } from '../cdn/startCdn.ts';
 import { type Services, shareServices } from '../services.ts';
+import { adoptBuiltConfig } from './adoptBuiltConfig.ts';
 import type { Cleanups } from './cleanups.ts';
 import type { HttpServer } from './listen.ts';
 
 export async function startWeb(services: Services, http: HttpServer, cleanups: Cleanups): Promise<void> {
   const { rootDir, host, port } = services.config;
   shareServices(services);
+  adoptBuiltConfig(rootDir);
   const app = next({
     dev: process.env.NODE_ENV === 'development',
     dir: rootDir,
