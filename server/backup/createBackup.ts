@@ -1,0 +1,100 @@
+import { stat } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import type { TransactionSql } from 'postgres';
+import { VERSION } from '../instance/installation.ts';
+import { type Entry, writeArchive } from './archive.ts';
+import { listAppliedMigrations, listSequences, listTables } from './catalog.ts';
+import { copyOut, countRows, quote } from './copyRows.ts';
+import { inTransaction } from './inTransaction.ts';
+import { FORMAT, MANIFEST, type Manifest, partName, SECRET } from './manifest.ts';
+import { inFigures, type Progress } from './Progress.ts';
+import { formatVersionOf } from './readBackup.ts';
+import { readUserFiles } from './userFiles.ts';
+
+const PART_BYTES = 2 * 2 ** 20;
+
+interface Source {
+  url: string;
+  secret: string;
+  dataDir: string;
+}
+
+export interface Written {
+  file: string;
+  bytes: number;
+  tables: number;
+  rows: number;
+  files: number;
+}
+
+async function checkDestination(file: string): Promise<void> {
+  const [folder, existing] = await Promise.all(
+    [dirname(file), file].map((path) => stat(path).catch(() => {})),
+  );
+  if (!folder?.isDirectory()) throw new Error(`There is no folder ${dirname(file)}. Create it first.`);
+  if (!existing) return;
+  if (!existing.isFile()) throw new Error(`${file} is not a file. Name one, such as localens.tar.gz.`);
+  // An empty one is what `mktemp` leaves.
+  if (existing.size > 0 && (await formatVersionOf(file)) === undefined)
+    throw new Error(`${file} exists and is not a Localens backup, so it is left alone. Choose another name.`);
+}
+
+async function describeDatabase(sql: TransactionSql): Promise<Manifest> {
+  const migrations = await listAppliedMigrations(sql);
+  if (migrations.length === 0)
+    throw new Error('This database holds no Localens data. Run this with the DATABASE_URL of the server.');
+  const tables = await listTables(sql);
+  // Writers go on. Only a migration has to wait, which would otherwise change tables under the snapshot.
+  await sql.unsafe(`lock table ${tables.map(({ name }) => quote(name)).join(', ')} in access share mode`);
+  const [server] = await sql`show server_version`;
+  return {
+    ...FORMAT,
+    release: VERSION,
+    createdAt: new Date().toISOString(),
+    postgres: server?.server_version,
+    migrations,
+    tables,
+    sequences: await listSequences(sql),
+  };
+}
+
+function explainWriting(error: unknown, file: string): unknown {
+  if (!(error instanceof Error && 'path' in error) && Object(error).code !== 'ENOSPC') return error;
+  const remedy = 'Check the permissions and the free space, or choose another folder.';
+  return new Error(`Could not write ${file}: ${(error as Error).message}. ${remedy}`, { cause: error });
+}
+
+/** Writes one snapshot of everything, while the server goes on. It changes nothing, and does not migrate. */
+export async function createBackup(
+  { url, secret, dataDir }: Source,
+  file: string,
+  { onProgress, signal, partBytes = PART_BYTES }: Progress & { partBytes?: number } = {},
+): Promise<Written> {
+  await checkDestination(file);
+  const counts = { tables: 0, rows: 0, files: 0 };
+
+  async function* entriesOf(sql: TransactionSql, manifest: Manifest): AsyncIterable<Entry> {
+    yield { name: MANIFEST, data: Buffer.from(`${JSON.stringify(manifest, null, 2)}\n`) };
+    yield { name: SECRET, data: Buffer.from(secret) };
+    for (const table of manifest.tables) {
+      const place = `table ${++counts.tables} of ${manifest.tables.length}`;
+      let parts = 0;
+      for await (const data of copyOut(sql, table, partBytes)) {
+        counts.rows += countRows(data);
+        onProgress?.('Copying the database', `${place}, ${inFigures(counts.rows)} rows`);
+        yield { name: partName(table.name, ++parts), data };
+      }
+    }
+    for await (const entry of readUserFiles(dataDir)) {
+      counts.files++;
+      yield entry;
+    }
+  }
+
+  await inTransaction({ url, mode: 'isolation level repeatable read read only', signal }, async (sql) => {
+    await writeArchive(file, entriesOf(sql, await describeDatabase(sql))).catch((error: unknown) => {
+      throw explainWriting(error, file);
+    });
+  });
+  return { file, bytes: (await stat(file)).size, ...counts };
+}

@@ -1,0 +1,46 @@
+import type { Config } from '../process/config.ts';
+import { readMigrations, splitMigrations } from './migrations.ts';
+import type { Progress } from './Progress.ts';
+import { type Backup, readBackup } from './readBackup.ts';
+import { restoreBackup, type Restored } from './restoreBackup.ts';
+import { adoptingSecret, refuseOtherSecret } from './secret.ts';
+import { withPostgres } from './withPostgres.ts';
+
+interface Contents {
+  release: string;
+  createdAt: string;
+  tables: number;
+  rows: number;
+  files: number;
+}
+
+async function openBackup(file: string, { onProgress, signal }: Progress): Promise<Backup> {
+  onProgress?.('Checking the file');
+  const backup = await readBackup(file, signal);
+  splitMigrations(readMigrations(), backup.manifest);
+  return backup;
+}
+
+function contentsOf({ manifest: { release, createdAt, tables }, rows, files }: Backup): Contents {
+  return { release, createdAt, tables: tables.length, rows, files };
+}
+
+export async function checkBackup(file: string, progress: Progress = {}): Promise<Contents> {
+  return contentsOf(await openBackup(file, progress));
+}
+
+/** The whole file is checked before anything is touched. */
+export async function restoreInstall(
+  config: Config,
+  file: string,
+  { replace = false, ...progress }: Progress & { replace?: boolean } = {},
+): Promise<Contents & Restored> {
+  const backup = await openBackup(file, progress);
+  refuseOtherSecret(config, backup);
+  const restored = await withPostgres(config, progress, (url) =>
+    adoptingSecret(config, backup.secret, (changesSecret) =>
+      restoreBackup({ url, dataDir: config.dataDir, replace, changesSecret }, backup, progress),
+    ),
+  );
+  return { ...contentsOf(backup), ...restored };
+}

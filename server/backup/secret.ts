@@ -1,0 +1,49 @@
+// Stored keys, waiting jobs, sessions, preview addresses and unsubscribe links all depend on the server's
+// secret. Encrypting anew would save only the first two, so the secret itself travels with the data.
+import { existsSync } from 'node:fs';
+import { rename, rm, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { Config } from '../process/config.ts';
+import { loadStoredSecrets } from '../process/storedSecrets.ts';
+import { SECRET } from './manifest.ts';
+import type { Backup } from './readBackup.ts';
+
+const secretsFile = (dataDir: string): string => join(dataDir, 'secrets.json');
+
+/** Never generates one, which would fit nothing that is stored. */
+export async function findSecret({ secret, dataDir }: Config): Promise<string> {
+  if (secret) return secret;
+  if (existsSync(secretsFile(dataDir))) return (await loadStoredSecrets(dataDir)).secret;
+  throw new Error(
+    `LOCALENS_SECRET is not set, and ${dataDir} holds no secret. Run this with the settings of the server.`,
+  );
+}
+
+export function refuseOtherSecret({ secret }: Config, backup: Backup): void {
+  if (!secret || secret === backup.secret) return;
+  throw new Error(
+    `LOCALENS_SECRET is not the secret with which this backup's keys and tokens were encrypted. Set it to that one, which this prints: tar -xzOf '${backup.file}' ${SECRET}\nOr unset it, and the backup's secret is kept in the data folder.`,
+  );
+}
+
+/** Once `work` has succeeded, the data folder holds `secret`. It is written first, in case the disk is full. */
+export async function adoptingSecret<Result>(
+  config: Config,
+  secret: string,
+  work: (changesSecret: boolean) => Promise<Result>,
+): Promise<Result> {
+  const stored = config.secret ? undefined : await loadStoredSecrets(config.dataDir);
+  if (!stored || stored.secret === secret) return work(false);
+  const draft = `${secretsFile(config.dataDir)}.restoring`;
+  try {
+    await writeFile(draft, `${JSON.stringify({ ...stored, secret }, null, 2)}\n`, {
+      mode: 0o600,
+      flush: true,
+    });
+    const result = await work(true);
+    await rename(draft, secretsFile(config.dataDir));
+    return result;
+  } finally {
+    await rm(draft, { force: true });
+  }
+}
