@@ -20,7 +20,7 @@ export function ApiKeyForm({ project }: { project: string | undefined }): ReactN
   const { slug: organization } = useOrganization();
   const roles = useAssignableRoles().filter((role) => role !== 'owner');
   const [role, setRole] = useState<Exclude<Role, 'owner'>>('developer');
-  const { data: projects = [] } = useQuery(trpc.projects.overview.queryOptions({ organization }));
+  const { data: projects = [] } = useQuery(trpc.projects.names.queryOptions({ organization }));
   const create = useMutation(trpc.apiKeys.create.mutationOptions({ onSuccess: useRefresh() }));
 
   function submit(field: ReadField): void {

@@ -14,7 +14,7 @@ export function ProjectSwitcher(): ReactNode {
   const trpc = useTRPC();
   const current = useProject();
   const organization = current.organization.slug;
-  const { data: projects = [current] } = useQuery(trpc.projects.overview.queryOptions({ organization }));
+  const { data: projects = [current] } = useQuery(trpc.projects.names.queryOptions({ organization }));
   const placeOf = ({ name, slug }: { name: string; slug: string }) => ({
     name,
     href: projectPath({ organization, project: slug }),

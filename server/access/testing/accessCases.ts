@@ -116,6 +116,7 @@ export const PROCEDURE_CASES: Record<string, AccessCase> = {
   'projects.create': { allow: 'developer', input: (target) => ({ ...organization(target), slug: 'new' }) },
   'projects.get': { allow: 'translator', input: project },
   'projects.update': { allow: 'admin', input: (target) => ({ ...project(target), name: 'Renamed' }) },
+  'projects.names': { allow: 'translator', input: organization },
   'projects.overview': { allow: 'translator', input: organization },
   'quality.get': { allow: 'translator', input: project },
   'quality.trend': { allow: 'translator', input: project },
