@@ -17,7 +17,9 @@ CREATE TABLE "processes" (
 	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
 	"role" "process_role" NOT NULL,
 	"hostname" text NOT NULL,
+	"port" integer NOT NULL,
 	"pid" integer NOT NULL,
+	"version" text NOT NULL,
 	"started_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
 	"seen_at" timestamp (3) with time zone DEFAULT now() NOT NULL
 );

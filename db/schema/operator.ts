@@ -8,7 +8,9 @@ export const processes = pgTable('processes', {
   id: id(),
   role: processRole().notNull(),
   hostname: text().notNull(),
+  port: integer().notNull(),
   pid: integer().notNull(),
+  version: text().notNull(),
   startedAt: instantNow(),
   seenAt: instantNow(),
 });
