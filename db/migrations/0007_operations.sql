@@ -30,6 +30,7 @@ ALTER TABLE "jobs" ADD COLUMN "request_id" text;--> statement-breakpoint
 ALTER TABLE "jobs" ADD COLUMN "started_at" timestamp (3) with time zone;--> statement-breakpoint
 ALTER TABLE "organizations" ADD COLUMN "deletion" jsonb;--> statement-breakpoint
 ALTER TABLE "projects" ADD COLUMN "findings_kept_days" integer DEFAULT 180;--> statement-breakpoint
+ALTER TABLE "reports" ADD COLUMN "findings_pruned_at" timestamp (3) with time zone;--> statement-breakpoint
 ALTER TABLE "audit_entries" ADD CONSTRAINT "audit_entries_organization_id_organizations_id_fk" FOREIGN KEY ("organization_id") REFERENCES "public"."organizations"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "audit_entries_organization_id_id_index" ON "audit_entries" USING btree ("organization_id","id");--> statement-breakpoint
 CREATE INDEX "audit_entries_created_at_index" ON "audit_entries" USING btree ("created_at");--> statement-breakpoint

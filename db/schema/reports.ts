@@ -12,7 +12,7 @@ import {
   unique,
   uuid,
 } from 'drizzle-orm/pg-core';
-import { id, instantNow } from './columns.ts';
+import { id, instant, instantNow } from './columns.ts';
 import { projects } from './projects.ts';
 
 export const reportSource = pgEnum('report_source', ['localens', 'better-i18n']);
@@ -76,6 +76,8 @@ export const reports = pgTable(
     /** The scanned folder, relative to the repository root. */
     directory: text(),
     layout: jsonb().$type<ProjectLayout>(),
+    /** When retention deleted its findings. */
+    findingsPrunedAt: instant(),
     createdAt: instantNow(),
   },
   (table) => [
