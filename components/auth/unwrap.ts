@@ -1,17 +1,15 @@
-const TOO_MANY_REQUESTS = 429;
-
-/** Accounts name a refusal in `code`; the device flow follows OAuth and names it in `error`. */
+/** Accounts name a refusal in `code`; the device flow follows OAuth and names it in `error`; the checks before both answer as REST does. */
 interface Refusal {
   status: number;
   code?: string;
-  error?: string;
+  error?: string | { code: string };
 }
 
 export class AuthError extends Error {
   readonly code: string | undefined;
 
   constructor(refusal: Refusal) {
-    const code = refusal.status === TOO_MANY_REQUESTS ? 'TOO_MANY_REQUESTS' : (refusal.code ?? refusal.error);
+    const code = refusal.code ?? (typeof refusal.error === 'object' ? refusal.error.code : refusal.error);
     super(`The server refused the request with status ${refusal.status} (${code}).`);
     this.code = code;
   }

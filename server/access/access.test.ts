@@ -117,9 +117,11 @@ function callRoute(name, caller, target) {
   return server.send(method, path, { key: caller.key, headers, body: ROUTE_CASES[name].input?.(target) });
 }
 
-/** A checksum of every row of every table, apart from when a key was last used. */
+/** A checksum of every row of every table, apart from when a key was last used, and the counts of requests. */
 async function snapshot() {
-  const tables = Object.values(schema).filter((value) => value.constructor.name === 'PgTable');
+  const tables = Object.values(schema).filter(
+    (value) => value.constructor.name === 'PgTable' && value !== schema.rateLimits,
+  );
   // A row's place changes with each write, and is far cheaper to read than its content.
   const content = (table) => (table.lastUsedAt ? sql`to_jsonb(t) - 'last_used_at'` : sql`(t.ctid, t.xmin)`);
   const sums = tables.map((table) => sql`(select sum(hashtext((${content(table)})::text)) from ${table} t)`);

@@ -2,6 +2,8 @@ import { and, eq, isNull } from 'drizzle-orm';
 import type { Database } from '#db/client.ts';
 import { apiKeys, personalTokens, users } from '#db/schema/index.ts';
 import { AppError } from '../errors.ts';
+import { networkOf } from '../limits/networkOf.ts';
+import { spend } from '../limits/spend.ts';
 import type { Services } from '../services.ts';
 import type { Actor, User } from './actor.ts';
 import { hashSecret, SECRET_PREFIXES } from './secrets.ts';
@@ -49,11 +51,16 @@ async function actorOfApiKey(db: Database, secretHash: string): Promise<Actor | 
 }
 
 /** For REST, which ignores cookies so that no other site can call it in a user's name. */
-export async function authenticateKey({ db }: Services, headers: Headers): Promise<Actor> {
+export async function authenticateKey(services: Services, headers: Headers): Promise<Actor> {
   const secret = headers.get('x-api-key');
-  if (!secret) return { kind: 'stranger' };
+  if (!secret) {
+    await spend(services, ['anonymous', networkOf(headers)]);
+    return { kind: 'stranger' };
+  }
   const lookUp = secret.startsWith(SECRET_PREFIXES.personalToken) ? actorOfPersonalToken : actorOfApiKey;
-  const actor = await lookUp(db, hashSecret(secret));
+  const actor = await lookUp(services.db, hashSecret(secret));
+  // Looked up first, so that a revoked key in one job cannot shut out the others behind its address.
+  await spend(services, actor ? ['api', secret] : ['wrong-key', networkOf(headers)]);
   if (actor) return actor;
   throw new AppError(
     'unauthorized',

@@ -16,5 +16,7 @@ export function trustedOrigins(config: Config, headers?: Headers): string[] {
   const host = headers?.get('host');
   // Only a plain host name: better-auth reads these as patterns.
   const own = host && /^[\w.:[\]-]+$/.test(host) ? [`http://${host}`, `https://${host}`] : [];
-  return [config.publicUrl, ...own];
+  // Whoever is on the network can forge the plain twin of a secure address.
+  const plainTwin = config.publicUrl.replace(/^https:/, 'http:');
+  return [config.publicUrl, ...own.filter((origin) => origin !== plainTwin)];
 }

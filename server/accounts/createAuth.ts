@@ -6,12 +6,12 @@ import {
   credentials,
   deviceCodes,
   personalTokens,
-  rateLimits,
   sessions,
   users,
   verifications,
 } from '#db/schema/index.ts';
 import { CLIENT_ADDRESS_HEADER } from '../access/clientAddress.ts';
+import { cookiePrefixOf } from '../access/cookiePrefixOf.ts';
 import { trustedOrigins } from '../access/origins.ts';
 import type { CoreServices } from '../services.ts';
 import { emailPasswordReset } from './emailPasswordReset.ts';
@@ -24,12 +24,9 @@ const TABLES = {
   account: credentials,
   verification: verifications,
   deviceCode: deviceCodes,
-  rateLimit: rateLimits,
 };
 
 const DAY_SECONDS = 24 * 60 * 60;
-// Per address and minute. An office shares one address, so better-auth's three tries are too few.
-const PASSWORD_ATTEMPTS = { window: 60, max: 30 };
 
 export type Auth = ReturnType<typeof createAuth>;
 
@@ -47,8 +44,7 @@ export function createAuth(services: CoreServices) {
       log: (_level, message, err: unknown) => log.warn(err instanceof Error ? { err } : {}, message),
     },
     advanced: {
-      // Cookies ignore ports, so two instances on one machine need different names.
-      cookiePrefix: config.hasPublicUrl ? 'localens' : `localens-${config.port}`,
+      cookiePrefix: cookiePrefixOf(config),
       useSecureCookies: config.publicUrl.startsWith('https:'),
       database: { generateId: 'uuid' },
       ipAddress: { ipAddressHeaders: [CLIENT_ADDRESS_HEADER] },
@@ -56,16 +52,8 @@ export function createAuth(services: CoreServices) {
       disableOriginCheck: false,
       disableCSRFCheck: false,
     },
-    rateLimit: {
-      enabled: true,
-      storage: 'database',
-      customRules: {
-        '/sign-in/email': PASSWORD_ATTEMPTS,
-        '/sign-up/email': PASSWORD_ATTEMPTS,
-        '/change-password': PASSWORD_ATTEMPTS,
-        '/get-session': false,
-      },
-    },
+    // See `limitAuth`. better-auth counts successes too, never by account, and forgets only after a whole quiet window.
+    rateLimit: { enabled: false },
     session: { expiresIn: 30 * DAY_SECONDS },
     verification: { storeIdentifier: 'hashed' },
     user: {

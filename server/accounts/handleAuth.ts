@@ -1,11 +1,12 @@
 import { admitBrowserRequest } from '../access/admitBrowserRequest.ts';
+import { limitAuth } from '../limits/limitAuth.ts';
 import { errorResponse } from '../rest/errorResponse.ts';
 import type { Services } from '../services.ts';
 
-export async function handleAuth({ auth, config, log }: Services, request: Request): Promise<Response> {
+export async function handleAuth(services: Services, request: Request): Promise<Response> {
   try {
-    return await auth.handler(await admitBrowserRequest(config, request));
+    return await limitAuth(services, await admitBrowserRequest(services.config, request));
   } catch (error) {
-    return errorResponse(error, log);
+    return errorResponse(error, services.log);
   }
 }

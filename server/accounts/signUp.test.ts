@@ -1,6 +1,5 @@
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import { invitations } from '#db/schema/index.ts';
-import { CLIENT_ADDRESS_HEADER } from '../access/clientAddress.ts';
 import { createTestProject } from '../testing/scenes.ts';
 import { PASSWORD, startTestServer } from '../testing/testServer.ts';
 
@@ -76,15 +75,4 @@ test('an expired invitation admits nobody', async () => {
 test.for(['', ' ', 'a'.repeat(81), 'line\nbreak', 'nul\0'])('the name %j is refused', async (name) => {
   const body = { name, email: 'operator@example.com', password: PASSWORD };
   expect((await server.send('POST', '/api/auth/sign-up/email', { body })).status).toBe(400);
-});
-
-test('one address gets 30 tries at signing in, and others keep theirs', async () => {
-  const attempt = (address) =>
-    server.send('POST', '/api/auth/sign-in/email', {
-      headers: { [CLIENT_ADDRESS_HEADER]: address },
-      body: {},
-    });
-  for (let tries = 0; tries < 30; tries++) expect((await attempt('127.9.9.1')).status).toBe(400);
-  expect((await attempt('127.9.9.1')).status).toBe(429);
-  expect((await attempt('127.9.9.2')).status).toBe(400);
 });

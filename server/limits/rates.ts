@@ -27,6 +27,22 @@ export const DEFAULT_RATES = {
 
 export type RateName = keyof typeof DEFAULT_RATES;
 
+/** Completes "Too many …". */
+export const RATE_SUBJECTS: Record<RateName, string> = {
+  api: 'requests with this key',
+  dashboard: 'requests from this account',
+  anonymous: 'requests from this address',
+  'wrong-key': 'unknown or revoked API keys from this address',
+  'sign-up': 'sign-ups from this address',
+  'device-code': 'CLI sign-ins from this address',
+  'guess-by-address': 'wrong passwords or codes from this address',
+  'guess-by-client': 'wrong passwords',
+  'guess-by-account': 'wrong passwords for this account',
+  'reset-by-address': 'password resets from this address',
+  'reset-by-account': 'password resets for this account',
+  'test-digest': 'test emails',
+};
+
 /** A rate that is turned off has an infinite limit. */
 export type Rates = Record<RateName, Rate>;
 

@@ -1,8 +1,13 @@
 import type { Logger } from 'pino';
 import { isOutage } from '#db/isOutage.ts';
 import { AppError, HTTP_STATUS } from '../errors.ts';
+import { currentTrace } from '../trace.ts';
 
-export const INTERNAL_ERROR_MESSAGE = 'Something went wrong on the server. Its log has the details.';
+export function describeInternalError(): { message: string; requestId: string | undefined } {
+  const requestId = currentTrace()?.requestId;
+  const where = requestId ? `, under request ${requestId}` : '';
+  return { message: `Something went wrong on the server. Its log has the details${where}.`, requestId };
+}
 
 /** What the caller may be told about an error, or undefined for a fault of ours. */
 export function refusalOf(error: unknown): AppError | undefined {
@@ -27,5 +32,5 @@ export function errorResponse(error: unknown, log: Logger): Response {
     );
   }
   log.error({ err: error }, 'A request failed');
-  return Response.json({ error: { code: 'internal', message: INTERNAL_ERROR_MESSAGE } }, { status: 500 });
+  return Response.json({ error: { code: 'internal', ...describeInternalError() } }, { status: 500 });
 }

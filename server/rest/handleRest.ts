@@ -1,6 +1,7 @@
 import { authenticateKey } from '../access/authenticate.ts';
 import { parseInput } from '../fields.ts';
 import type { Services } from '../services.ts';
+import { extendTrace } from '../trace.ts';
 import { errorResponse } from './errorResponse.ts';
 import { findRoute } from './findRoute.ts';
 import { openApiDocument } from './openApiDocument.ts';
@@ -13,6 +14,7 @@ async function respond(services: Services, request: Request): Promise<Response> 
     return Response.json(openApiDocument());
 
   const { route, pathParameters } = findRoute(request.method, pathname);
+  extendTrace({ route: route.path });
   const actor = await authenticateKey(services, request.headers);
   const query = Object.fromEntries([...searchParams].filter(([, value]) => value !== ''));
   const result = await route.handle(

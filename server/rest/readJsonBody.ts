@@ -2,8 +2,11 @@ import { createHash } from 'node:crypto';
 import { promisify } from 'node:util';
 import { gunzip } from 'node:zlib';
 import { AppError } from '../errors.ts';
+import { refuseOversizedJson } from '../limits/refuseOversizedJson.ts';
 
 const MEBIBYTE = 1024 * 1024;
+/** Unless a route allows more. */
+const MAX_BODY_BYTES = 1024 * 1024;
 
 interface JsonBody {
   json: unknown;
@@ -21,7 +24,7 @@ function tooLarge(maxBytes: number): AppError {
 }
 
 /** Stops at the limit, whatever length the request declared. */
-export async function readBytes(request: Request, maxBytes = MEBIBYTE): Promise<Buffer<ArrayBuffer>> {
+export async function readBytes(request: Request, maxBytes = MAX_BODY_BYTES): Promise<Buffer<ArrayBuffer>> {
   if (Number(request.headers.get('content-length')) > maxBytes) throw tooLarge(maxBytes);
   const chunks: Uint8Array[] = [];
   let size = 0;
@@ -52,15 +55,18 @@ function decode(bytes: Buffer): string {
   return new TextDecoder(isUtf16 ? 'utf-16le' : 'utf-8', { fatal: true }).decode(bytes);
 }
 
-export async function readJsonBody(request: Request, maxBytes = MEBIBYTE): Promise<JsonBody> {
+export async function readJsonBody(request: Request, maxBytes = MAX_BODY_BYTES): Promise<JsonBody> {
   const encoding = request.headers.get('content-encoding')?.toLowerCase() ?? 'identity';
   const bytes = await decompress(await readBytes(request, maxBytes), encoding, maxBytes);
   try {
+    const text = decode(bytes);
+    refuseOversizedJson(text);
     return {
-      json: bytes.length > 0 ? JSON.parse(decode(bytes)) : undefined,
+      json: bytes.length > 0 ? JSON.parse(text) : undefined,
       digest: createHash('sha256').update(bytes).digest('hex'),
     };
   } catch (error) {
+    if (error instanceof AppError) throw error;
     throw new AppError('invalid_input', `The body is not JSON in UTF-8: ${(error as Error).message}`);
   }
 }

@@ -1,4 +1,5 @@
 import { AppError } from '../errors.ts';
+import { refuseOversizedJson } from '../limits/refuseOversizedJson.ts';
 
 async function textOf(value: string | File): Promise<string> {
   return typeof value === 'string' ? value : value.text();
@@ -8,6 +9,7 @@ async function textOf(value: string | File): Promise<string> {
 export async function readUploadForm(form: FormData): Promise<unknown> {
   async function listIn(field: string): Promise<unknown[]> {
     const texts = await Promise.all(form.getAll(field).map(textOf));
+    texts.forEach(refuseOversizedJson);
     try {
       return texts.flatMap((text) => JSON.parse(text) as unknown);
     } catch {

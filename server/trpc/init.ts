@@ -4,7 +4,7 @@ import { ZodError } from 'zod';
 import type { Context } from '../access/actor.ts';
 import { AppError, type ErrorCode, type ErrorReason } from '../errors.ts';
 import { describeIssues } from '../fields.ts';
-import { INTERNAL_ERROR_MESSAGE, refusalOf } from '../rest/errorResponse.ts';
+import { describeInternalError, refusalOf } from '../rest/errorResponse.ts';
 
 const TRPC_CODES: Record<ErrorCode, TRPCError['code']> = {
   invalid_input: 'BAD_REQUEST',
@@ -26,21 +26,26 @@ export function toTrpcError(error: unknown, log: Logger, path?: string): TRPCErr
   const cause = refusalOf(error);
   if (cause) return new TRPCError({ code: TRPC_CODES[cause.code], message: cause.message, cause });
   log.error({ err: error, path }, 'A request failed');
-  return new TRPCError({ code: 'INTERNAL_SERVER_ERROR', message: INTERNAL_ERROR_MESSAGE });
+  return new TRPCError({ code: 'INTERNAL_SERVER_ERROR', message: describeInternalError().message });
 }
 
-function explain({ code, cause, message }: TRPCError): { reason: ErrorReason | 'internal'; message: string } {
-  if (cause instanceof AppError) return { reason: cause.reason, message: cause.message };
-  if (code === 'INTERNAL_SERVER_ERROR') return { reason: 'internal', message: INTERNAL_ERROR_MESSAGE };
+function explain({ code, cause, message }: TRPCError): {
+  reason: ErrorReason | 'internal';
+  message: string;
+  requestId?: string | undefined;
+  retryAfterSeconds?: number | undefined;
+} {
+  if (cause instanceof AppError)
+    return { reason: cause.reason, message: cause.message, retryAfterSeconds: cause.retryAfterSeconds };
+  if (code === 'INTERNAL_SERVER_ERROR') return { reason: 'internal', ...describeInternalError() };
   return { reason: 'invalid_input', message: cause instanceof ZodError ? describeIssues(cause) : message };
 }
 
 const t = initTRPC.context<Context>().create({
   errorFormatter: ({ shape, error }) => {
-    const { reason, message } = explain(error);
+    const { message, ...details } = explain(error);
     const { code, httpStatus, path } = shape.data;
-    const retryAfterSeconds = error.cause instanceof AppError ? error.cause.retryAfterSeconds : undefined;
-    return { ...shape, message, data: { code, httpStatus, path, reason, retryAfterSeconds } };
+    return { ...shape, message, data: { code, httpStatus, path, ...details } };
   },
 });
 

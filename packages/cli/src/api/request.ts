@@ -18,8 +18,7 @@ interface Schema<Result> {
 const BACKOFF_MS = [500, 1500, 4000];
 const MAX_RETRY_AFTER_MS = 60_000;
 
-/** Calls the API once, and checks that the reply has the expected shape. */
-export async function request<Result>(
+async function requestOnce<Result>(
   client: Client,
   http: HttpRequest,
   schema: Schema<Result>,
@@ -31,22 +30,43 @@ export async function request<Result>(
   throw replyError(reply, client);
 }
 
-/** For requests that do no harm when they arrive twice. */
-export async function requestWithRetries<Result>(
+async function retrying<Result>(
   client: Client,
-  http: HttpRequest,
-  schema: Schema<Result>,
+  attempt: () => Promise<Result>,
+  mayRepeat: (error: ApiError) => boolean,
 ): Promise<Result> {
   for (const backoffMs of BACKOFF_MS) {
     try {
-      return await request(client, http, schema);
+      return await attempt();
     } catch (error) {
-      if (!(error instanceof ApiError) || !error.isTransient) throw error;
+      if (!(error instanceof ApiError) || !mayRepeat(error)) throw error;
       const waitMs = Math.max(error.retryAfterMs ?? 0, backoffMs);
       if (waitMs > MAX_RETRY_AFTER_MS) throw error;
       client.onRetry?.(error, waitMs);
       await client.sleep(waitMs);
     }
   }
-  return request(client, http, schema);
+  return attempt();
+}
+
+/** Calls the API, and checks that the reply has the expected shape. Only what a rate limit turned away is sent again. */
+export function request<Result>(client: Client, http: HttpRequest, schema: Schema<Result>): Promise<Result> {
+  return retrying(
+    client,
+    () => requestOnce(client, http, schema),
+    ({ status }) => status === 429,
+  );
+}
+
+/** For requests that do no harm when they arrive twice. */
+export function requestWithRetries<Result>(
+  client: Client,
+  http: HttpRequest,
+  schema: Schema<Result>,
+): Promise<Result> {
+  return retrying(
+    client,
+    () => requestOnce(client, http, schema),
+    ({ isTransient }) => isTransient,
+  );
 }
