@@ -24,6 +24,7 @@ CREATE TABLE "processes" (
 	"seen_at" timestamp (3) with time zone DEFAULT now() NOT NULL
 );
 --> statement-breakpoint
+DROP INDEX "translations_wide_search";--> statement-breakpoint
 ALTER TABLE "rate_limits" ALTER COLUMN "count" SET DATA TYPE double precision;--> statement-breakpoint
 ALTER TABLE "instance_settings" ADD COLUMN "secret_fingerprint" text;--> statement-breakpoint
 ALTER TABLE "jobs" ADD COLUMN "request_id" text;--> statement-breakpoint
@@ -39,6 +40,7 @@ CREATE INDEX "alert_incidents_context_source_id_index" ON "alert_incidents" USIN
 CREATE INDEX "alert_rules_project_id_index" ON "alert_rules" USING btree ("project_id");--> statement-breakpoint
 CREATE INDEX "analyses_report_id_index" ON "analyses" USING btree ("report_id");--> statement-breakpoint
 CREATE INDEX "digest_mailings_user_id_index" ON "digest_mailings" USING btree ("user_id");--> statement-breakpoint
+CREATE INDEX "keys_short_search" ON "keys" USING gin ("project_id",((string_to_array(translate(lower("name"), ' aeinorst', ''), null) || case when lower("name") ~ '[^[:alnum:] ]{2}' then array_remove(string_to_array(regexp_replace(regexp_replace(lower("name"), '[[:alnum:] ]+', ' ', 'g'), '[^ ]', '\& \&', 'g'), ' '), '') end) collate "C"),((string_to_array(translate(lower("source"), ' aeinorst', ''), null) || case when lower("source") ~ '[^[:alnum:] ]{2}' then array_remove(string_to_array(regexp_replace(regexp_replace(lower("source"), '[[:alnum:] ]+', ' ', 'g'), '[^ ]', '\& \&', 'g'), ' '), '') end) collate "C"));--> statement-breakpoint
 CREATE INDEX "machine_runs_author_id_index" ON "machine_runs" USING btree ("author_id");--> statement-breakpoint
 CREATE INDEX "invitations_invited_by_index" ON "invitations" USING btree ("invited_by");--> statement-breakpoint
 CREATE INDEX "api_keys_project_id_index" ON "api_keys" USING btree ("project_id");--> statement-breakpoint
@@ -46,4 +48,5 @@ CREATE INDEX "api_keys_created_by_index" ON "api_keys" USING btree ("created_by"
 CREATE INDEX "channels_release_id_index" ON "channels" USING btree ("release_id");--> statement-breakpoint
 CREATE INDEX "review_runs_author_id_index" ON "review_runs" USING btree ("author_id");--> statement-breakpoint
 CREATE INDEX "review_tasks_key_id_index" ON "review_tasks" USING btree ("key_id");--> statement-breakpoint
+CREATE INDEX "translations_short_search" ON "translations" USING gin ("language_id",((string_to_array(translate(lower("text"), ' aeinorst', ''), null) || case when lower("text") ~ '[^[:alnum:] ]{2}' then array_remove(string_to_array(regexp_replace(regexp_replace(lower("text"), '[[:alnum:] ]+', ' ', 'g'), '[^ ]', '\& \&', 'g'), ' '), '') end) collate "C")) WHERE "translations"."text" is not null;--> statement-breakpoint
 CREATE INDEX "webhook_endpoints_project_id_index" ON "webhook_endpoints" USING btree ("project_id");

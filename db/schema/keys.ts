@@ -11,6 +11,7 @@ import {
   uniqueIndex,
   uuid,
 } from 'drizzle-orm/pg-core';
+import { charactersOf } from '../characters.ts';
 import { instant, instantNow } from './columns.ts';
 import { projects } from './projects.ts';
 
@@ -92,6 +93,12 @@ export const keys = pgTable(
       table.projectId,
       table.name.op('gin_trgm_ops'),
       table.source.op('gin_trgm_ops'),
+    ),
+    index('keys_short_search').using(
+      'gin',
+      table.projectId,
+      charactersOf(table.name),
+      charactersOf(table.source),
     ),
   ],
 );

@@ -1,6 +1,6 @@
 import type { QaFinding } from '@localens/engine/qa';
 import type { EngineId } from '@localens/engine/translate';
-import { type SQL, sql } from 'drizzle-orm';
+import { sql } from 'drizzle-orm';
 import {
   boolean,
   date,
@@ -13,6 +13,7 @@ import {
   text,
   uuid,
 } from 'drizzle-orm/pg-core';
+import { charactersOf } from '../characters.ts';
 import { authorId } from './accounts.ts';
 import { instant, instantNow } from './columns.ts';
 import { languages, owningKeyId, serialId } from './keys.ts';
@@ -27,11 +28,6 @@ export const textOrigin = pgEnum('text_origin', ['person', 'push', 'import', 'ma
 
 /** What made a machine text, where that is known. */
 const textEngine = () => text().$type<EngineId | 'memory'>();
-
-/** Chinese, Japanese and Korean words are often too short for a trigram, so their characters have an index too. */
-export const hasWideCharacter = (value: unknown): SQL => sql`${value} ~ '[\\u2E80-\\uD7FF]'`;
-export const wideCharactersOf = (value: unknown): SQL =>
-  sql`string_to_array(regexp_replace(${value}, '[^\\u2E80-\\uD7FF]+', '', 'g'), null)`;
 
 /**
  * One row for each key and each language that needs it, the source included, translated or not, so that every
@@ -79,9 +75,9 @@ export const translations = pgTable(
     index('translations_search')
       .using('gin', table.languageId, table.text.op('gin_trgm_ops'))
       .where(sql`${table.text} is not null`),
-    index('translations_wide_search')
-      .using('gin', table.languageId, wideCharactersOf(table.text))
-      .where(hasWideCharacter(table.text)),
+    index('translations_short_search')
+      .using('gin', table.languageId, charactersOf(table.text))
+      .where(sql`${table.text} is not null`),
   ],
 );
 
