@@ -1,7 +1,8 @@
 import { and, type Column, eq, ilike, or, type SQL, sql } from 'drizzle-orm';
+import { charactersOf, hasRareCharacter } from '#db/characters.ts';
 import type { Database } from '#db/client.ts';
 import { containing } from '#db/conditions.ts';
-import { hasWideCharacter, keys, languages, translations, wideCharactersOf } from '#db/schema/index.ts';
+import { keys, translations } from '#db/schema/index.ts';
 import type { Language } from '../store/rows.ts';
 import { conditionOf, namespaced, type TranslationFilter } from './translationFilter.ts';
 
@@ -27,22 +28,20 @@ export async function findMatchingIds(
   if (!search) return firstOf(sql`select ${keys.id} ${filtered}`);
 
   const isMatch = or(isInKey(search, false), has(translations.text, search, false));
-  const next = (count: number | null): SQL =>
+  const next = (count: number): SQL =>
     sql`select ${keys.id}, ${isMatch} as is_match ${filtered} order by id limit ${count} offset 0`;
-  const readOn = (count: number | null): Promise<number[]> =>
+  const readOn = (count: number): Promise<number[]> =>
     firstOf(sql`select id from (${next(count)}) next where is_match`);
 
   const sample = await db.execute<{ id: string; is_match: boolean | null }>(next(SAMPLE));
   const hits = sample.filter((row) => row.is_match).map(({ id }) => Number(id));
   if (hits.length >= limit || sample.length < SAMPLE) return hits.slice(0, limit);
 
-  const indexed = lookUp(language, search);
-  if (!indexed) return readOn(null);
   const needed = Math.ceil((2 * limit * SAMPLE) / hits.length);
   const read = needed <= LONGEST_READ ? await readOn(needed) : [];
   if (read.length === limit) return read;
   return firstOf(sql`
-    with found as materialized (${indexed})
+    with found as materialized (${lookUp(language, search)})
     select id from (select distinct id from found where id > ${after} order by id) candidate
     where exists (select ${filtered} and ${keys.id} = candidate.id offset 0)`);
 }
@@ -50,8 +49,16 @@ export async function findMatchingIds(
 /** Two such letters are too few to look up anywhere in a text, and are mostly meant as the start of a word. */
 const WORD_START = /^[\p{Script=Latin}\p{Script=Cyrillic}\p{Script=Greek}\d]{2}$/u;
 
+const HAS_TRIGRAM = /[\p{L}\p{N}]{3}/u;
+
+function contains(column: Column, search: string, byIndex: boolean): SQL {
+  const isInside = ilike(column, containing(search));
+  if (!byIndex || HAS_TRIGRAM.test(search) || !hasRareCharacter(search)) return isInside;
+  return sql`(${charactersOf(column)} @> ${charactersOf(search)} and ${isInside})`;
+}
+
 function has(column: Column, search: string, byIndex: boolean): SQL {
-  if (!WORD_START.test(search)) return ilike(column, containing(search));
+  if (!WORD_START.test(search)) return contains(column, search, byIndex);
   const startsWord = sql`${column} ~* ${`(^|[^[:alnum:]])${search}`}`;
   // Two of its three trigrams are enough for this operator, and a word that starts so has them.
   return byIndex ? sql`(${column} %> ${search} and ${startsWord})` : startsWord;
@@ -62,22 +69,16 @@ function isInKey(search: string, byIndex: boolean): SQL | undefined {
     has(keys.name, search, byIndex),
     has(keys.source, search, byIndex),
     ...namespaced(search).map(({ namespace, name }) =>
-      and(eq(keys.namespace, namespace), ilike(keys.name, containing(name))),
+      and(eq(keys.namespace, namespace), contains(keys.name, name, byIndex)),
     ),
   );
 }
 
-/** A query for the ids of all matches, unless the search is too short for an index. */
-function lookUp({ id, projectId }: Language, search: string): SQL | undefined {
-  const inTexts = (languageId: unknown, condition?: SQL): SQL => sql`
-    select ${translations.keyId} as id from ${translations}
-    where ${and(sql`${translations.languageId} = ${languageId}`, condition, has(translations.text, search, true))}`;
-  if (/[\p{L}\p{N}]{3}/u.test(search) || WORD_START.test(search))
-    return sql`select ${keys.id} from ${keys} where ${keys.projectId} = ${projectId} and ${isInKey(search, true)} union all ${inTexts(id)}`;
-  if (!/[\u2E80-\uD7FF]/.test(search)) return undefined;
-
-  const { text } = translations;
-  const hasCharacters = sql`${hasWideCharacter(text)} and ${wideCharactersOf(text)} @> ${wideCharactersOf(search)}`;
-  const sourceId = sql`(select id from ${languages} where ${languages.projectId} = ${projectId} and ${languages.isSource})`;
-  return sql`${inTexts(id, hasCharacters)} union all ${inTexts(sourceId, hasCharacters)}`;
+/** A query for the ids of all matches. */
+function lookUp({ id, projectId }: Language, search: string): SQL {
+  return sql`
+    select ${keys.id} from ${keys} where ${keys.projectId} = ${projectId} and ${isInKey(search, true)}
+    union all
+    select ${translations.keyId} from ${translations}
+    where ${translations.languageId} = ${id} and ${has(translations.text, search, true)}`;
 }
