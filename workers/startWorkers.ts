@@ -14,7 +14,6 @@ import { startReviewWorker } from './review.ts';
 import { startTranslateWorker } from './translate.ts';
 import { webhookProcessor } from './webhook.ts';
 
-const REFILL_MILLISECONDS = 30_000;
 const MAINTENANCE_MILLISECONDS = 60 * 60 * 1000;
 
 /** Puts back what a queue can lose: its schedule and its jobs. */
@@ -24,26 +23,38 @@ async function refillQueues(services: CoreServices): Promise<void> {
   await wakeDueDeliveries(services);
 }
 
-export async function startWorkers(services: CoreServices, cleanups: Cleanups): Promise<void> {
-  const { queues, log } = services;
-  cleanups.add(queues.work('email', emailProcessor(services), 4));
-  cleanups.add(queues.work('maintenance', maintenanceProcessor(services), 1));
-  cleanups.add(queues.work('recheck', recheckProcessor(services), 2));
-  // Many, as they wait for others' servers, and hold no connection meanwhile.
-  cleanups.add(queues.work('webhook', webhookProcessor(services), 128));
-  cleanups.add(queues.work('publish', publishProcessor(services), 2));
-  cleanups.add(queues.work('preview', previewProcessor(services), 1));
-  if (services.config.mirror) cleanups.add(queues.work('mirror', mirrorProcessor(services), 2));
+/** Gives the functions that stop them. */
+function startEachWorker(services: CoreServices): (() => Promise<void>)[] {
+  const { queues, config } = services;
+  return [
+    queues.work('email', emailProcessor(services), 4),
+    queues.work('maintenance', maintenanceProcessor(services), 1),
+    queues.work('recheck', recheckProcessor(services), 2),
+    // Many, as they wait for others' servers, and hold no connection meanwhile.
+    queues.work('webhook', webhookProcessor(services), 128),
+    queues.work('publish', publishProcessor(services), 2),
+    queues.work('preview', previewProcessor(services), 1),
+    ...(config.mirror ? [queues.work('mirror', mirrorProcessor(services), 2)] : []),
+    queues.work('glossary-sync', glossarySyncProcessor(services), 2),
+    startAnalysisWorker(services),
+    startTranslateWorker(services),
+    startReviewWorker(services),
+  ];
+}
 
-  cleanups.add(queues.work('glossary-sync', glossarySyncProcessor(services), 2));
-  cleanups.add(startAnalysisWorker(services));
-  cleanups.add(startTranslateWorker(services));
-  cleanups.add(startReviewWorker(services));
+export async function startWorkers(services: CoreServices, cleanups: Cleanups): Promise<void> {
+  const { config, log } = services;
+  const stops = startEachWorker(services);
+  cleanups.add(() => Promise.all(stops.map((stop) => stop())));
   await refillQueues(services);
   await catchUpMirror(services);
+
   // A timer and not a repeating job, because that job would be lost with the rest.
+  let refilling: Promise<void> | undefined;
   const timer = setInterval(() => {
-    refillQueues(services).catch((err) => log.warn({ err }, 'Could not check for lost jobs'));
-  }, REFILL_MILLISECONDS);
+    refilling ??= refillQueues(services)
+      .catch((err) => log.warn({ err }, 'Could not check for lost jobs'))
+      .finally(() => (refilling = undefined));
+  }, config.jobPace.refill);
   cleanups.add(() => clearInterval(timer));
 }

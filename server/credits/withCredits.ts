@@ -6,7 +6,6 @@ import { lockAccount } from './account.ts';
 import { appendEntry } from './appendEntry.ts';
 import { drawFromHold, placeHold, releaseHold, renewHold } from './holds.ts';
 
-const HOLD_MILLISECONDS = 60_000;
 const RENEWALS_PER_LIFETIME = 4;
 
 export interface Payer {
@@ -73,11 +72,11 @@ function createCharge({ payer, worstCase, purpose }: Order, holdId: string | und
  * an organization that has none: work that is free by nature does not belong in here.
  */
 export async function withCredits<Result>(
-  { db, log }: Pick<CoreServices, 'db' | 'log'>,
+  { db, log, config }: Pick<CoreServices, 'db' | 'log' | 'config'>,
   order: Order,
   work: (charge: Charge) => Promise<Result>,
 ): Promise<Result> {
-  const { payer, worstCase, holdMilliseconds: lifetime = HOLD_MILLISECONDS } = order;
+  const { payer, worstCase, holdMilliseconds: lifetime = config.jobPace.creditHold } = order;
   const { organizationId } = payer;
   assertCredits(worstCase);
   const holdId = await placeHold(db, { organizationId, credits: Math.max(worstCase, 1), lifetime });

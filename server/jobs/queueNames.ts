@@ -14,8 +14,3 @@ export const QUEUE_NAMES = [
 export type QueueName = (typeof QUEUE_NAMES)[number];
 
 export const JOB_ATTEMPTS = 8;
-
-/** In milliseconds. The last attempt comes about four minutes after the first. */
-export function retryDelay(failedAttempts: number): number {
-  return 1000 * 2 ** failedAttempts;
-}

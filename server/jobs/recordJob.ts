@@ -3,6 +3,7 @@ import { symmetricEncrypt } from 'better-auth/crypto';
 import type { Database } from '#db/client.ts';
 import { jobs } from '#db/schema/index.ts';
 import type { CoreServices } from '../services.ts';
+import { currentTrace } from '../trace.ts';
 import type { QueueName } from './queueNames.ts';
 
 export interface RecordedJob {
@@ -18,7 +19,9 @@ export async function recordJob(
 ): Promise<RecordedJob> {
   const id = randomUUID();
   const payload = await symmetricEncrypt({ key: secret, data: JSON.stringify(job.payload) });
-  await transaction.insert(jobs).values({ id, queue: job.queue, payload });
+  await transaction
+    .insert(jobs)
+    .values({ id, queue: job.queue, payload, requestId: currentTrace()?.requestId });
   return {
     dispatch: () => {
       queues.add(job.queue, id).catch((err) => log.warn({ err, job: id }, 'A job will be queued later'));

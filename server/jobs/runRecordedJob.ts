@@ -3,6 +3,7 @@ import { and, eq, sql } from 'drizzle-orm';
 import { jobs } from '#db/schema/index.ts';
 import { withoutQueryParameters } from '../logging.ts';
 import type { CoreServices } from '../services.ts';
+import { extendTrace } from '../trace.ts';
 import { JOB_ATTEMPTS } from './queueNames.ts';
 
 /** Runs a recorded job unless it has ended already, and stores the outcome. Throws to ask for a retry. */
@@ -16,10 +17,11 @@ export async function runRecordedJob(
   // Counted before the work, so that a job which kills its worker does not come back for ever.
   const [job] = await db
     .update(jobs)
-    .set({ attempts: sql`${jobs.attempts} + 1` })
+    .set({ attempts: sql`${jobs.attempts} + 1`, startedAt: new Date() })
     .where(isThisJob)
     .returning();
   if (!job?.payload) return;
+  extendTrace({ requestId: job.requestId ?? undefined, attempt: job.attempts });
 
   let payload: unknown;
   try {
@@ -31,7 +33,7 @@ export async function runRecordedJob(
     if (ending && payload !== undefined) await onGivingUp?.(payload);
     await db
       .update(jobs)
-      .set({ error: withoutQueryParameters(error).message, ...ending })
+      .set({ error: withoutQueryParameters(error).message, startedAt: null, ...ending })
       .where(isThisJob);
     throw error;
   }

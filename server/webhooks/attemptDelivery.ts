@@ -18,7 +18,7 @@ interface Target {
   secrets: string[];
 }
 
-export const TIMEOUT_MILLISECONDS = 15_000;
+const TIMEOUT_MILLISECONDS = 15_000;
 const KEPT_BYTES = 2048;
 /** More is read than kept, so that the cut leaves no part of a secret unrecognized. */
 const READ_BYTES = 2 * KEPT_BYTES;

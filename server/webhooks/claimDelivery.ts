@@ -1,7 +1,7 @@
 import { and, desc, eq, inArray, isNotNull, isNull, lte, not, or, sql } from 'drizzle-orm';
 import type { Database } from '#db/client.ts';
 import { webhookDeliveries, webhookEndpoints } from '#db/schema/index.ts';
-import { TIMEOUT_MILLISECONDS } from './attemptDelivery.ts';
+import type { CoreServices } from '../services.ts';
 import { chooseTurn, type Line } from './chooseTurn.ts';
 import type { Endpoint } from './findEndpoint.ts';
 import type { Delivery } from './recordDelivery.ts';
@@ -11,8 +11,6 @@ export interface Claim {
   endpoint: Endpoint;
   delivery: Delivery;
 }
-
-const LEASE_MILLISECONDS = TIMEOUT_MILLISECONDS + 5000;
 
 // A literal, which lets a prepared statement use the partial index.
 export const isPending = sql`${webhookDeliveries.status} = 'pending'`;
@@ -50,10 +48,10 @@ function listLines(db: Database, organizationId: string): Promise<Line[]> {
     .where(eq(webhookEndpoints.organizationId, organizationId));
 }
 
-async function lease(db: Database, line: Line): Promise<Claim | undefined> {
+async function lease(db: Database, line: Line, until: Date): Promise<Claim | undefined> {
   const [endpoint] = await db
     .update(webhookEndpoints)
-    .set({ leasedUntil: new Date(Date.now() + LEASE_MILLISECONDS) })
+    .set({ leasedUntil: until })
     .where(eq(webhookEndpoints.id, line.endpoint.id))
     .returning();
   const [delivery] = await db
@@ -65,7 +63,7 @@ async function lease(db: Database, line: Line): Promise<Claim | undefined> {
 
 /** Takes the organization's delivery whose turn it is, if any, and says when a worker should look again. */
 export function claimDelivery(
-  db: Database,
+  { db, config }: CoreServices,
   organizationId: string,
 ): Promise<{ claim: Claim | undefined; lookAgainAt: number }> {
   return withDeliveryLock(db, organizationId, async (transaction) => {
@@ -73,6 +71,27 @@ export function claimDelivery(
     await cancelUnwanted(transaction, organizationId);
     const { ready, nextAt } = chooseTurn(await listLines(transaction, organizationId), now);
     const [first, second] = ready;
-    return { claim: first && (await lease(transaction, first)), lookAgainAt: second ? now : nextAt };
+    const until = new Date(Date.now() + config.jobPace.takeover);
+    return { claim: first && (await lease(transaction, first, until)), lookAgainAt: second ? now : nextAt };
   });
+}
+
+/** Keeps the claim's lease from ending while `work` runs. */
+export async function whileLeased<Result>(
+  { db, config, log }: CoreServices,
+  { endpoint }: Claim,
+  work: () => Promise<Result>,
+): Promise<Result> {
+  const { takeover, stallCheck } = config.jobPace;
+  const renewal = setInterval(() => {
+    db.update(webhookEndpoints)
+      .set({ leasedUntil: new Date(Date.now() + takeover) })
+      .where(and(eq(webhookEndpoints.id, endpoint.id), isNotNull(webhookEndpoints.leasedUntil)))
+      .catch((err) => log.warn({ err }, 'Could not renew the lease on a webhook'));
+  }, stallCheck);
+  try {
+    return await work();
+  } finally {
+    clearInterval(renewal);
+  }
 }

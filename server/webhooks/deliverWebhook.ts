@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { webhookDeliveries, webhookEndpoints } from '#db/schema/index.ts';
 import type { CoreServices } from '../services.ts';
 import { attemptDelivery } from './attemptDelivery.ts';
-import { claimDelivery, isPending } from './claimDelivery.ts';
+import { claimDelivery, isPending, whileLeased } from './claimDelivery.ts';
 import { saveAttempt } from './saveAttempt.ts';
 import { wakeDeliveries } from './wakeDeliveries.ts';
 
@@ -14,12 +14,19 @@ const payloadSchema = z.object({ deliveryId: z.number() });
  * queue, so a backlog holds no worker, uses up no attempt and stands before nobody else's event.
  */
 export async function deliverNext(services: CoreServices, organizationId: string): Promise<void> {
-  const { claim, lookAgainAt } = await claimDelivery(services.db, organizationId);
-  await wakeDeliveries(services, organizationId, lookAgainAt);
+  // A queue that is down must not keep a claimed delivery from being sent. `wakeDueDeliveries` makes up for it.
+  const wake = (at: number): void =>
+    void wakeDeliveries(services, organizationId, at).catch((err) =>
+      services.log.warn({ err }, 'Deliveries will be looked at later'),
+    );
+  const { claim, lookAgainAt } = await claimDelivery(services, organizationId);
+  wake(lookAgainAt);
   if (!claim) return;
-  const result = await attemptDelivery(services, claim.endpoint, claim.delivery);
+  const result = await whileLeased(services, claim, () =>
+    attemptDelivery(services, claim.endpoint, claim.delivery),
+  );
   for (const job of await saveAttempt(services, claim, result)) job.dispatch();
-  await wakeDeliveries(services, organizationId, Date.now());
+  wake(Date.now());
 }
 
 /** The job that is recorded with a delivery. If that must wait, a later turn takes it. */
