@@ -50,6 +50,10 @@ const SPECIFIC_REASONS = {
   run_under_way: 'conflict',
   too_many_alerts: 'conflict',
   no_email: 'conflict',
+  wrong_password: 'forbidden',
+  last_operator: 'conflict',
+  no_account: 'not_found',
+  findings_pruned: 'not_found',
 } as const satisfies Record<string, ErrorCode>;
 
 /** What the dashboard translates: a code, or something more specific. */

@@ -11,7 +11,7 @@ export interface User {
 
 export type Actor =
   | { kind: 'stranger' }
-  | { kind: 'user'; user: User; personalToken?: { id: string; name: string } }
+  | { kind: 'user'; user: User; personalToken?: { id: string; name: string }; isCommandLine?: true }
   | { kind: 'apiKey'; name: string; organizationId: string; projectId: string | null; role: Role };
 
 /** The first argument of every verb that someone calls. */

@@ -1,11 +1,25 @@
 import { and, desc, eq, gt } from 'drizzle-orm';
-import { personalTokens, sessions } from '#db/schema/index.ts';
+import type { Database } from '#db/client.ts';
+import { members, personalTokens, sessions, users } from '#db/schema/index.ts';
 import { type Context, requireKnownActor, requireUser } from '../access/actor.ts';
 import { generateSecret } from '../access/secrets.ts';
+import type { AuditEvent } from '../audit/AuditEvent.ts';
+import { inOrganization, recordAudit } from '../audit/recordAudit.ts';
 import { AppError } from '../errors.ts';
 import type { CoreServices } from '../services.ts';
 
 const EXCHANGE_WITHIN_MILLISECONDS = 5 * 60 * 1000;
+
+/** A token reaches each organization of its user, so each of their logs tells of it. */
+async function auditToken(transaction: Database, userId: string, event: AuditEvent): Promise<void> {
+  const memberships = await transaction
+    .select({ id: members.organizationId, user: users })
+    .from(members)
+    .innerJoin(users, eq(users.id, members.userId))
+    .where(eq(members.userId, userId));
+  for (const { id, user } of memberships)
+    await recordAudit(transaction, { kind: 'user', user }, inOrganization({ id }), event);
+}
 
 /** Trades the session that a device login has just produced for a token that its user can see and revoke. */
 export function createPersonalToken(
@@ -22,6 +36,7 @@ export function createPersonalToken(
       throw new AppError('unauthorized', 'This login has expired or was used. Run `localens login` again.');
     const { secret, secretHash } = generateSecret('personalToken');
     await transaction.insert(personalTokens).values({ userId: session.userId, name, secretHash });
+    await auditToken(transaction, session.userId, { action: 'token.created', name });
     return { apiKey: secret };
   });
 }
@@ -38,11 +53,15 @@ export async function listPersonalTokens(
 }
 
 export async function revokePersonalToken(context: Context, { id }: { id: string }): Promise<void> {
-  const revoked = await context.db
-    .delete(personalTokens)
-    .where(and(eq(personalTokens.id, id), eq(personalTokens.userId, requireUser(context).id)))
-    .returning({ id: personalTokens.id });
-  if (revoked.length === 0) throw new AppError('not_found', 'This sign-in was revoked already.');
+  const userId = requireUser(context).id;
+  await context.db.transaction(async (db) => {
+    const [revoked] = await db
+      .delete(personalTokens)
+      .where(and(eq(personalTokens.id, id), eq(personalTokens.userId, userId)))
+      .returning({ name: personalTokens.name });
+    if (!revoked) throw new AppError('not_found', 'This sign-in was revoked already.');
+    await auditToken(db, userId, { action: 'token.revoked', ...revoked });
+  });
 }
 
 export async function revokeCurrentToken(context: Context): Promise<void> {

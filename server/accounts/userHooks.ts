@@ -1,5 +1,6 @@
 import type { BetterAuthOptions } from 'better-auth';
 import { APIError } from 'better-auth/api';
+import { recordAudit, SERVER } from '../audit/recordAudit.ts';
 import { readBalance } from '../credits/account.ts';
 import { AppError } from '../errors.ts';
 import { nameField } from '../fields.ts';
@@ -49,6 +50,12 @@ export function userHooks(services: CoreServices): UserHooks {
         return { data: { ...user, name, ...standing } };
       },
       after: async (user, call) => {
+        const { name, email } = user;
+        await recordAudit(services.db, { kind: 'user', user }, SERVER, {
+          action: 'account.created',
+          name,
+          email,
+        });
         const token = call?.headers?.get(INVITATION_HEADER);
         if (token) await joinByInvitation(services.db, token, user);
       },

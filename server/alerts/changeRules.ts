@@ -13,8 +13,11 @@ import {
   webhookEndpoints,
 } from '#db/schema/index.ts';
 import type { Context } from '../access/actor.ts';
+import { changesBetween } from '../audit/changesBetween.ts';
+import { recordAudit } from '../audit/recordAudit.ts';
 import { AppError } from '../errors.ts';
 import { branchField } from '../fields.ts';
+import { describeEndpoint } from '../webhooks/describeEndpoint.ts';
 import { isAvailableTo, type Owner, ownerRef } from '../webhooks/endpointOwner.ts';
 import { coversBranch } from './coversBranch.ts';
 import type { Rule } from './findWatchers.ts';
@@ -83,6 +86,22 @@ async function dropUnwatchedIncidents(db: Database, rule: Rule): Promise<void> {
     .where(and(eq(alertIncidents.ruleId, rule.id), isAmong(alertIncidents.id, ids)));
 }
 
+/** For the audit log. Nothing for a rule that does not exist. */
+async function loadSettings(db: Database, owner: Owner, id: string): Promise<object> {
+  const { conditions, threshold, drop, branches, patterns, isPaused } = alertRules;
+  const [rule] = await db
+    .select({ conditions, threshold, drop, branches, patterns, isPaused })
+    .from(alertRules)
+    .where(and(isRuleOf(owner), eq(alertRules.id, id)));
+  if (!rule) return {};
+  const channels = await db
+    .select({ endpoint: webhookEndpoints })
+    .from(alertChannels)
+    .innerJoin(webhookEndpoints, eq(webhookEndpoints.id, alertChannels.endpointId))
+    .where(eq(alertChannels.ruleId, id));
+  return { ...rule, channels: channels.map(({ endpoint }) => describeEndpoint(endpoint).name).toSorted() };
+}
+
 export async function createRule(
   context: Context,
   { organization, project, channelIds, ...fields }: z.infer<typeof createRuleInput>,
@@ -105,6 +124,8 @@ export async function createRule(
     if (!rule) throw new Error('The rule was not stored.');
     requirePatterns(rule);
     await setChannels(db, owner, rule.id, channelIds);
+    const changes = changesBetween({}, await loadSettings(db, owner, rule.id));
+    await recordAudit(db, context.actor, owner, { action: 'alert.created', changes });
     return { id: rule.id };
   });
 }
@@ -116,6 +137,7 @@ export async function updateRule(
 ): Promise<void> {
   const owner = await authorizeRuleOwner(context, { organization, project });
   await context.db.transaction(async (db) => {
+    const before = await loadSettings(db, owner, id);
     const [rule] = await db
       .update(alertRules)
       // Drizzle refuses an update without a column, and the row must be locked either way.
@@ -126,15 +148,21 @@ export async function updateRule(
     requirePatterns(rule);
     if (channelIds) await setChannels(db, owner, id, channelIds);
     await dropUnwatchedIncidents(db, rule);
+    const changes = changesBetween(before, await loadSettings(db, owner, id));
+    await recordAudit(db, context.actor, owner, { action: 'alert.updated', changes });
   });
 }
 
 /** Its channels stay. */
 export async function deleteRule(context: Context, input: z.infer<typeof ruleRef>): Promise<void> {
   const owner = await authorizeRuleOwner(context, input);
-  const deleted = await context.db
-    .delete(alertRules)
-    .where(and(isRuleOf(owner), eq(alertRules.id, input.id)))
-    .returning({ id: alertRules.id });
-  if (deleted.length === 0) throw noSuchRule();
+  await context.db.transaction(async (db) => {
+    const changes = changesBetween(await loadSettings(db, owner, input.id), {});
+    const deleted = await db
+      .delete(alertRules)
+      .where(and(isRuleOf(owner), eq(alertRules.id, input.id)))
+      .returning({ id: alertRules.id });
+    if (deleted.length === 0) throw noSuchRule();
+    await recordAudit(db, context.actor, owner, { action: 'alert.deleted', changes });
+  });
 }

@@ -4,11 +4,13 @@ import { z } from 'zod';
 import { analyses, contextSources, sourceKind, sourcePages, sourceSchedule } from '#db/schema/index.ts';
 import type { Context } from '../access/actor.ts';
 import { authorizeProject } from '../access/authorize.ts';
+import { changesBetween, secretChange } from '../audit/changesBetween.ts';
+import { inProject, recordAudit } from '../audit/recordAudit.ts';
 import { AppError } from '../errors.ts';
 import { branchField, lineField, projectRef } from '../fields.ts';
 import { authorOf } from '../store/withStore.ts';
 import { withAnalysisSlots } from './analysisSlots.ts';
-import { findSource, noSuchSource, type SourceRef, sourceRef } from './findSource.ts';
+import { findSource, noSuchSource, type Source, type SourceRef, sourceRef } from './findSource.ts';
 import { describeSource, type SourceSummary } from './listSources.ts';
 import { nextRunOf, queueAnalysis } from './schedule.ts';
 import { sourceUrl } from './sourceUrl.ts';
@@ -52,6 +54,13 @@ async function columnsOf(
   return { schedule, branch, folder, token: token && (await symmetricEncrypt({ key: secret, data: token })) };
 }
 
+/** For the audit log. Without the address's query, which may be a secret. */
+function auditedSettingsOf(source: Source): Settings & { url: string } {
+  const { kind, url, schedule, maxPages, screenshots, branch, folder } = source;
+  const own = kind === 'website' ? { maxPages, screenshots } : { branch, folder };
+  return { url: url.replace(/[?#].*/, ''), schedule, ...own };
+}
+
 export async function addSource(
   context: Context,
   input: z.infer<typeof addSourceInput>,
@@ -70,6 +79,10 @@ export async function addSource(
       .values({ ...columns, projectId: project.id, kind, url, nextRunAt: nextRunOf(schedule) })
       .returning();
     if (!source) throw new Error('Postgres returned no row for an insert.');
+    await recordAudit(transaction, context.actor, inProject(project), {
+      action: 'source.added',
+      url: auditedSettingsOf(source).url,
+    });
     if (input.start) await queueAnalysis(transaction, source, authorOf(context).authorName);
     return describeSource(transaction, source);
   });
@@ -97,10 +110,20 @@ export async function updateSource(
     // Or whoever may edit the address could have the token sent to a server of their own.
     if (new URL(url).origin !== new URL(source.url).origin) columns.token ??= null;
     const nextRunAt = schedule === source.schedule ? source.nextRunAt : nextRunOf(schedule);
-    await transaction
+    const [updated = source] = await transaction
       .update(contextSources)
       .set({ ...columns, url, nextRunAt })
-      .where(isThis);
+      .where(isThis)
+      .returning();
+    const changes = changesBetween(auditedSettingsOf(source), auditedSettingsOf(updated));
+    if (updated.token !== source.token)
+      changes.push(...secretChange('token', { had: !!source.token, has: !!updated.token }));
+    await recordAudit(
+      transaction,
+      context.actor,
+      { organizationId, projectId: source.projectId },
+      { action: 'source.updated', url: auditedSettingsOf(updated).url, changes },
+    );
   });
 }
 
@@ -109,5 +132,11 @@ export async function removeSource(context: Context, input: SourceRef): Promise<
   const { source, organizationId } = await findSource(context, input);
   await withAnalysisSlots(context, organizationId, async (transaction) => {
     await transaction.delete(contextSources).where(eq(contextSources.id, source.id));
+    await recordAudit(
+      transaction,
+      context.actor,
+      { organizationId, projectId: source.projectId },
+      { action: 'source.removed', url: auditedSettingsOf(source).url },
+    );
   });
 }

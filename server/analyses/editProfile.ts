@@ -5,6 +5,8 @@ import type { Database } from '#db/client.ts';
 import { contextProfiles, type ProfileOrigin } from '#db/schema/index.ts';
 import type { Context } from '../access/actor.ts';
 import { authorizeProject, requirePermission } from '../access/authorize.ts';
+import { changesBetween } from '../audit/changesBetween.ts';
+import { inProject, recordAudit } from '../audit/recordAudit.ts';
 import { lineField, projectRef, type ProjectRef } from '../fields.ts';
 import { changeJudging } from '../quality/recheckProject.ts';
 import { loadLanguages, requireLanguage } from '../store/findLanguage.ts';
@@ -79,6 +81,11 @@ export async function updateProfile(
   const { project, role } = await authorizeProject(context, input, 'profile.edit');
   await withStore(context, { projectId: project.id, author: authorOf(context) }, async (store) => {
     const profile = await loadStoredProfile(store.db, project.id);
+    const settings = (): object => ({
+      ...Object.fromEntries(PROFILE_FIELDS.map((name) => [name, profile.fields[name]?.value])),
+      formality: store.project.qaSettings.formality,
+    });
+    const before = settings();
     for (const name of PROFILE_FIELDS) {
       const value = input.fields[name];
       if (value === undefined || value === profile.fields[name]?.value) continue;
@@ -94,5 +101,9 @@ export async function updateProfile(
       profile.formalityChoices[code] = { value, origin: 'person' };
     }
     await saveProfile(store, profile, changes);
+    await recordAudit(store.db, context.actor, inProject(project), {
+      action: 'settings.profile_updated',
+      changes: changesBetween(before, settings()),
+    });
   });
 }

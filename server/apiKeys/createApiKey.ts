@@ -5,6 +5,7 @@ import { type Context, requireUser } from '../access/actor.ts';
 import { requireAssignable } from '../access/authorize.ts';
 import { ROLES } from '../access/roles.ts';
 import { generateSecret, SECRET_PREFIXES } from '../access/secrets.ts';
+import { withAudit } from '../audit/recordAudit.ts';
 import { nameField } from '../fields.ts';
 import { authorizeKeyScope, keyScope } from './authorizeKeyScope.ts';
 
@@ -26,15 +27,18 @@ export async function createApiKey(
 
   const id = randomUUID();
   const { secret, secretHash } = generateSecret('apiKey');
-  await context.db.insert(apiKeys).values({
-    id,
-    organizationId: organization.id,
-    projectId,
-    name: input.name,
-    role: input.role,
-    secretHash,
-    prefix: secret.slice(0, SHOWN_LENGTH),
-    createdBy: user.id,
-  });
+  const event = { action: 'api_key.created', name: input.name, role: input.role } as const;
+  await withAudit(context, { organizationId: organization.id, projectId }, event, (db) =>
+    db.insert(apiKeys).values({
+      id,
+      organizationId: organization.id,
+      projectId,
+      name: input.name,
+      role: input.role,
+      secretHash,
+      prefix: secret.slice(0, SHOWN_LENGTH),
+      createdBy: user.id,
+    }),
+  );
   return { id, apiKey: secret };
 }

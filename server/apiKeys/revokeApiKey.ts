@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { apiKeys } from '#db/schema/index.ts';
 import type { Context } from '../access/actor.ts';
 import { authorizeOrganization, requireAssignable, requirePermission } from '../access/authorize.ts';
+import { withAudit } from '../audit/recordAudit.ts';
 import { AppError } from '../errors.ts';
 import { organizationRef } from '../fields.ts';
 
@@ -22,5 +23,7 @@ export async function revokeApiKey(
   if (!key) throw new AppError('not_found', 'This key does not exist, or was revoked already.');
   if (!key.projectId) requirePermission(role, 'organizationKey.manage');
   requireAssignable(role, key.role);
-  await context.db.update(apiKeys).set({ revokedAt: new Date() }).where(isThisKey);
+  await withAudit(context, key, { action: 'api_key.revoked', name: key.name }, (db) =>
+    db.update(apiKeys).set({ revokedAt: new Date() }).where(isThisKey),
+  );
 }

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { projects } from '#db/schema/index.ts';
 import type { Context } from '../access/actor.ts';
 import { authorizeProject } from '../access/authorize.ts';
+import { inProject, withAudit } from '../audit/recordAudit.ts';
 import { type ProjectRef, projectRef } from '../fields.ts';
 import { type Badge, BADGE_LABEL, drawBadge } from './drawBadge.ts';
 import { findBadgeReport } from './findBadgeReport.ts';
@@ -38,5 +39,8 @@ export async function setBadgePublic(
   input: z.infer<typeof setBadgePublicInput>,
 ): Promise<void> {
   const { project } = await authorizeProject(context, input, 'integration.manage');
-  await context.db.update(projects).set({ isBadgePublic: input.isPublic }).where(eq(projects.id, project.id));
+  const event = { action: 'settings.badge_set', state: input.isPublic ? 'public' : 'private' } as const;
+  await withAudit(context, inProject(project), event, (db) =>
+    db.update(projects).set({ isBadgePublic: input.isPublic }).where(eq(projects.id, project.id)),
+  );
 }

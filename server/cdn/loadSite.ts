@@ -1,4 +1,4 @@
-import { and, eq, type SQL } from 'drizzle-orm';
+import { and, eq, isNull, type SQL } from 'drizzle-orm';
 import type { Database } from '#db/client.ts';
 import {
   channels,
@@ -49,6 +49,6 @@ export async function loadSite(
     .innerJoin(projects, eq(projects.id, channels.projectId))
     .innerJoin(organizations, eq(organizations.id, projects.organizationId))
     .innerJoin(releases, eq(releases.id, channels.releaseId))
-    .where(and(isWanted, eq(channels.name, name)));
+    .where(and(isWanted, eq(channels.name, name), isNull(organizations.deletion)));
   return site?.files ? { ...site, files: site.files } : undefined;
 }

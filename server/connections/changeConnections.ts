@@ -5,6 +5,9 @@ import type { Database } from '#db/client.ts';
 import { connections, projects } from '#db/schema/index.ts';
 import type { Context } from '../access/actor.ts';
 import { authorizeOrganization } from '../access/authorize.ts';
+import type { AuditEvent } from '../audit/AuditEvent.ts';
+import { changesBetween, secretChange } from '../audit/changesBetween.ts';
+import { inOrganization, recordAudit } from '../audit/recordAudit.ts';
 import { recordGlossarySync } from '../deepl/recordGlossarySync.ts';
 import { AppError } from '../errors.ts';
 import { organizationRef, parseInput } from '../fields.ts';
@@ -80,10 +83,12 @@ async function change(
   context: Context,
   organizationId: string,
   kind: ConnectionKind,
+  event: AuditEvent,
   write: (db: Database) => Promise<unknown>,
 ): Promise<void> {
   const jobs = await context.db.transaction(async (db) => {
     await write(db);
+    await recordAudit(db, context.actor, inOrganization({ id: organizationId }), event);
     return kind === 'deepl' ? recordSyncs(context, db, organizationId) : [];
   });
   for (const job of jobs) job.dispatch();
@@ -104,7 +109,18 @@ export async function saveConnection<Kind extends ConnectionKind>(
 
   const apiKey = key ? await symmetricEncrypt({ key: context.secret, data: key }) : null;
   const values = { settings, apiKey, updatedAt: new Date() };
-  await change(context, organization.id, kind, (db) =>
+  const before = await loadOwnAccount(context, organization.id, kind);
+  const changes = [
+    ...changesBetween(before?.settings ?? {}, settings),
+    ...(key === before?.apiKey ? [] : secretChange('apiKey', { had: !!before?.apiKey, has: !!key })),
+  ];
+  // A first one with nothing but defaults is a change too.
+  const event: AuditEvent = {
+    action: 'connection.saved',
+    service: kind,
+    ...(changes.length > 0 && { changes }),
+  };
+  await change(context, organization.id, kind, event, (db) =>
     db
       .insert(connections)
       .values({ organizationId: organization.id, kind, ...values })
@@ -115,7 +131,11 @@ export async function saveConnection<Kind extends ConnectionKind>(
 /** The operator's connection applies again, if there is one. */
 export async function removeConnection(context: Context, input: ConnectionRef): Promise<void> {
   const { organization } = await authorizeOrganization(context, input, 'connection.manage');
-  await change(context, organization.id, input.kind, (db) =>
-    db.delete(connections).where(isConnection(organization.id, input.kind)),
+  await change(
+    context,
+    organization.id,
+    input.kind,
+    { action: 'connection.removed', service: input.kind },
+    (db) => db.delete(connections).where(isConnection(organization.id, input.kind)),
   );
 }

@@ -1,7 +1,8 @@
 import { eq } from 'drizzle-orm';
 import { z } from 'zod';
 import type { Database } from '#db/client.ts';
-import { organizations } from '#db/schema/index.ts';
+import { organizations, users } from '#db/schema/index.ts';
+import { type AuditActor, COMMAND_LINE, recordAudit } from '../audit/recordAudit.ts';
 import { AppError } from '../errors.ts';
 import { lineField } from '../fields.ts';
 import { type Account, type Balance, balanceOf, lockAccount } from './account.ts';
@@ -42,6 +43,11 @@ export async function findOrganizationId(db: Database, slug: string): Promise<st
   );
 }
 
+async function actorOf(db: Database, { authorId }: Pick<Payer, 'authorId'>): Promise<AuditActor> {
+  const [user] = authorId ? await db.select().from(users).where(eq(users.id, authorId)) : [];
+  return user ? { kind: 'user', user } : COMMAND_LINE;
+}
+
 /** A grant also ends being unlimited. The caller checks that this is the operator's wish. */
 export function adjustCredits(
   db: Database,
@@ -56,6 +62,13 @@ export function adjustCredits(
     if (amount === 0 && isUnlimited === account.isUnlimited) return balanceOf(account);
     if (adjustment.action === 'take_back') requireTakeable(account, amount);
     const change = adjustment.action === 'take_back' ? -amount : amount;
+    const event = { action: 'credits.adjusted', adjustment: adjustment.action, credits: amount } as const;
+    await recordAudit(
+      transaction,
+      await actorOf(transaction, author),
+      { organizationId, projectId: null },
+      event,
+    );
     const entry = { ...author, kind: adjustment.action, note: adjustment.note, change };
     return balanceOf(await appendEntry(transaction, { ...account, isUnlimited }, entry));
   });

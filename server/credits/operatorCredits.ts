@@ -1,4 +1,4 @@
-import { and, eq, gt, gte, ilike, or, sql } from 'drizzle-orm';
+import { and, eq, gt, gte, ilike, isNull, or, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import type { Database } from '#db/client.ts';
 import { containing } from '#db/conditions.ts';
@@ -43,6 +43,7 @@ export async function readAccounts(
     .leftJoin(creditAccounts, eq(creditAccounts.organizationId, id))
     .where(
       and(
+        isNull(organizations.deletion),
         or(ilike(slug, containing(search)), ilike(name, containing(search))),
         cursor ? gt(slug, cursor) : undefined,
       ),

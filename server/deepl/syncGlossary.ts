@@ -1,4 +1,4 @@
-import { and, eq, sql } from 'drizzle-orm';
+import { and, eq, isNull, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { ADVISORY_LOCKS } from '#db/advisoryLocks.ts';
 import { deeplSyncs, organizations, projects } from '#db/schema/index.ts';
@@ -32,7 +32,7 @@ async function sendTerms(
     .select({ slug: projects.slug, organizationId: organizations.id, organization: organizations.slug })
     .from(projects)
     .innerJoin(organizations, eq(organizations.id, projects.organizationId))
-    .where(eq(projects.id, projectId));
+    .where(and(eq(projects.id, projectId), isNull(organizations.deletion)));
   const connection = project && (await findConnection(services, project.organizationId, 'deepl'));
   if (!connection) return undefined;
   const save = async (values: Partial<Sync>): Promise<void> => {

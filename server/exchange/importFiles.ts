@@ -1,6 +1,8 @@
 import { MAX_IMPORT_BYTES, type ReadFile, readFiles } from '@localens/engine/exchange';
 import { type Context, requireUser } from '../access/actor.ts';
 import { authorizeProject, requirePermission } from '../access/authorize.ts';
+import { inProject, recordAudit } from '../audit/recordAudit.ts';
+import { recordLanguageNews } from '../audit/recordLanguageNews.ts';
 import { AppError } from '../errors.ts';
 import { parseInput, type ProjectRef } from '../fields.ts';
 import { listNamespaces } from '../keys/listNamespaces.ts';
@@ -63,9 +65,17 @@ async function importFiles(
   if (!sourceLocale) return { ...NOTHING, files: described };
 
   const scope = { projectId: project.id, author: authorOf(context, 'import'), dryRun };
-  const result = await withStore(context, scope, (store) =>
-    storeImport(store, { ...options, files, sourceLocale, isFirst, reviewerId }),
-  );
+  const result = await withStore(context, scope, async (store) => {
+    const stored = await storeImport(store, { ...options, files, sourceLocale, isFirst, reviewerId });
+    const names = files.map(({ name }) => name);
+    await recordLanguageNews(store, context.actor);
+    await recordAudit(store.db, context.actor, inProject(project), {
+      action: 'content.imported',
+      count: names.length,
+      files: names.join(', '),
+    });
+    return stored;
+  });
   return { ...result, files: described };
 }
 

@@ -8,6 +8,7 @@ import { writeRows } from '#db/writeRows.ts';
 import type { Context } from '../access/actor.ts';
 import { authorizeProject } from '../access/authorize.ts';
 import { watchStoredTerms } from '../alerts/watchTerms.ts';
+import { inProject, recordAudit } from '../audit/recordAudit.ts';
 import { AppError } from '../errors.ts';
 import { lineField, parseInput, type ProjectRef } from '../fields.ts';
 import { loadLanguages } from '../store/findLanguage.ts';
@@ -169,6 +170,12 @@ export async function importGlossary(context: Context, input: ImportInput): Prom
         [...added, ...changed].map(({ term }) => term),
       );
     await watchStoredTerms(store);
+    await recordAudit(store.db, context.actor, inProject(project), {
+      action: 'content.glossary_imported',
+      name: upload.name,
+      added: added.length,
+      changed: changed.length,
+    });
     return result;
   });
 }

@@ -3,6 +3,7 @@ import { terms } from '#db/schema/index.ts';
 import type { Context } from '../access/actor.ts';
 import { authorizeProject } from '../access/authorize.ts';
 import { watchStoredTerms } from '../alerts/watchTerms.ts';
+import { inProject, recordAudit } from '../audit/recordAudit.ts';
 import { projectRef, serialField } from '../fields.ts';
 import { authorOf, withStore } from '../store/withStore.ts';
 import { enforceChange } from './enforceChange.ts';
@@ -82,5 +83,10 @@ export async function deleteTerms(context: Context, input: z.infer<typeof delete
       deleted.filter(({ status }) => status === 'approved').map(({ term }) => term),
     );
     await watchStoredTerms(store);
+    await recordAudit(store.db, context.actor, inProject(project), {
+      action: 'content.terms_deleted',
+      count: deleted.length,
+      terms: deleted.map(({ term }) => term).join(', '),
+    });
   });
 }

@@ -3,6 +3,8 @@ import { z } from 'zod';
 import { githubIntegrations } from '#db/schema/index.ts';
 import type { Context } from '../access/actor.ts';
 import { authorizeProject, type ProjectAccess } from '../access/authorize.ts';
+import { secretChange } from '../audit/changesBetween.ts';
+import { inProject, withAudit } from '../audit/recordAudit.ts';
 import { branchField, lineField, projectRef } from '../fields.ts';
 import { isRefusal } from '../network/requireAllowedUrl.ts';
 import { connectGithub } from '../providers/github.ts';
@@ -65,11 +67,19 @@ async function propose(context: Context, access: ProjectAccess, input: Input): P
     choices,
     pullRequestUrl,
   };
-  await context.db
-    .insert(githubIntegrations)
-    .values({ projectId, ...row })
-    .onConflictDoUpdate({ target: githubIntegrations.projectId, set: row });
-  return { status: proposed.status, url: pullRequestUrl ?? `${repository.url}/blob/HEAD/${proposal.path}` };
+  const url = pullRequestUrl ?? `${repository.url}/blob/HEAD/${proposal.path}`;
+  const changes = kept === savedToken ? undefined : secretChange('token', { had: !!savedToken, has: true });
+  await withAudit(
+    context,
+    inProject(access.project),
+    { action: 'integration.workflow_proposed', url, changes },
+    (db) =>
+      db
+        .insert(githubIntegrations)
+        .values({ projectId, ...row })
+        .onConflictDoUpdate({ target: githubIntegrations.projectId, set: row }),
+  );
+  return { status: proposed.status, url };
 }
 
 /** What GitHub refuses is an outcome and no error, as it carries facts such as when to retry. */

@@ -3,6 +3,7 @@ import { eq } from 'drizzle-orm';
 import { githubIntegrations } from '#db/schema/index.ts';
 import type { Context } from '../access/actor.ts';
 import { authorizeProject } from '../access/authorize.ts';
+import { inProject, withAudit } from '../audit/recordAudit.ts';
 import type { ProjectRef } from '../fields.ts';
 
 /** Nothing for another host than the token's own, or after LOCALENS_SECRET changed. */
@@ -22,8 +23,7 @@ export async function loadToken(
 
 export async function forgetToken(context: Context, input: ProjectRef): Promise<void> {
   const { project } = await authorizeProject(context, input, 'integration.manage');
-  await context.db
-    .update(githubIntegrations)
-    .set({ token: null })
-    .where(eq(githubIntegrations.projectId, project.id));
+  await withAudit(context, inProject(project), { action: 'integration.token_forgotten' }, (db) =>
+    db.update(githubIntegrations).set({ token: null }).where(eq(githubIntegrations.projectId, project.id)),
+  );
 }

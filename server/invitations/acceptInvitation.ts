@@ -2,6 +2,7 @@ import { eq } from 'drizzle-orm';
 import type { Database } from '#db/client.ts';
 import { invitations, members } from '#db/schema/index.ts';
 import { type Context, requireUser } from '../access/actor.ts';
+import { inOrganization, recordAudit } from '../audit/recordAudit.ts';
 import { AppError } from '../errors.ts';
 import { findInvitationFor } from './findInvitation.ts';
 
@@ -13,7 +14,7 @@ interface Joined {
 export function joinByInvitation(
   db: Database,
   token: string,
-  user: { id: string; email: string },
+  user: { id: string; name: string; email: string },
 ): Promise<Joined> {
   return db.transaction(async (transaction) => {
     const { id, organization, role } = await findInvitationFor(transaction, token, user.email);
@@ -26,6 +27,10 @@ export function joinByInvitation(
     if (joined.length === 0)
       throw new AppError('already_member', `You are a member of ${organization.name} already.`);
     await transaction.delete(invitations).where(eq(invitations.id, id));
+    await recordAudit(transaction, { kind: 'user', user }, inOrganization(organization), {
+      action: 'member.joined',
+      role,
+    });
     return { organization: organization.slug };
   });
 }

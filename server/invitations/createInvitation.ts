@@ -8,6 +8,7 @@ import { type Context, requireUser } from '../access/actor.ts';
 import { authorizeOrganization, requireAssignable } from '../access/authorize.ts';
 import { ROLES } from '../access/roles.ts';
 import { generateSecret } from '../access/secrets.ts';
+import { inOrganization, recordAudit } from '../audit/recordAudit.ts';
 import { invitationEmail } from '../email/composeEmail.ts';
 import { AppError } from '../errors.ts';
 import { emailField, organizationRef } from '../fields.ts';
@@ -63,6 +64,8 @@ export async function createInvitation(
       invitedBy: inviter.id,
       expiresAt,
     });
+    const event = { action: 'invitation.created', email: email ?? 'anyone', role } as const;
+    await recordAudit(transaction, context.actor, inOrganization(organization), event);
     if (!email || !context.config.smtp) return undefined;
     const payload = invitationEmail(
       { to: email, locale },

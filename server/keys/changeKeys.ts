@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Context } from '../access/actor.ts';
 import { authorizeProject } from '../access/authorize.ts';
+import { inProject, recordAudit } from '../audit/recordAudit.ts';
 import { projectRef, serialField } from '../fields.ts';
 import { findKeys } from '../store/findKeys.ts';
 import type { Key, Origin } from '../store/rows.ts';
@@ -23,7 +24,7 @@ async function changeEach(
   context: Context,
   input: KeysRef,
   change: (workset: Workset, key: Key) => boolean,
-  origin?: Origin,
+  { origin, action }: { origin?: Origin; action?: `content.keys_${'deleted' | 'pruned' | 'restored'}` } = {},
 ): Outcome {
   const { project } = await authorizeProject(context, input, 'key.manage');
   return withStore(context, { projectId: project.id, author: authorOf(context, origin) }, async (store) => {
@@ -34,17 +35,22 @@ async function changeEach(
       changed += found.filter((key) => change(workset, key)).length;
       await saveWorkset(workset);
     }
+    if (action && changed > 0)
+      await recordAudit(store.db, context.actor, inProject(project), { action, count: changed });
     return { changed };
   });
 }
 
 /** Their translations, history and comments stay, so that they can be restored. */
 export function deleteKeys(context: Context, input: KeysRef, origin?: Origin): Outcome {
-  return changeEach(context, input, (workset, key) => setDeleted(workset, key, true), origin);
+  const action = origin === 'push' ? 'content.keys_pruned' : 'content.keys_deleted';
+  return changeEach(context, input, (workset, key) => setDeleted(workset, key, true), { origin, action });
 }
 
 export function restoreKeys(context: Context, input: KeysRef): Outcome {
-  return changeEach(context, input, (workset, key) => setDeleted(workset, key, false));
+  return changeEach(context, input, (workset, key) => setDeleted(workset, key, false), {
+    action: 'content.keys_restored',
+  });
 }
 
 /** A translation of a key that becomes critical stays approved only if two people approved it. */

@@ -4,6 +4,7 @@ import type { z } from 'zod';
 import { languages } from '#db/schema/index.ts';
 import type { Context } from '../access/actor.ts';
 import { authorizeProject } from '../access/authorize.ts';
+import { recordLanguageNews } from '../audit/recordLanguageNews.ts';
 import { AppError } from '../errors.ts';
 import { projectRef } from '../fields.ts';
 import { addLanguages } from '../store/addLanguages.ts';
@@ -24,6 +25,7 @@ export async function addLanguage(context: Context, input: LanguageRef): Promise
       await store.db.update(languages).set({ removedAt: null }).where(eq(languages.id, known.id));
       store.news.noteLanguage('language.added', known);
     } else await addLanguages(store, [input.code]);
+    await recordLanguageNews(store, context.actor);
     return { code: known?.code ?? input.code };
   });
 }
@@ -35,5 +37,6 @@ export async function removeLanguage(context: Context, input: LanguageRef): Prom
     if (language.isSource) throw new AppError('invalid_input', 'The source language cannot be removed.');
     await store.db.update(languages).set({ removedAt: new Date() }).where(eq(languages.id, language.id));
     store.news.noteLanguage('language.removed', language);
+    await recordLanguageNews(store, context.actor);
   });
 }

@@ -10,7 +10,7 @@ export type Inventory = Map<string, string>;
 
 export const UNSURE = '';
 
-const INVENTORY_PATH = '.inventory.json';
+export const INVENTORY_PATH = '.inventory.json';
 const inventorySchema = z.object({ files: z.array(z.tuple([z.string(), z.string()])) });
 
 export async function readInventory(storage: MirrorStorage): Promise<Inventory> {

@@ -19,7 +19,10 @@ import { s3Storage } from './s3Storage.ts';
 const payloadSchema = z.object({ projectId: z.uuid(), force: z.boolean().default(false) });
 export type MirrorPayload = z.input<typeof payloadSchema>;
 
-function storageOf({ place }: MirrorConfig, { organization, project }: Site): MirrorStorage {
+export function storageOf(
+  { place }: MirrorConfig,
+  { organization, project }: Pick<Site, 'organization' | 'project'>,
+): MirrorStorage {
   if ('folder' in place) return folderStorage(join(place.folder, organization, project));
   return s3Storage(place.s3, `${place.prefix}${organization}/${project}/`);
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { members, organizations } from '#db/schema/index.ts';
 import { type Context, requireUser } from '../access/actor.ts';
+import { inOrganization, recordAudit } from '../audit/recordAudit.ts';
 import { openAccount } from '../credits/openAccount.ts';
 import { AppError } from '../errors.ts';
 import { nameField, slugField } from '../fields.ts';
@@ -20,6 +21,10 @@ export async function createOrganization(context: Context, { slug, name }: Input
       throw new AppError('slug_taken', `An organization named ${slug} exists already. Choose another slug.`);
     await openAccount(transaction, created.id, user);
     await transaction.insert(members).values({ organizationId: created.id, userId: user.id, role: 'owner' });
+    await recordAudit(transaction, context.actor, inOrganization(created), {
+      action: 'organization.created',
+      name,
+    });
   });
   return { slug, name };
 }

@@ -3,6 +3,8 @@ import type { z } from 'zod';
 import { organizations } from '#db/schema/index.ts';
 import type { Context } from '../access/actor.ts';
 import { authorizeOrganization } from '../access/authorize.ts';
+import { changesBetween } from '../audit/changesBetween.ts';
+import { inOrganization, withAudit } from '../audit/recordAudit.ts';
 import { nameField, organizationRef } from '../fields.ts';
 
 export const renameOrganizationInput = organizationRef.extend({ name: nameField });
@@ -12,8 +14,8 @@ export async function renameOrganization(
   input: z.infer<typeof renameOrganizationInput>,
 ): Promise<void> {
   const { organization } = await authorizeOrganization(context, input, 'organization.update');
-  await context.db
-    .update(organizations)
-    .set({ name: input.name })
-    .where(eq(organizations.id, organization.id));
+  const changes = changesBetween({ name: organization.name }, { name: input.name });
+  await withAudit(context, inOrganization(organization), { action: 'organization.updated', changes }, (db) =>
+    db.update(organizations).set({ name: input.name }).where(eq(organizations.id, organization.id)),
+  );
 }

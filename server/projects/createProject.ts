@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { projects } from '#db/schema/index.ts';
 import type { Context } from '../access/actor.ts';
 import { authorizeOrganization } from '../access/authorize.ts';
+import { inProject, recordAudit } from '../audit/recordAudit.ts';
 import { AppError } from '../errors.ts';
 import { nameField, organizationRef, slugField } from '../fields.ts';
 import type { ProjectName } from './listProjects.ts';
@@ -15,16 +16,19 @@ export async function createProject(
 ): Promise<ProjectName> {
   const { organization } = await authorizeOrganization(context, input, 'project.create');
   const { slug, name = slug } = input;
-  const created = await context.db
-    .insert(projects)
-    .values({ organizationId: organization.id, slug, name })
-    .onConflictDoNothing()
-    .returning({ id: projects.id });
-  if (created.length === 0) {
-    throw new AppError(
-      'slug_taken',
-      `The project ${organization.slug}/${slug} exists already. Choose another slug.`,
-    );
-  }
+  await context.db.transaction(async (db) => {
+    const [created] = await db
+      .insert(projects)
+      .values({ organizationId: organization.id, slug, name })
+      .onConflictDoNothing()
+      .returning();
+    if (!created) {
+      throw new AppError(
+        'slug_taken',
+        `The project ${organization.slug}/${slug} exists already. Choose another slug.`,
+      );
+    }
+    await recordAudit(db, context.actor, inProject(created), { action: 'project.created', name });
+  });
   return { organization: organization.slug, slug, name };
 }

@@ -8,6 +8,7 @@ interface Project {
   name: string;
   repositoryUrl: string | null;
   defaultBranch: string | null;
+  findingsKeptDays: number | null;
   organization: { slug: string; name: string };
   /** The caller's. */
   role: Role;
@@ -15,12 +16,13 @@ interface Project {
 
 export async function getProject(context: Context, input: ProjectRef): Promise<Project> {
   const { project, organization, role } = await authorizeProject(context, input, 'project.read');
-  const { slug, name, repositoryUrl, defaultBranch } = project;
+  const { slug, name, repositoryUrl, defaultBranch, findingsKeptDays } = project;
   return {
     slug,
     name,
     repositoryUrl,
     defaultBranch,
+    findingsKeptDays,
     organization: { slug: organization.slug, name: organization.name },
     role,
   };

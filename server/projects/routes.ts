@@ -1,5 +1,7 @@
-import { organizationRef, parseInput } from '../fields.ts';
-import { defineRoute, pageOf } from '../rest/defineRoute.ts';
+import { z } from 'zod';
+import { deleteProject } from '../deletion/deleteProject.ts';
+import { organizationRef, parseInput, projectRef } from '../fields.ts';
+import { defineRoute, pageOf, PROJECT_PATH } from '../rest/defineRoute.ts';
 import { createProject, newProject } from './createProject.ts';
 import { listProjects, listProjectsInput, projectName } from './listProjects.ts';
 
@@ -22,5 +24,14 @@ export const projectRoutes = [
     status: 201,
     handle: async (context, { parameters, readBody }) =>
       createProject(context, { ...parameters, ...parseInput(newProject, (await readBody()).json) }),
+  }),
+  defineRoute({
+    method: 'DELETE',
+    path: PROJECT_PATH,
+    summary: 'Delete a project with all that it holds. This cannot be undone.',
+    parameters: projectRef,
+    response: z.void(),
+    status: 204,
+    handle: (context, { parameters }) => deleteProject(context, parameters),
   }),
 ];

@@ -1,8 +1,10 @@
 import { eq } from 'drizzle-orm';
-import type { z } from 'zod';
+import { z } from 'zod';
 import { projects } from '#db/schema/index.ts';
 import type { Context } from '../access/actor.ts';
-import { authorizeProject } from '../access/authorize.ts';
+import { authorizeProject, type ProjectAccess } from '../access/authorize.ts';
+import { changesBetween } from '../audit/changesBetween.ts';
+import { inProject, recordAudit } from '../audit/recordAudit.ts';
 import { AppError } from '../errors.ts';
 import { branchField, lineField, nameField, projectRef } from '../fields.ts';
 import { repositoryWebUrl } from '../repositories/repositoryWebUrl.ts';
@@ -12,6 +14,7 @@ export const updateProjectInput = projectRef.extend({
   name: nameField.optional(),
   repositoryUrl: lineField(2000).nullish(),
   defaultBranch: branchField.nullish(),
+  findingsKeptDays: z.int().min(7).max(3650).nullish(),
 });
 
 function checkedRepositoryUrl(remote: string): string {
@@ -23,17 +26,32 @@ function checkedRepositoryUrl(remote: string): string {
   );
 }
 
+function settingsOf({
+  name,
+  repositoryUrl,
+  defaultBranch,
+  findingsKeptDays,
+}: ProjectAccess['project']): object {
+  return { name, repositoryUrl, defaultBranch, findingsKeptDays };
+}
+
 export async function updateProject(
   context: Context,
   input: z.infer<typeof updateProjectInput>,
 ): Promise<void> {
   const { project } = await authorizeProject(context, input, 'project.update');
-  await context.db
-    .update(projects)
-    .set({
-      name: input.name ?? project.name,
-      repositoryUrl: input.repositoryUrl && checkedRepositoryUrl(input.repositoryUrl),
-      defaultBranch: input.defaultBranch,
-    })
-    .where(eq(projects.id, project.id));
+  await context.db.transaction(async (db) => {
+    const [updated = project] = await db
+      .update(projects)
+      .set({
+        name: input.name ?? project.name,
+        repositoryUrl: input.repositoryUrl && checkedRepositoryUrl(input.repositoryUrl),
+        defaultBranch: input.defaultBranch,
+        findingsKeptDays: input.findingsKeptDays,
+      })
+      .where(eq(projects.id, project.id))
+      .returning();
+    const changes = changesBetween(settingsOf(project), settingsOf(updated));
+    await recordAudit(db, context.actor, inProject(project), { action: 'project.updated', changes });
+  });
 }

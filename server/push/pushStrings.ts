@@ -4,6 +4,7 @@ import { type PushResult, pushSchema } from '@localens/engine/strings/protocol';
 import type { z } from 'zod';
 import type { Context } from '../access/actor.ts';
 import { authorizeProject } from '../access/authorize.ts';
+import { recordLanguageNews } from '../audit/recordLanguageNews.ts';
 import { AppError } from '../errors.ts';
 import { parseInput, type ProjectRef } from '../fields.ts';
 import { changeJudging } from '../quality/recheckProject.ts';
@@ -30,7 +31,11 @@ export async function pushStrings(
     throw new AppError('payload_too_large', `Send up to ${MAX_TEXTS_PER_PUSH} texts in one request.`);
 
   const scope = { projectId: project.id, author: authorOf(context, 'push'), dryRun: push.dryRun };
-  return withStore(context, scope, (store) => storePush(store, push));
+  return withStore(context, scope, async (store) => {
+    const result = await storePush(store, push);
+    await recordLanguageNews(store, context.actor);
+    return result;
+  });
 }
 
 async function storePush(store: Store, push: Push): Promise<PushResult> {

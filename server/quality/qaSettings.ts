@@ -56,7 +56,7 @@ export async function updateQaSettings(
   input: z.infer<typeof updateQaSettingsInput>,
 ): Promise<void> {
   const { project } = await authorizeProject(context, input, 'quality.configure');
-  await withStore(context, { projectId: project.id, author: authorOf(context) }, (store) => {
+  await withStore(context, { projectId: project.id, author: authorOf(context) }, async (store) => {
     const stored = store.project.qaSettings;
     const { settings, clashes } = mergeSettings({
       stored,
@@ -68,6 +68,11 @@ export async function updateQaSettings(
         'changed_meanwhile',
         `Someone changed ${clashes.join(', ')} in the meantime. Look at the settings again.`,
       );
-    return changeJudging(store, { qaSettings: settings });
+    await changeJudging(store, { qaSettings: settings });
+    const changes = changesBetween(stored, settings);
+    await recordAudit(store.db, context.actor, inProject(project), {
+      action: 'settings.checks_updated',
+      changes,
+    });
   });
 }

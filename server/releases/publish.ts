@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { releases } from '#db/schema/index.ts';
 import type { Context } from '../access/actor.ts';
 import { authorizeProject } from '../access/authorize.ts';
+import { inProject, recordAudit } from '../audit/recordAudit.ts';
 import { lineField, projectRef } from '../fields.ts';
 import { recordJob } from '../jobs/recordJob.ts';
 import { requireSourceLanguage } from '../store/findLanguage.ts';
@@ -33,6 +34,7 @@ export async function publish(
       await db
         .insert(releases)
         .values({ projectId, channel: 'live', number, note: input.note, authorName: author.authorName });
+      await recordAudit(db, context.actor, inProject(project), { action: 'release.published', number });
       const release = await findRelease(db, projectId, number);
       const job = await recordJob(context, db, {
         queue: 'publish',

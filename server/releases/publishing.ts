@@ -4,6 +4,8 @@ import { z } from 'zod';
 import { channels, projects } from '#db/schema/index.ts';
 import type { Context } from '../access/actor.ts';
 import { authorizeProject } from '../access/authorize.ts';
+import { changesBetween } from '../audit/changesBetween.ts';
+import { inProject, recordAudit, withAudit } from '../audit/recordAudit.ts';
 import { cdnPathOf } from '../cdn/addresses.ts';
 import { notifyCdn } from '../cdn/notifyCdn.ts';
 import { projectRef, type ProjectRef } from '../fields.ts';
@@ -50,6 +52,11 @@ export async function updatePublishSettings(
   const { project } = await authorizeProject(context, input, 'release.configure');
   await withStore(context, { projectId: project.id, author: authorOf(context) }, async ({ db }) => {
     await db.update(projects).set({ publishSettings: input.settings }).where(eq(projects.id, project.id));
+    const changes = changesBetween(publishSettingsOf(project), input.settings);
+    await recordAudit(db, context.actor, inProject(project), {
+      action: 'settings.publishing_updated',
+      changes,
+    });
   });
 }
 
@@ -59,8 +66,9 @@ export async function setPreview(
 ): Promise<void> {
   const { project } = await authorizeProject(context, ref, 'release.configure');
   const { id: projectId } = project;
+  const event = { action: 'settings.preview_set', state: action } as const;
   if (action === 'off') {
-    return context.db.transaction(async (db) => {
+    return withAudit(context, inProject(project), event, async (db) => {
       await lockBuilds(db, projectId, 'preview');
       await db.delete(channels).where(isChannel(projectId, 'preview'));
       await deletePreviews(db, projectId);
@@ -74,5 +82,6 @@ export async function setPreview(
     if (action === 'renew')
       await db.update(channels).set({ nonce: randomUUID() }).where(isChannel(projectId, 'preview'));
     await notifyCdn(db, projectId);
+    await recordAudit(db, context.actor, inProject(project), event);
   });
 }

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { channels, releases } from '#db/schema/index.ts';
 import type { Context } from '../access/actor.ts';
 import { authorizeProject } from '../access/authorize.ts';
+import { inProject, recordAudit } from '../audit/recordAudit.ts';
 import { AppError } from '../errors.ts';
 import { projectRef } from '../fields.ts';
 import { authorOf } from '../store/withStore.ts';
@@ -46,6 +47,10 @@ export async function rollBack(
     const before = await findRelease(db, project.id, release.number);
     if (before.isLive) return { jobs: [], summary: before };
     await goLive(db, release, authorOf(context).authorName);
+    await recordAudit(db, context.actor, inProject(project), {
+      action: 'release.rolled_back',
+      number: release.number,
+    });
     return {
       jobs: await announceRelease(context, db, release, 'rolled_back'),
       summary: { ...before, isLive: true },

@@ -74,7 +74,9 @@ export async function compareReports(
   const access = await authorizeProject(context, input, 'project.read');
   const base = await resolveSide(context.db, access, input.base);
   const head = await resolveSide(context.db, access, input.head);
-  const rules = await countChanges(context.db, base.id, head.id);
+  // Where one side has lost its findings, only the scores can be compared.
+  const rules =
+    base.findingsPrunedAt || head.findingsPrunedAt ? [] : await countChanges(context.db, base.id, head.id);
   const sum = (change: keyof Changes): number => rules.reduce((total, rule) => total + rule[change], 0);
   return { base, head, counts: { new: sum('new'), fixed: sum('fixed'), unchanged: sum('unchanged') }, rules };
 }

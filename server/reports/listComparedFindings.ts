@@ -5,6 +5,7 @@ import { findings } from '#db/schema/index.ts';
 import type { Context } from '../access/actor.ts';
 import { authorizeProject } from '../access/authorize.ts';
 import { projectRef } from '../fields.ts';
+import { requireFindings } from '../retention/requireFindings.ts';
 import { findReport, reportIdField } from './findReport.ts';
 import { findingFilter, type FindingPage, queryFindings } from './queryFindings.ts';
 
@@ -23,6 +24,7 @@ export async function listComparedFindings(
   const access = await authorizeProject(context, input, 'project.read');
   const base = await findReport(db, access, input.baseId);
   const head = await findReport(db, access, input.headId);
+  for (const report of [base, head]) requireFindings(report);
   const [shown, opposite] = input.change === 'fixed' ? [base, head] : [head, base];
 
   const twins = alias(findings, 'twins');

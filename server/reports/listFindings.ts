@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import type { Context } from '../access/actor.ts';
 import { authorizeProject } from '../access/authorize.ts';
+import { requireFindings } from '../retention/requireFindings.ts';
 import { findReport, reportRef } from './findReport.ts';
 import { findingFilter, type FindingPage, queryFindings } from './queryFindings.ts';
 
@@ -11,5 +12,7 @@ export async function listFindings(
   input: z.infer<typeof listFindingsInput>,
 ): Promise<FindingPage> {
   const access = await authorizeProject(context, input, 'project.read');
-  return queryFindings(context.db, await findReport(context.db, access, input.id), input);
+  const report = await findReport(context.db, access, input.id);
+  requireFindings(report);
+  return queryFindings(context.db, report, input);
 }

@@ -22,6 +22,10 @@ export const reportSummary = z.object({
   infos: z.int(),
   branch: z.string().nullable(),
   commit: z.string().nullable(),
+  findingsPrunedAt: z
+    .date()
+    .nullable()
+    .describe('When retention deleted its findings. Scores and counts stay.'),
   createdAt: z.date(),
 });
 export type ReportSummary = z.infer<typeof reportSummary>;
@@ -53,6 +57,7 @@ export const summaryColumns = {
   infos,
   branch,
   commit,
+  findingsPrunedAt: reports.findingsPrunedAt,
   createdAt,
 };
 

@@ -5,6 +5,7 @@ import type { Database } from '#db/client.ts';
 import { screenshotKeys, screenshots } from '#db/schema/index.ts';
 import type { Context } from '../access/actor.ts';
 import { authorizeProject } from '../access/authorize.ts';
+import { inProject, recordAudit } from '../audit/recordAudit.ts';
 import { AppError } from '../errors.ts';
 import { projectRef, serialField } from '../fields.ts';
 import { findKey } from '../store/findKeys.ts';
@@ -78,11 +79,15 @@ export function removeKey(context: Context, input: z.infer<typeof shownKeyRef>):
 
 export async function deleteScreenshot(context: Context, input: ScreenshotRef): Promise<void> {
   const { project } = await authorizeProject(context, input, 'screenshot.manage');
-  const deleted = await withScreenshots(context.db, project.id, (db) =>
-    db
+  await withScreenshots(context.db, project.id, async (db) => {
+    const [deleted] = await db
       .delete(screenshots)
       .where(and(eq(screenshots.projectId, project.id), eq(screenshots.id, input.screenshot)))
-      .returning({ id: screenshots.id }),
-  );
-  if (deleted.length === 0) throw noSuchScreenshot();
+      .returning({ name: screenshots.name });
+    if (!deleted) throw noSuchScreenshot();
+    await recordAudit(db, context.actor, inProject(project), {
+      action: 'content.screenshot_deleted',
+      ...deleted,
+    });
+  });
 }

@@ -4,9 +4,12 @@ import { z } from 'zod';
 import { ADVISORY_LOCKS } from '#db/advisoryLocks.ts';
 import { ENDPOINT_KINDS, SIGNATURE_FORMS, webhookEndpoints } from '#db/schema/index.ts';
 import type { Context } from '../access/actor.ts';
+import { changesBetween, secretChange } from '../audit/changesBetween.ts';
+import { recordAudit, withAudit } from '../audit/recordAudit.ts';
 import { AppError } from '../errors.ts';
 import { lineField, nameField } from '../fields.ts';
 import { requireAllowedUrl } from '../network/requireAllowedUrl.ts';
+import { auditedSettingsOf, describeEndpoint } from './describeEndpoint.ts';
 import { HEALTHY } from './endpointHealth.ts';
 import { authorizeOwner, isOwnedBy, ownerRef } from './endpointOwner.ts';
 import { type EndpointRef, endpointRef, findEndpoint } from './findEndpoint.ts';
@@ -81,6 +84,11 @@ export async function createEndpoint(
       );
     }
     await db.insert(webhookEndpoints).values({ id, ...owner, kind, name, signature, ...target });
+    await recordAudit(db, context.actor, owner, {
+      action: 'webhook.created',
+      ...describeEndpoint({ kind, name: name ?? null, url: target.url }),
+      changes: changesBetween({}, { host: url.host, events: target.events }),
+    });
   });
   return { id, secret: signing?.secret ?? null };
 }
@@ -96,36 +104,54 @@ export async function updateEndpoint(
   // Sending the masked address back must not replace the real one.
   const url =
     input.url === undefined || input.url === endpoint.url ? undefined : checkUrl(context, input.url);
-  await context.db
-    .update(webhookEndpoints)
-    .set({
-      name,
-      events,
-      signature: signature ?? endpoint.signature,
-      ...(url && (isSlack ? await sealSlackAddress(context, url) : { url: url.href })),
-      ...(isEnabled !== undefined && { disabledBy: isEnabled ? null : 'person' }),
-      ...((url || isEnabled) && HEALTHY),
-    })
-    .where(eq(webhookEndpoints.id, endpoint.id));
+  await context.db.transaction(async (db) => {
+    const [updated = endpoint] = await db
+      .update(webhookEndpoints)
+      .set({
+        name,
+        events,
+        signature: signature ?? endpoint.signature,
+        ...(url && (isSlack ? await sealSlackAddress(context, url) : { url: url.href })),
+        ...(isEnabled !== undefined && { disabledBy: isEnabled ? null : 'person' }),
+        ...((url || isEnabled) && HEALTHY),
+      })
+      .where(eq(webhookEndpoints.id, endpoint.id))
+      .returning();
+    const changes = changesBetween(auditedSettingsOf(endpoint), auditedSettingsOf(updated));
+    if (url) changes.push(...secretChange('url', { had: true, has: true }));
+    await recordAudit(db, context.actor, endpoint, {
+      action: 'webhook.updated',
+      ...describeEndpoint(updated),
+      changes,
+    });
+  });
 }
 
 export async function rotateSecret(context: Context, input: EndpointRef): Promise<{ secret: string }> {
-  const { id, kind } = await findEndpoint(context, input);
-  if (kind === 'slack')
+  const endpoint = await findEndpoint(context, input);
+  if (endpoint.kind === 'slack')
     throw new AppError(
       'invalid_input',
       'A Slack channel has no signing secret. Give it a new address instead.',
     );
   const { secret, encrypted } = await createSigningSecret(context);
-  await context.db
-    .update(webhookEndpoints)
-    .set({ secret: encrypted, previousSecret: webhookEndpoints.secret, rotatedAt: new Date() })
-    .where(eq(webhookEndpoints.id, id));
+  await withAudit(
+    context,
+    endpoint,
+    { action: 'webhook.secret_rotated', ...describeEndpoint(endpoint) },
+    (db) =>
+      db
+        .update(webhookEndpoints)
+        .set({ secret: encrypted, previousSecret: webhookEndpoints.secret, rotatedAt: new Date() })
+        .where(eq(webhookEndpoints.id, endpoint.id)),
+  );
   return { secret };
 }
 
 /** Its log goes with it, and what was still to be delivered. */
 export async function deleteEndpoint(context: Context, input: EndpointRef): Promise<void> {
-  const { id } = await findEndpoint(context, input);
-  await context.db.delete(webhookEndpoints).where(eq(webhookEndpoints.id, id));
+  const endpoint = await findEndpoint(context, input);
+  await withAudit(context, endpoint, { action: 'webhook.deleted', ...describeEndpoint(endpoint) }, (db) =>
+    db.delete(webhookEndpoints).where(eq(webhookEndpoints.id, endpoint.id)),
+  );
 }

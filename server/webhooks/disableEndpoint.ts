@@ -13,10 +13,12 @@ import { DEFAULT_LOCALE, type Locale, LOCALES } from '#i18n/locales.ts';
 import de from '#messages/de/webhooks.json' with { type: 'json' };
 import en from '#messages/en/webhooks.json' with { type: 'json' };
 import { can, ROLES } from '../access/roles.ts';
+import { recordAudit, SYSTEM } from '../audit/recordAudit.ts';
 import type { Email } from '../email/deliverEmail.ts';
 import { type RecordedJob, recordJob } from '../jobs/recordJob.ts';
 import type { CoreServices } from '../services.ts';
 import { isPending } from './claimDelivery.ts';
+import { describeEndpoint } from './describeEndpoint.ts';
 import type { Endpoint } from './findEndpoint.ts';
 
 type Reason = 'gone' | 'failing';
@@ -43,8 +45,7 @@ async function composeNotices(
     .innerJoin(members, eq(members.organizationId, organizations.id))
     .innerJoin(users, eq(users.id, members.userId))
     .where(and(eq(webhookEndpoints.id, endpoint.id), inArray(members.role, MANAGERS)));
-  // Without the path or query, which may be a secret.
-  const name = endpoint.name ?? new URL(endpoint.url).host;
+  const { name } = describeEndpoint(endpoint);
   return admins.map(({ to, chosen, organization, project }) => {
     const locale = LOCALES.find((known) => known === chosen) ?? DEFAULT_LOCALE;
     const t = createTranslator({ locale, messages: MESSAGES[locale], namespace: 'webhooks.email' });
@@ -70,6 +71,11 @@ export async function disableEndpoint(
     .update(webhookDeliveries)
     .set({ status: 'cancelled', nextAttemptAt: null })
     .where(and(eq(webhookDeliveries.endpointId, endpoint.id), isPending, not(webhookDeliveries.isManual)));
+  await recordAudit(transaction, SYSTEM, endpoint, {
+    action: 'webhook.disabled',
+    ...describeEndpoint(endpoint),
+    reason,
+  });
   const jobs: RecordedJob[] = [];
   for (const payload of smtp ? await composeNotices(transaction, publicUrl, endpoint, reason) : [])
     jobs.push(await recordJob(services, transaction, { queue: 'email', payload }));

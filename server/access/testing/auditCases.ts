@@ -1,3 +1,12 @@
-import type { FeatureCases } from './AccessCase.ts';
+import { type FeatureCases, organization } from './AccessCase.ts';
 
-export const auditCases: FeatureCases = { procedures: {}, routes: {} };
+// The operator's log, which the same procedures give without an organization, is tested in audit/audit.test.ts.
+export const auditCases: FeatureCases = {
+  procedures: {
+    'audit.list': { allow: 'admin', input: organization },
+    'audit.choices': { allow: 'admin', input: organization },
+  },
+  routes: {
+    'GET /api/v1/organizations/{organization}/audit-log': { allow: 'admin', organizationWide: true },
+  },
+};
