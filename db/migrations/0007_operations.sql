@@ -1,4 +1,5 @@
 CREATE TYPE "public"."process_role" AS ENUM('all', 'web', 'worker');--> statement-breakpoint
+CREATE TYPE "public"."sample_step" AS ENUM('checking', 'pushing', 'learning', 'publishing', 'done', 'failed');--> statement-breakpoint
 CREATE TABLE "audit_entries" (
 	"id" bigint PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "audit_entries_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
 	"organization_id" uuid,
@@ -24,6 +25,13 @@ CREATE TABLE "processes" (
 	"seen_at" timestamp (3) with time zone DEFAULT now() NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "samples" (
+	"project_id" uuid PRIMARY KEY NOT NULL,
+	"organization_id" uuid NOT NULL,
+	"step" "sample_step" DEFAULT 'checking' NOT NULL,
+	CONSTRAINT "samples_one_in_organization" UNIQUE("organization_id")
+);
+--> statement-breakpoint
 DROP INDEX "translations_wide_search";--> statement-breakpoint
 ALTER TABLE "rate_limits" ALTER COLUMN "count" SET DATA TYPE double precision;--> statement-breakpoint
 ALTER TABLE "instance_settings" ADD COLUMN "secret_fingerprint" text;--> statement-breakpoint
@@ -33,6 +41,8 @@ ALTER TABLE "organizations" ADD COLUMN "deletion" jsonb;--> statement-breakpoint
 ALTER TABLE "projects" ADD COLUMN "findings_kept_days" integer DEFAULT 180;--> statement-breakpoint
 ALTER TABLE "reports" ADD COLUMN "findings_pruned_at" timestamp (3) with time zone;--> statement-breakpoint
 ALTER TABLE "audit_entries" ADD CONSTRAINT "audit_entries_organization_id_organizations_id_fk" FOREIGN KEY ("organization_id") REFERENCES "public"."organizations"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "samples" ADD CONSTRAINT "samples_project_id_projects_id_fk" FOREIGN KEY ("project_id") REFERENCES "public"."projects"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "samples" ADD CONSTRAINT "samples_organization_id_organizations_id_fk" FOREIGN KEY ("organization_id") REFERENCES "public"."organizations"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "audit_entries_organization_id_id_index" ON "audit_entries" USING btree ("organization_id","id");--> statement-breakpoint
 CREATE INDEX "audit_entries_created_at_index" ON "audit_entries" USING btree ("created_at");--> statement-breakpoint
 CREATE INDEX "device_codes_user_id_index" ON "device_codes" USING btree ("user_id");--> statement-breakpoint

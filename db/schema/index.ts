@@ -19,6 +19,7 @@ export * from './releases.ts';
 export * from './reports.ts';
 export * from './reviewer.ts';
 export * from './reviews.ts';
+export * from './samples.ts';
 export * from './screenshots.ts';
 export * from './translations.ts';
 export * from './webhooks.ts';
