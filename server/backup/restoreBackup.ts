@@ -1,6 +1,6 @@
 import { mkdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import postgres, { type TransactionSql } from 'postgres';
+import { PostgresError, type TransactionSql } from 'postgres';
 import { listTables } from './catalog.ts';
 import { clearDatabase, refuseRunningProcesses } from './clearDatabase.ts';
 import { copyIn, countRows, quote } from './copyRows.ts';
@@ -61,7 +61,7 @@ async function loadRows(
 }
 
 function explain(error: unknown): unknown {
-  if (!(error instanceof postgres.PostgresError)) return error;
+  if (!(error instanceof PostgresError)) return error;
   const remedy =
     error.code === INSUFFICIENT_PRIVILEGE
       ? ' The user in DATABASE_URL has to own the database and the tables in it.'

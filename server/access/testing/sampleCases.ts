@@ -1,3 +1,9 @@
-import type { FeatureCases } from './AccessCase.ts';
+import { type FeatureCases, organization } from './AccessCase.ts';
 
-export const sampleCases: FeatureCases = { procedures: {}, routes: {} };
+export const sampleCases: FeatureCases = {
+  procedures: {
+    'sample.get': { allow: 'translator', input: organization },
+    'sample.create': { allow: 'admin', input: organization },
+  },
+  routes: {},
+};
