@@ -40,6 +40,7 @@ ALTER TABLE "jobs" ADD COLUMN "started_at" timestamp (3) with time zone;--> stat
 ALTER TABLE "organizations" ADD COLUMN "deletion" jsonb;--> statement-breakpoint
 ALTER TABLE "projects" ADD COLUMN "findings_kept_days" integer DEFAULT 180;--> statement-breakpoint
 ALTER TABLE "reports" ADD COLUMN "findings_pruned_at" timestamp (3) with time zone;--> statement-breakpoint
+ALTER TABLE "webhook_deliveries" ADD COLUMN "topic" text;--> statement-breakpoint
 ALTER TABLE "audit_entries" ADD CONSTRAINT "audit_entries_organization_id_organizations_id_fk" FOREIGN KEY ("organization_id") REFERENCES "public"."organizations"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "samples" ADD CONSTRAINT "samples_project_id_projects_id_fk" FOREIGN KEY ("project_id") REFERENCES "public"."projects"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "samples" ADD CONSTRAINT "samples_organization_id_organizations_id_fk" FOREIGN KEY ("organization_id") REFERENCES "public"."organizations"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint

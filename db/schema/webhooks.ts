@@ -74,6 +74,8 @@ export const webhookDeliveries = pgTable(
     eventType: text().notNull(),
     /** The exact text that is signed and sent. */
     body: text().notNull(),
+    /** An endpoint gets the deliveries of one topic in order, whatever is retried. */
+    topic: text(),
     /** A test or a redelivery. Someone is watching, so it is tried once. */
     isManual: boolean().notNull().default(false),
     status: deliveryStatus().notNull().default('pending'),
