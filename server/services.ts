@@ -18,17 +18,3 @@ export interface CoreServices {
 export interface Services extends CoreServices {
   auth: Auth;
 }
-
-// Next.js bundles its own copy of these modules, so a module variable would not be shared with it.
-const SHARED = Symbol.for('localens.services');
-const shared = globalThis as { [SHARED]?: Services };
-
-export function shareServices(services: Services): void {
-  shared[SHARED] = services;
-}
-
-export function getServices(): Services {
-  const services = shared[SHARED];
-  if (!services) throw new Error('Start Localens with `npm start` or `npm run dev`, not with `next`.');
-  return services;
-}

@@ -1,7 +1,6 @@
 import { organizationPath } from '#components/shell/paths.ts';
 import { redirectTo } from '#routing/access.ts';
-import { currentUser } from '#server/accounts/currentUser.ts';
-import { serverCaller } from '#server/trpc/serverCaller.ts';
+import { currentUser, serverCaller } from '#routing/visit.ts';
 
 export default async function Page(): Promise<never> {
   const caller = await serverCaller();

@@ -6,8 +6,7 @@ import { cache } from 'react';
 import { signInPath } from '#components/auth/returnPath.ts';
 import { redirect } from '#i18n/navigation.ts';
 import { REQUESTED_PATH_HEADER } from '#i18n/requestedPath.ts';
-import { currentUser } from '#server/accounts/currentUser.ts';
-import { serverCaller } from '#server/trpc/serverCaller.ts';
+import { currentUser, serverCaller } from './visit.ts';
 
 export async function redirectTo(href: string): Promise<never> {
   return redirect({ href, locale: await getLocale() });

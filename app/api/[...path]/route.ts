@@ -1,6 +1,5 @@
-import { handleRest } from '#server/rest/handleRest.ts';
-import { getServices } from '#server/services.ts';
+import { getBackend } from '#server/backend/sharedBackend.ts';
 
-const handle = (request: Request): Promise<Response> => handleRest(getServices(), request);
+const handle = async (request: Request): Promise<Response> => (await getBackend()).handleRest(request);
 
 export { handle as DELETE, handle as GET, handle as PATCH, handle as POST, handle as PUT };

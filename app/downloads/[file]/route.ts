@@ -1,9 +1,8 @@
-import { serveDownload } from '#server/instance/downloads.ts';
-import { getServices } from '#server/services.ts';
+import { getBackend } from '#server/backend/sharedBackend.ts';
 
 export async function GET(
   _request: Request,
   { params }: { params: Promise<{ file: string }> },
 ): Promise<Response> {
-  return serveDownload(getServices().config, (await params).file);
+  return (await getBackend()).serveDownload((await params).file);
 }

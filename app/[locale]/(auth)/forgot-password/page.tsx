@@ -2,7 +2,7 @@ import type { Metadata } from 'next';
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { ForgotPassword } from '#components/auth/ForgotPassword.tsx';
-import { serverCaller } from '#server/trpc/serverCaller.ts';
+import { serverCaller } from '#routing/visit.ts';
 
 export async function generateMetadata(): Promise<Metadata> {
   const t = await getTranslations();

@@ -6,8 +6,7 @@ import { safeReturnPath } from '#components/auth/returnPath.ts';
 import { SignInForm } from '#components/auth/SignInForm.tsx';
 import { redirectTo } from '#routing/access.ts';
 import { searchParam, type WithSearchParams } from '#routing/props.ts';
-import { currentUser } from '#server/accounts/currentUser.ts';
-import { serverCaller } from '#server/trpc/serverCaller.ts';
+import { currentUser, serverCaller } from '#routing/visit.ts';
 
 export async function generateMetadata(): Promise<Metadata> {
   const t = await getTranslations();

@@ -3,8 +3,7 @@ import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { SignUp } from '#components/auth/SignUp.tsx';
 import { redirectTo } from '#routing/access.ts';
-import { currentUser } from '#server/accounts/currentUser.ts';
-import { serverCaller } from '#server/trpc/serverCaller.ts';
+import { currentUser, serverCaller } from '#routing/visit.ts';
 
 export async function generateMetadata(): Promise<Metadata> {
   const t = await getTranslations();

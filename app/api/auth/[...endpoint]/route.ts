@@ -1,6 +1,5 @@
-import { handleAuth } from '#server/accounts/handleAuth.ts';
-import { getServices } from '#server/services.ts';
+import { getBackend } from '#server/backend/sharedBackend.ts';
 
-const handle = (request: Request): Promise<Response> => handleAuth(getServices(), request);
+const handle = async (request: Request): Promise<Response> => (await getBackend()).handleAuth(request);
 
 export { handle as GET, handle as POST };

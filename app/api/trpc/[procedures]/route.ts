@@ -1,6 +1,5 @@
-import { getServices } from '#server/services.ts';
-import { handleTrpc } from '#server/trpc/handleTrpc.ts';
+import { getBackend } from '#server/backend/sharedBackend.ts';
 
-const handle = (request: Request): Promise<Response> => handleTrpc(getServices(), request);
+const handle = async (request: Request): Promise<Response> => (await getBackend()).handleTrpc(request);
 
 export { handle as GET, handle as POST };

@@ -3,7 +3,7 @@ import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { InvitationLanding } from '#components/invitations/InvitationLanding.tsx';
 import type { WithParams } from '#routing/props.ts';
-import { currentUser } from '#server/accounts/currentUser.ts';
+import { currentUser } from '#routing/visit.ts';
 
 export async function generateMetadata(): Promise<Metadata> {
   const t = await getTranslations();

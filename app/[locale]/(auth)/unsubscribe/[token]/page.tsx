@@ -3,8 +3,7 @@ import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { Unsubscribe } from '#components/digest/Unsubscribe.tsx';
 import type { WithParams } from '#routing/props.ts';
-import { readUnsubscribeState } from '#server/digest/unsubscribe.ts';
-import { requestContext } from '#server/trpc/requestContext.ts';
+import { currentVisit } from '#routing/visit.ts';
 
 export async function generateMetadata(): Promise<Metadata> {
   const t = await getTranslations();
@@ -13,5 +12,6 @@ export async function generateMetadata(): Promise<Metadata> {
 
 export default async function Page({ params }: WithParams<'token'>): Promise<ReactNode> {
   const { token } = await params;
-  return <Unsubscribe token={token} state={await readUnsubscribeState(await requestContext(), token)} />;
+  const visit = await currentVisit();
+  return <Unsubscribe token={token} state={await visit.readUnsubscribeState(token)} />;
 }

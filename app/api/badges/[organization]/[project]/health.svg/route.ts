@@ -1,6 +1,5 @@
-import { serveBadge } from '#server/badge/serveBadge.ts';
-import { getServices } from '#server/services.ts';
+import { getBackend } from '#server/backend/sharedBackend.ts';
 
 export async function GET(request: Request, { params }: { params: Promise<unknown> }): Promise<Response> {
-  return serveBadge(getServices(), request, await params);
+  return (await getBackend()).serveBadge(request, await params);
 }

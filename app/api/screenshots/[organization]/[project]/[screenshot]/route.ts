@@ -1,6 +1,5 @@
-import { serveImage } from '#server/screenshots/serveImage.ts';
-import { getServices } from '#server/services.ts';
+import { getBackend } from '#server/backend/sharedBackend.ts';
 
 export async function GET(request: Request, { params }: { params: Promise<unknown> }): Promise<Response> {
-  return serveImage(getServices(), request, await params);
+  return (await getBackend()).serveImage(request, await params);
 }
