@@ -14,9 +14,7 @@ export function FirstReport(): ReactNode {
   const t = useTranslations();
   const trpc = useTRPC();
   const { organization, role } = useProject();
-  const { data: projects } = useQuery(
-    trpc.projects.overview.queryOptions({ organization: organization.slug }),
-  );
+  const { data: projects } = useQuery(trpc.projects.names.queryOptions({ organization: organization.slug }));
   const mayUpload = can(role, 'projectKey.manage');
 
   return (

@@ -20,6 +20,8 @@ export function ProjectOverview(): ReactNode {
       { refetchInterval: ({ state }) => (state.data?.items.length === 0 ? FIRST_REPORT_POLL_MS : false) },
     ),
   );
+  // The dashboard needs them next, and this way they come in the same request.
+  useQuery(trpc.reports.branches.queryOptions(ref, { enabled: anyReport.isPending }));
 
   return (
     <QueryView query={anyReport} skeleton={<PageSkeleton />}>

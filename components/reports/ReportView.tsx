@@ -16,6 +16,7 @@ import { PageSkeleton } from '#components/ui/Skeleton.tsx';
 import { Link } from '#i18n/navigation.ts';
 import { ReportFindings } from './ReportFindings.tsx';
 import { Revision } from './Revision.tsx';
+import { useReportFindings } from './useReportFindings.ts';
 import { useReportTime } from './useReportTime.ts';
 
 export function ReportView({ id }: { id: string }): ReactNode {
@@ -24,6 +25,8 @@ export function ReportView({ id }: { id: string }): ReactNode {
   const ref = useProjectRef();
   const timeOf = useReportTime();
   const query = useQuery(trpc.reports.get.queryOptions({ ...ref, id }));
+  // So that they come in the same request.
+  useReportFindings(id, { enabled: query.isPending });
 
   return (
     <QueryView query={query} skeleton={<PageSkeleton />}>
