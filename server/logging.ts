@@ -1,4 +1,5 @@
 import { type DestinationStream, type Logger, pino } from 'pino';
+import { currentTrace } from './trace.ts';
 
 /** Drizzle's wrapper quotes a query's parameters, which may be secret; the error that it wraps does not. */
 export function withoutQueryParameters(error: unknown): Error {
@@ -11,6 +12,8 @@ export function createLogger(level: string, destination: DestinationStream = pro
     {
       level,
       base: null,
+      // A copy, as pino adds the line's own fields to it.
+      mixin: () => ({ ...currentTrace() }),
       timestamp: pino.stdTimeFunctions.isoTime,
       formatters: { level: (label) => ({ level: label }) },
       serializers: {

@@ -1,21 +1,9 @@
+import { withinSeconds } from '../instance/withinSeconds.ts';
 import { withoutQueryParameters } from '../logging.ts';
 
 type Cleanup = () => Promise<unknown> | void;
 
 const STEP_SECONDS = 20;
-
-async function runWithDeadline(step: Cleanup): Promise<void> {
-  const deadline = Promise.withResolvers<never>();
-  const timer = setTimeout(
-    () => deadline.reject(new Error(`a step took over ${STEP_SECONDS} s`)),
-    STEP_SECONDS * 1000,
-  );
-  try {
-    await Promise.race([step(), deadline.promise]);
-  } finally {
-    clearTimeout(timer);
-  }
-}
 
 /**
  * Undoes what a process started, last first. A step that fails or hangs, such as a worker whose
@@ -30,9 +18,11 @@ export class Cleanups {
 
   async run(): Promise<void> {
     for (let step = this.#steps.pop(); step; step = this.#steps.pop()) {
-      await runWithDeadline(step).catch((error: unknown) => {
+      try {
+        await withinSeconds<unknown>(STEP_SECONDS, step());
+      } catch (error) {
         console.error(`While stopping: ${withoutQueryParameters(error).message}`);
-      });
+      }
     }
   }
 }

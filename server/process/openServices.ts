@@ -1,31 +1,26 @@
-import { join } from 'node:path';
 import { connectDatabase } from '#db/client.ts';
-import { leasePostgres, type PostgresLease } from '#db/embedded/leasePostgres.ts';
-import { migrateDatabase } from '#db/migrate.ts';
+import { migrateDatabase, NewerDatabaseError } from '#db/migrate.ts';
 import { createAuth } from '../accounts/createAuth.ts';
+import { requireSameSecret } from '../instance/requireSameSecret.ts';
 import { openQueues } from '../jobs/queues.ts';
 import { createLogger, withoutQueryParameters } from '../logging.ts';
 import type { Services } from '../services.ts';
 import type { Cleanups } from './cleanups.ts';
 import type { Config } from './config.ts';
-import { loadStoredSecrets, POSTGRES_FOLDER } from './storedSecrets.ts';
+import { openPostgres } from './openPostgres.ts';
+import { loadStoredSecrets } from './storedSecrets.ts';
 
-type Progress = (step: string) => void;
-
-async function openPostgres(config: Config, onProgress?: Progress): Promise<PostgresLease> {
-  if (config.databaseUrl) return { url: config.databaseUrl, release: async () => {} };
-  const { postgresPassword } = await loadStoredSecrets(config.dataDir);
-  return leasePostgres({
-    folder: join(config.dataDir, POSTGRES_FOLDER),
-    password: postgresPassword,
-    onProgress,
-  });
+interface Options {
+  onProgress?: ((step: string) => void) | undefined;
+  /** Without workers, the queue needs few connections. */
+  runsWorkers?: boolean;
 }
 
 async function migrateOrExplain(config: Config, url: string): Promise<void> {
   try {
     await migrateDatabase(url);
   } catch (error) {
+    if (error instanceof NewerDatabaseError) throw error;
     const cause = withoutQueryParameters(error);
     const remedy = config.databaseUrl ? ' Check DATABASE_URL, and that its user may create tables.' : '';
     throw new Error(`Could not prepare the database: ${cause.message || cause.name}.${remedy}`, {
@@ -38,7 +33,7 @@ async function migrateOrExplain(config: Config, url: string): Promise<void> {
 export async function openServices(
   config: Config,
   cleanups: Cleanups,
-  onProgress?: Progress,
+  { onProgress, runsWorkers = true }: Options = {},
 ): Promise<Services> {
   const log = createLogger(config.logLevel);
   const secret = config.secret ?? (await loadStoredSecrets(config.dataDir)).secret;
@@ -50,6 +45,7 @@ export async function openServices(
   await migrateOrExplain(config, url);
   const { db, subscribe, close } = connectDatabase(url);
   cleanups.add(close);
+  await requireSameSecret({ config, db, secret });
 
   const queues = await openQueues({
     databaseUrl: url,
@@ -57,6 +53,7 @@ export async function openServices(
     secret,
     log,
     pace: config.jobPace,
+    runsWorkers,
   });
   cleanups.add(queues.close);
 

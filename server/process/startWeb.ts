@@ -1,13 +1,15 @@
 import next from 'next';
+import { createBackend } from '../backend/createBackend.ts';
+import { shareBackend } from '../backend/sharedBackend.ts';
 import { startCdn } from '../cdn/startCdn.ts';
-import { type Services, shareServices } from '../services.ts';
+import type { Services } from '../services.ts';
 import { adoptBuiltConfig } from './adoptBuiltConfig.ts';
 import type { Cleanups } from './cleanups.ts';
-import type { HttpServer } from './listen.ts';
+import type { HttpServer, Listeners } from './listen.ts';
 
-export async function startWeb(services: Services, http: HttpServer, cleanups: Cleanups): Promise<void> {
+export async function startWeb(services: Services, http: HttpServer, cleanups: Cleanups): Promise<Listeners> {
   const { rootDir, host, port } = services.config;
-  shareServices(services);
+  shareBackend(services, createBackend(services));
   adoptBuiltConfig(rootDir);
   const app = next({
     dev: process.env.NODE_ENV === 'development',
@@ -19,8 +21,8 @@ export async function startWeb(services: Services, http: HttpServer, cleanups: C
   await app.prepare();
   cleanups.add(() => app.close());
   const handle = app.getRequestHandler();
-  http.serve({
+  return {
     cdn: await startCdn(services, cleanups),
     web: (request, response) => void handle(request, response),
-  });
+  };
 }

@@ -1,0 +1,25 @@
+import type { RequestListener } from 'node:http';
+import type { Metrics } from '../metrics/createMetrics.ts';
+import type { CoreServices } from '../services.ts';
+import type { HttpServer, Listeners } from './listen.ts';
+import { observeRequests } from './observeRequests.ts';
+import { sendJson } from './sendJson.ts';
+import { PROBE_PATHS, withProbes } from './withProbes.ts';
+
+const answerAsWorker: RequestListener = (_request, response) => {
+  const message = `This is a worker, which serves only ${PROBE_PATHS.join(', ')}. Ask a web process.`;
+  sendJson(response, 404, { error: { code: 'not_found', message } });
+};
+
+/** Ends the time in which everything is answered with 503. A worker has no `site`. */
+export function serveRequests(
+  services: CoreServices,
+  { serve, connections }: HttpServer,
+  { site, metrics }: { site: Listeners | undefined; metrics: Metrics | undefined },
+): void {
+  const web = withProbes(services, { connections, metrics }, site?.web ?? answerAsWorker);
+  serve({
+    cdn: site ? (metrics?.countCdn(site.cdn) ?? site.cdn) : answerAsWorker,
+    web: observeRequests(services, metrics, web),
+  });
+}
