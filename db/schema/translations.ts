@@ -4,6 +4,7 @@ import { sql } from 'drizzle-orm';
 import {
   boolean,
   date,
+  type ExtraConfigColumn,
   index,
   integer,
   jsonb,
@@ -88,6 +89,12 @@ const authorship = () => ({
   createdAt: instantNow(),
 });
 
+/** For deleting an account. What comes with an API key has no author, and so no entry. */
+const byAuthor = (name: string, author: ExtraConfigColumn) =>
+  index(name)
+    .on(author)
+    .where(sql`${author} is not null`);
+
 export const changeAction = pgEnum('change_action', [
   'written',
   'restored',
@@ -119,7 +126,10 @@ export const changes = pgTable(
     engine: textEngine(),
     ...authorship(),
   },
-  (table) => [index('changes_of_key').on(table.keyId, table.id)],
+  (table) => [
+    index('changes_of_key').on(table.keyId, table.id),
+    byAuthor('changes_by_author', table.authorId),
+  ],
 );
 
 /** A text that lost a race, kept until someone chooses. */
@@ -133,7 +143,10 @@ export const conflicts = pgTable(
     origin: textOrigin().notNull(),
     ...authorship(),
   },
-  (table) => [index('conflicts_of_translation').on(table.keyId, table.languageId)],
+  (table) => [
+    index('conflicts_of_translation').on(table.keyId, table.languageId),
+    byAuthor('conflicts_by_author', table.authorId),
+  ],
 );
 
 export const comments = pgTable(
@@ -146,7 +159,10 @@ export const comments = pgTable(
     body: text().notNull(),
     ...authorship(),
   },
-  (table) => [index('comments_of_key').on(table.keyId, table.id)],
+  (table) => [
+    index('comments_of_key').on(table.keyId, table.id),
+    byAuthor('comments_by_author', table.authorId),
+  ],
 );
 
 /** A language's running totals at the end of each day on which they changed. */
