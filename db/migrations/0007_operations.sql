@@ -27,9 +27,7 @@ CREATE TABLE "processes" (
 --> statement-breakpoint
 CREATE TABLE "samples" (
 	"project_id" uuid PRIMARY KEY NOT NULL,
-	"organization_id" uuid NOT NULL,
-	"step" "sample_step" DEFAULT 'checking' NOT NULL,
-	CONSTRAINT "samples_one_in_organization" UNIQUE("organization_id")
+	"step" "sample_step" DEFAULT 'checking' NOT NULL
 );
 --> statement-breakpoint
 DROP INDEX "translations_wide_search";--> statement-breakpoint
@@ -43,7 +41,6 @@ ALTER TABLE "reports" ADD COLUMN "findings_pruned_at" timestamp (3) with time zo
 ALTER TABLE "webhook_deliveries" ADD COLUMN "topic" text;--> statement-breakpoint
 ALTER TABLE "audit_entries" ADD CONSTRAINT "audit_entries_organization_id_organizations_id_fk" FOREIGN KEY ("organization_id") REFERENCES "public"."organizations"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "samples" ADD CONSTRAINT "samples_project_id_projects_id_fk" FOREIGN KEY ("project_id") REFERENCES "public"."projects"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
-ALTER TABLE "samples" ADD CONSTRAINT "samples_organization_id_organizations_id_fk" FOREIGN KEY ("organization_id") REFERENCES "public"."organizations"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "audit_entries_organization_id_id_index" ON "audit_entries" USING btree ("organization_id","id");--> statement-breakpoint
 CREATE INDEX "audit_entries_created_at_index" ON "audit_entries" USING btree ("created_at");--> statement-breakpoint
 CREATE INDEX "device_codes_user_id_index" ON "device_codes" USING btree ("user_id");--> statement-breakpoint

@@ -1,6 +1,5 @@
-import { pgEnum, pgTable, unique } from 'drizzle-orm/pg-core';
+import { pgEnum, pgTable } from 'drizzle-orm/pg-core';
 import { owningProjectId } from './keys.ts';
-import { owningOrganizationId } from './organizations.ts';
 
 export const sampleStep = pgEnum('sample_step', [
   'checking',
@@ -12,13 +11,8 @@ export const sampleStep = pgEnum('sample_step', [
 ]);
 export type SampleStep = (typeof sampleStep.enumValues)[number];
 
-/** Which of an organization's projects is its sample, and how far the making of it has come. */
-export const samples = pgTable(
-  'samples',
-  {
-    projectId: owningProjectId().primaryKey(),
-    organizationId: owningOrganizationId(),
-    step: sampleStep().notNull().default('checking'),
-  },
-  (table) => [unique('samples_one_in_organization').on(table.organizationId)],
-);
+/** The projects that are samples, and how far the making of each has come. */
+export const samples = pgTable('samples', {
+  projectId: owningProjectId().primaryKey(),
+  step: sampleStep().notNull().default('checking'),
+});
