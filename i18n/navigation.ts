@@ -1,4 +1,12 @@
 import { createNavigation } from 'next-intl/navigation';
+import { type ComponentProps, createElement, type ReactNode } from 'react';
 import { routing } from './routing.ts';
 
-export const { Link, redirect, usePathname, useRouter } = createNavigation(routing);
+const navigation = createNavigation(routing);
+
+export const { redirect, usePathname, useRouter } = navigation;
+
+/** Prefetches only when told to. Every page is dynamic, so each link in sight would cost the server two requests. */
+export function Link({ prefetch = false, ...props }: ComponentProps<typeof navigation.Link>): ReactNode {
+  return createElement(navigation.Link, { ...props, prefetch });
+}

@@ -44,11 +44,7 @@ export function History(): ReactNode {
                   leading={<KindIcon kind={analysis.kind} />}
                   title={
                     <>
-                      <Link
-                        href={analysisPath(ref, analysis.id)}
-                        prefetch={false}
-                        className="hover:underline"
-                      >
+                      <Link href={analysisPath(ref, analysis.id)} className="hover:underline">
                         {shortAddress(analysis.url)}
                       </Link>
                       <StatusBadge analysis={analysis} />

@@ -32,7 +32,7 @@ export function SourceRow({ source }: { source: Source }): ReactNode {
       leading={<KindIcon kind={kind} />}
       title={
         latest ? (
-          <Link href={analysisPath(ref, latest.id)} prefetch={false} className="hover:underline">
+          <Link href={analysisPath(ref, latest.id)} className="hover:underline">
             {address}
           </Link>
         ) : (

@@ -35,7 +35,6 @@ export function FindingRow({ finding, showRule }: FindingRowProps): ReactNode {
                 {key ? (
                   <Link
                     href={editorPath(ref, { ...(locale && { language: locale }), key })}
-                    prefetch={false}
                     title={t('editor.openInEditor')}
                     className="text-link"
                   >

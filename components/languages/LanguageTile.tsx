@@ -22,11 +22,7 @@ export function LanguageTile({ language, isSource, href }: LanguageTileProps): R
 
   return (
     <li>
-      <Link
-        href={href}
-        prefetch={false}
-        className="grid grid-cols-1 gap-1.5 rounded-lg p-3 text-sm hover:bg-subtle"
-      >
+      <Link href={href} className="grid grid-cols-1 gap-1.5 rounded-lg p-3 text-sm hover:bg-subtle">
         <div className="flex justify-between gap-3 font-medium">
           <span className="truncate">{nameOf(language.locale)}</span>
           <span className="shrink-0 tabular-nums">{format.number(percent / 100, PERCENT)}</span>

@@ -33,11 +33,7 @@ export function ProjectLanguageRow({ language, mayRemove }: ProjectLanguageRowPr
       leading={<Languages />}
       title={
         <>
-          <Link
-            href={editorPath(ref, { language: code })}
-            prefetch={false}
-            className="rounded-xs hover:underline"
-          >
+          <Link href={editorPath(ref, { language: code })} className="rounded-xs hover:underline">
             {name}
           </Link>
           {name !== code && <code className="text-xs font-normal text-muted">{code}</code>}

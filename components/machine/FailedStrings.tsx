@@ -44,7 +44,6 @@ export function FailedStrings({ run }: { run: Run }): ReactNode {
                     <p className="flex items-baseline justify-between gap-2 font-mono text-xs">
                       <Link
                         href={editorPath(ref, { language, key })}
-                        prefetch={false}
                         className="text-link"
                         onClick={() => setOpen(false)}
                       >

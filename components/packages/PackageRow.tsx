@@ -28,7 +28,6 @@ export function PackageRow({ report, scored }: PackageRowProps): ReactNode {
           <div className="flex flex-wrap items-center gap-x-2">
             <Link
               href={{ pathname: reportPath(ref, report.id), query: { package: path }, hash: 'findings' }}
-              prefetch={false}
               className="stretched-link font-medium"
             >
               {path === '.' ? (name ?? path) : path}

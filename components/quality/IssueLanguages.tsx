@@ -21,7 +21,7 @@ export function IssueLanguages({ rule, languages }: Omit<Issue, 'count'>): React
       {languages.map(({ code, count }) => (
         <li key={code}>
           <Button asChild size="small">
-            <Link href={editorPath(ref, { language: code, finding: rule })} prefetch={false}>
+            <Link href={editorPath(ref, { language: code, finding: rule })}>
               {nameOf(code)}
               <span className="font-normal text-muted tabular-nums">{format.number(count)}</span>
             </Link>

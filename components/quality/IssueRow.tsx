@@ -29,7 +29,6 @@ export function IssueRow({
           {only ? (
             <Link
               href={editorPath(ref, { language: only, finding: rule })}
-              prefetch={false}
               className="stretched-link font-medium"
             >
               {name}

@@ -26,7 +26,6 @@ export function ProjectTable({ whole }: { whole: Figures }): ReactNode {
           <Avatar name={name} kind="group" />
           <Link
             href={`${projectPath({ organization, project: slug })}/quality`}
-            prefetch={false}
             className="truncate rounded-xs hover:underline"
           >
             {name}

@@ -12,7 +12,6 @@ export function QualityLink({ project, figures }: { project: ProjectRef; figures
   return (
     <Link
       href={`${projectPath(project)}/quality`}
-      prefetch={false}
       className="relative z-10 -mx-5 -mb-5 flex flex-wrap items-center gap-x-4 gap-y-1 rounded-b-xl border-t bg-canvas px-5 py-2.5 text-sm text-muted -outline-offset-2 hover:bg-subtle hover:text-ink"
     >
       <span className="mr-auto">{t('title')}</span>

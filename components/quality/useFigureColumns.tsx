@@ -55,11 +55,7 @@ export function useFigureColumns<Row extends Figures>({
       );
       if (!findingsPath || count === 0) return shown;
       return (
-        <Link
-          href={findingsPath(row, severity)}
-          prefetch={false}
-          className="-mx-1.5 rounded-md p-1.5 hover:bg-line"
-        >
+        <Link href={findingsPath(row, severity)} className="-mx-1.5 rounded-md p-1.5 hover:bg-line">
           {shown}
         </Link>
       );

@@ -7,7 +7,6 @@ export function KeyLink({ name, language }: { name: string; language: string }):
   return (
     <Link
       href={editorPath(useProjectRef(), { language, key: name })}
-      prefetch={false}
       className="font-mono text-sm wrap-anywhere underline-offset-3 hover:underline"
     >
       {name}

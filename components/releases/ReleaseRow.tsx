@@ -35,11 +35,7 @@ export function ReleaseRow({
       leading={<Package />}
       title={
         <>
-          <Link
-            href={`${releasesPath(useProjectRef())}/${number}`}
-            prefetch={false}
-            className="hover:underline"
-          >
+          <Link href={`${releasesPath(useProjectRef())}/${number}`} className="hover:underline">
             {t('name', { number })}
           </Link>
           <StatusBadge release={release} />

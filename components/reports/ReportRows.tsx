@@ -32,11 +32,7 @@ export function ReportRows({ reports, renderCheckbox }: ReportRowsProps): ReactN
           <div className="grid flex-1 grid-cols-1 items-center gap-x-4 gap-y-1 md:grid-cols-[minmax(0,1fr)_auto]">
             <div className="min-w-0">
               <div className="flex flex-wrap items-center gap-x-2">
-                <Link
-                  href={reportPath(ref, report.id)}
-                  prefetch={false}
-                  className="stretched-link font-medium"
-                >
+                <Link href={reportPath(ref, report.id)} className="stretched-link font-medium">
                   {timeOf(report)}
                 </Link>
                 <PassBadge passed={report.passed} />

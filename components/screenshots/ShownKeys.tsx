@@ -54,12 +54,7 @@ export function ShownKeys({ keys, selectedId, onSelect, onRemove }: ShownKeysPro
             {!box && <Badge>{t('noBox')}</Badge>}
           </button>
           <Button asChild variant="ghost" size="icon">
-            <Link
-              href={editorPath(ref, { key })}
-              prefetch={false}
-              aria-label={t('edit', { key })}
-              title={t('edit', { key })}
-            >
+            <Link href={editorPath(ref, { key })} aria-label={t('edit', { key })} title={t('edit', { key })}>
               <Languages />
             </Link>
           </Button>

@@ -54,7 +54,6 @@ export function SuggestionRow(props: SuggestionRowProps): ReactNode {
         <div className="flex min-w-0 flex-1 flex-wrap items-center gap-x-2">
           <Link
             href={editorHref}
-            prefetch={false}
             title={t('openInEditor')}
             className="truncate font-mono text-xs leading-6 text-link"
           >

@@ -70,7 +70,6 @@ export function IssueTypes({ languages }: { languages: Scores['languages'] }): R
                 <th scope="row" className="font-medium">
                   <Link
                     href={`${reviewPath(ref)}?${new URLSearchParams({ language: code })}`}
-                    prefetch={false}
                     className="hover:underline"
                   >
                     {nameOf(code)}

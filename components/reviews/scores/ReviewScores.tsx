@@ -35,9 +35,7 @@ export function ReviewScores({ language, days, hidesIfEmpty = false }: ReviewSco
       description={t('description')}
       action={
         <Button asChild size="small">
-          <Link href={reviewPath(ref)} prefetch={false}>
-            {t('open')}
-          </Link>
+          <Link href={reviewPath(ref)}>{t('open')}</Link>
         </Button>
       }
     >
