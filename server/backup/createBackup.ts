@@ -9,6 +9,7 @@ import { inTransaction } from './inTransaction.ts';
 import { FORMAT, MANIFEST, type Manifest, partName, SECRET } from './manifest.ts';
 import { inFigures, type Progress } from './Progress.ts';
 import { formatVersionOf } from './readBackup.ts';
+import { requireOwnSecret } from './secret.ts';
 import { readUserFiles } from './userFiles.ts';
 
 const PART_BYTES = 2 * 2 ** 20;
@@ -92,7 +93,9 @@ export async function createBackup(
   }
 
   await inTransaction({ url, mode: 'isolation level repeatable read read only', signal }, async (sql) => {
-    await writeArchive(file, entriesOf(sql, await describeDatabase(sql))).catch((error: unknown) => {
+    const manifest = await describeDatabase(sql);
+    await requireOwnSecret(sql, secret);
+    await writeArchive(file, entriesOf(sql, manifest)).catch((error: unknown) => {
       throw explainWriting(error, file);
     });
   });

@@ -1,13 +1,13 @@
 // Drizzle's migrator cannot stop halfway or join a transaction, so a restore applies the same files itself.
 import { type MigrationMeta, readMigrationFiles } from 'drizzle-orm/migrator';
 import type { TransactionSql } from 'postgres';
-import { ROOT } from '../instance/installation.ts';
+import { MIGRATIONS_FOLDER } from '#db/migrate.ts';
 import type { Manifest } from './manifest.ts';
 
 const ADD_VALUE = /^\s*ALTER TYPE (\S+) ADD VALUE ('(?:[^']|'')*')(?: (BEFORE|AFTER) ('(?:[^']|'')*'))?;\s*$/;
 
 export function readMigrations(): MigrationMeta[] {
-  return readMigrationFiles({ migrationsFolder: `${ROOT}/db/migrations` });
+  return readMigrationFiles({ migrationsFolder: MIGRATIONS_FOLDER });
 }
 
 /** This release's migrations: those that the backup had, and those that came after it. */

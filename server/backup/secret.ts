@@ -3,6 +3,8 @@
 import { existsSync } from 'node:fs';
 import { rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import type { TransactionSql } from 'postgres';
+import { fingerprintOf } from '../instance/requireSameSecret.ts';
 import type { Config } from '../process/config.ts';
 import { loadStoredSecrets } from '../process/storedSecrets.ts';
 import { SECRET } from './manifest.ts';
@@ -16,6 +18,17 @@ export async function findSecret({ secret, dataDir }: Config): Promise<string> {
   if (existsSync(secretsFile(dataDir))) return (await loadStoredSecrets(dataDir)).secret;
   throw new Error(
     `LOCALENS_SECRET is not set, and ${dataDir} holds no secret. Run this with the settings of the server.`,
+  );
+}
+
+/** A backup with the wrong secret would look sound until the day that it is needed. */
+export async function requireOwnSecret(sql: TransactionSql, secret: string): Promise<void> {
+  // Through JSON, as a database that is not migrated yet lacks the column.
+  const [row] =
+    await sql`select to_jsonb(s) ->> 'secret_fingerprint' as fingerprint from instance_settings s`;
+  if (!row?.fingerprint || row.fingerprint === fingerprintOf(secret)) return;
+  throw new Error(
+    "This is not the secret that the database was set up with. Run this with the server's LOCALENS_SECRET, or with its data folder.",
   );
 }
 

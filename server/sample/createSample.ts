@@ -42,7 +42,7 @@ export async function createSample(context: Context, input: OrganizationRef): Pr
     const started = { step: 'checking' } as const;
     await db
       .insert(samples)
-      .values({ projectId: project.id, organizationId: organization.id, ...started })
+      .values({ projectId: project.id, ...started })
       .onConflictDoUpdate({ target: samples.projectId, set: started });
     const payload: SampleJob = { sampleId: project.id };
     return {

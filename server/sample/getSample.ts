@@ -26,7 +26,7 @@ export async function findSample(db: Database, organizationId: string): Promise<
     .select({ project: projects.slug, step: samples.step, isUnbuilt: exists(unbuilt) })
     .from(samples)
     .innerJoin(projects, eq(projects.id, samples.projectId))
-    .where(eq(samples.organizationId, organizationId));
+    .where(eq(projects.organizationId, organizationId));
   if (!found) return null;
   // Its release is built by a job of its own.
   return {

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import { and, eq, ne } from 'drizzle-orm';
+import { and, eq, isNull, ne } from 'drizzle-orm';
 import { organizations, projects, releases, samples, type SampleStep } from '#db/schema/index.ts';
 import type { Context } from '../access/actor.ts';
 import { proposeTerms } from '../glossary/proposeTerms.ts';
@@ -43,7 +43,7 @@ export async function makeSample(services: CoreServices, projectId: string): Pro
     .select({ organizationId: organizations.id, organization: organizations.slug, project: projects.slug })
     .from(projects)
     .innerJoin(organizations, eq(organizations.id, projects.organizationId))
-    .where(eq(projects.id, projectId));
+    .where(and(eq(projects.id, projectId), isNull(organizations.deletion)));
   if (!found || !(await reach(services, projectId, 'checking'))) return;
   const { organizationId, ...ref } = found;
   const context: Context = {

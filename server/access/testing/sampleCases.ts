@@ -3,7 +3,7 @@ import { type FeatureCases, organization } from './AccessCase.ts';
 export const sampleCases: FeatureCases = {
   procedures: {
     'sample.get': { allow: 'translator', input: organization },
-    'sample.create': { allow: 'admin', input: organization },
+    'sample.create': { allow: 'developer', input: organization },
   },
   routes: {},
 };

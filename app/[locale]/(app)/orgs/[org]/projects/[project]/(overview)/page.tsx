@@ -2,6 +2,7 @@ import type { Metadata } from 'next';
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { ProjectOverview } from '#components/overview/ProjectOverview.tsx';
+import { SampleFrame } from '#components/sample/SampleFrame.tsx';
 
 export async function generateMetadata(): Promise<Metadata> {
   const t = await getTranslations();
@@ -9,5 +10,9 @@ export async function generateMetadata(): Promise<Metadata> {
 }
 
 export default function Page(): ReactNode {
-  return <ProjectOverview />;
+  return (
+    <SampleFrame>
+      <ProjectOverview />
+    </SampleFrame>
+  );
 }
