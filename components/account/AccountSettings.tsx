@@ -6,6 +6,7 @@ import { authClient } from '#components/auth/authClient.ts';
 import { CurrentPasswordField, NewPasswordField } from '#components/auth/credentialFields.tsx';
 import { unwrap } from '#components/auth/unwrap.ts';
 import { AllCredits } from '#components/credits/AllCredits.tsx';
+import { DeleteAccount } from '#components/deletion/DeleteAccount.tsx';
 import { DigestSubscriptions } from '#components/digest/DigestSubscriptions.tsx';
 import { SettingsForm } from '#components/settings/SettingsForm.tsx';
 import { useAccount } from '#components/shell/scopes.tsx';
@@ -13,6 +14,7 @@ import type { ReadField } from '#components/ui/Form.tsx';
 import { NameField } from '#components/ui/NameField.tsx';
 import { Page } from '#components/ui/Page.tsx';
 import { CliSignIns } from './CliSignIns.tsx';
+import { HandOver } from './HandOver.tsx';
 import { OpenSignUp } from './OpenSignUp.tsx';
 
 async function changePassword(field: ReadField, form: HTMLFormElement): Promise<void> {
@@ -55,6 +57,8 @@ export function AccountSettings(): ReactNode {
         <CliSignIns />
         {user.isOperator && <OpenSignUp />}
         {user.isOperator && <AllCredits />}
+        {user.isOperator && <HandOver />}
+        <DeleteAccount />
       </Page>
     </div>
   );

@@ -6,6 +6,7 @@ import { QueryView } from '#components/api/QueryView.tsx';
 import { useTRPC } from '#components/api/trpc.ts';
 import { IssueCounts } from '#components/health/IssueCounts.tsx';
 import { Scorecard } from '#components/health/Scorecard.tsx';
+import { PrunedComparison } from '#components/reports/PrunedFindings.tsx';
 import type { ReportSummary } from '#components/reports/types.ts';
 import { reportPath } from '#components/shell/paths.ts';
 import { useProjectRef } from '#components/shell/scopes.tsx';
@@ -81,7 +82,11 @@ export function ComparisonView({ sides, recent, onChange }: ComparisonViewProps)
               report={result.head}
               baseline={result.base.source === result.head.source ? result.base : null}
             />
-            <ComparedFindings comparison={result} />
+            {result.base.findingsPrunedAt || result.head.findingsPrunedAt ? (
+              <PrunedComparison />
+            ) : (
+              <ComparedFindings comparison={result} />
+            )}
           </>
         )}
       </QueryView>

@@ -19,6 +19,7 @@ export function OrganizationSettingsFrame({ children }: { children: ReactNode })
     { href: `${home}/webhooks`, label: t('webhooks.title'), shown: can(role, 'webhook.manage') },
     { href: `${home}/connections`, label: t('connections.title'), shown: can(role, 'connection.manage') },
     { href: `${home}/usage`, label: t('credits.title'), shown: can(role, 'usage.read') },
+    { href: `${home}/audit-log`, label: t('audit.title'), shown: can(role, 'audit.read') },
   ];
 
   return (

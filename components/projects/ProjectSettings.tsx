@@ -10,6 +10,7 @@ import { useProjectRef } from '#components/shell/scopes.tsx';
 import { TextField } from '#components/ui/Field.tsx';
 import { NameField } from '#components/ui/NameField.tsx';
 import { can } from '#server/access/roles.ts';
+import { RetentionField } from './RetentionField.tsx';
 
 export function ProjectSettings(): ReactNode {
   const t = useTranslations('settings');
@@ -21,7 +22,7 @@ export function ProjectSettings(): ReactNode {
 
   return (
     <QueryView query={project}>
-      {({ name, repositoryUrl, defaultBranch, role }) => (
+      {({ name, repositoryUrl, defaultBranch, findingsKeptDays, role }) => (
         <SettingsForm
           title={t('general')}
           description={t('projectDescription')}
@@ -32,6 +33,7 @@ export function ProjectSettings(): ReactNode {
               name: field('name'),
               repositoryUrl: field('repositoryUrl').trim() || null,
               defaultBranch: field('defaultBranch').trim() || null,
+              findingsKeptDays: Number(field('findingsKeptDays')) || null,
             })
           }
         >
@@ -54,6 +56,7 @@ export function ProjectSettings(): ReactNode {
             defaultValue={defaultBranch ?? ''}
             spellCheck={false}
           />
+          <RetentionField days={findingsKeptDays} />
         </SettingsForm>
       )}
     </QueryView>

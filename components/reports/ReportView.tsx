@@ -14,6 +14,7 @@ import { Button } from '#components/ui/Button.tsx';
 import { Page } from '#components/ui/Page.tsx';
 import { PageSkeleton } from '#components/ui/Skeleton.tsx';
 import { Link } from '#i18n/navigation.ts';
+import { PrunedFindings } from './PrunedFindings.tsx';
 import { ReportFindings } from './ReportFindings.tsx';
 import { Revision } from './Revision.tsx';
 import { useReportFindings } from './useReportFindings.ts';
@@ -53,7 +54,11 @@ export function ReportView({ id }: { id: string }): ReactNode {
         >
           <Scorecard report={report} baseline={report.previous} />
           <PackageScores report={report} />
-          <ReportFindings report={report} />
+          {report.findingsPrunedAt ? (
+            <PrunedFindings since={report.findingsPrunedAt} />
+          ) : (
+            <ReportFindings report={report} />
+          )}
         </Page>
       )}
     </QueryView>

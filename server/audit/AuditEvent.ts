@@ -63,6 +63,8 @@ interface Details {
   'server.sign_up_set': { state: 'open' | 'closed' };
   'server.handed_over': Person;
   'server.organization_deleted': Named & { slug: string };
+  'server.jobs_retried': Counted;
+  'server.jobs_discarded': Counted;
   'account.created': Person;
   'account.password_reset': { email: string; by: 'link' | 'password' };
   'account.deleted': Nothing;

@@ -1,6 +1,7 @@
 import type { Metadata } from 'next';
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
+import { DeleteOrganization } from '#components/deletion/DeleteOrganization.tsx';
 import { OrganizationName } from '#components/organizations/OrganizationName.tsx';
 
 export async function generateMetadata(): Promise<Metadata> {
@@ -9,5 +10,10 @@ export async function generateMetadata(): Promise<Metadata> {
 }
 
 export default function Page(): ReactNode {
-  return <OrganizationName />;
+  return (
+    <>
+      <OrganizationName />
+      <DeleteOrganization />
+    </>
+  );
 }

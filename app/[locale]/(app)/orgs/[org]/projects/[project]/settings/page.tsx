@@ -1,6 +1,7 @@
 import type { Metadata } from 'next';
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
+import { DeleteProject } from '#components/deletion/DeleteProject.tsx';
 import { ProjectSettings } from '#components/projects/ProjectSettings.tsx';
 
 export async function generateMetadata(): Promise<Metadata> {
@@ -9,5 +10,10 @@ export async function generateMetadata(): Promise<Metadata> {
 }
 
 export default function Page(): ReactNode {
-  return <ProjectSettings />;
+  return (
+    <>
+      <ProjectSettings />
+      <DeleteProject />
+    </>
+  );
 }
