@@ -4,7 +4,7 @@ import { printTable } from './table.ts';
 
 const ROUNDS = 31;
 
-type Request = (project: PushedProject) => Promise<unknown>;
+type Request = (project: PushedProject, round: number) => Promise<unknown>;
 
 /** A request that found nothing, where it should, would be fast for the wrong reason. */
 function list(filter: object | ((keys: number) => object), expected: 'some' | 'none' = 'some'): Request {
@@ -20,10 +20,11 @@ function list(filter: object | ((keys: number) => object), expected: 'some' | 'n
   };
 }
 
+/** Another key in each round, as the time depends on the text. */
 const side =
   (procedure: string): Request =>
-  (project) =>
-    project.query(procedure, { language: 'de', keyId: 5000 });
+  (project, round) =>
+    project.query(procedure, { language: 'de', keyId: 5000 + round });
 
 const TASKS: Record<string, (project: PushedProject) => Promise<number>> = {
   'First `push`': (project) => project.run('push'),
@@ -34,8 +35,12 @@ const TASKS: Record<string, (project: PushedProject) => Promise<number>> = {
 };
 
 const REQUESTS: Record<string, Request> = {
-  'Opening the editor': (project) =>
-    Promise.all([project.query('translations.setup'), project.query('languages.list'), list({})(project)]),
+  'Opening the editor': (project, round) =>
+    Promise.all([
+      project.query('translations.setup'),
+      project.query('languages.list'),
+      list({})(project, round),
+    ]),
   'The last page': list((keys) => ({ cursor: String(keys - 100) })),
   'Filter: untranslated': list({ state: 'untranslated' }),
   'Filter: a QA rule': list({ finding: 'placeholder-mismatch' }),
@@ -48,6 +53,9 @@ const REQUESTS: Record<string, Request> = {
   'Search: two Japanese characters': list({ language: 'ja', search: '東京' }, 'none'),
   'Search: two letters, no match': list({ search: 'qz' }, 'none'),
   'Search: one sign, no match': list({ search: '§' }, 'none'),
+  'Search: one letter, no match': list({ search: 'q' }, 'none'),
+  'Search: two frequent signs, no match': list({ search: '{{' }, 'none'),
+  'Search: a sign and a letter, no match': list({ search: '%s' }, 'none'),
   "A string's details": side('translations.get'),
   'Translation memory': side('memory.suggest'),
   'The quality page': (project) =>
@@ -85,7 +93,7 @@ async function compare(projects: PushedProject[]): Promise<string[][]> {
     // In turns, so that a change in the machine's load hits both.
     for (let round = 0; round < ROUNDS; round++) {
       for (const [index, project] of projects.entries())
-        times[index]?.push(await millisecondsOf(() => request(project)));
+        times[index]?.push(await millisecondsOf(() => request(project, round)));
     }
     rows.push(row(name, times.map(median), 'ms'));
   }

@@ -1,6 +1,6 @@
 import type { StoredText } from '@localens/engine/strings';
 import { digestOf } from '@localens/engine/strings/protocol';
-import { and, inArray, isNotNull } from 'drizzle-orm';
+import { and, between, inArray, isNotNull } from 'drizzle-orm';
 import type { Database } from '#db/client.ts';
 import { isAmong } from '#db/conditions.ts';
 import { changes } from '#db/schema/index.ts';
@@ -18,6 +18,8 @@ export async function loadStoredTexts(
     .where(
       and(
         isAmong(changes.keyId, keyIds),
+        // Without the range, the planner reads all of the history for each page of a large project.
+        between(changes.keyId, Math.min(Number.MAX_SAFE_INTEGER, ...keyIds), Math.max(0, ...keyIds)),
         isAmong(changes.languageId, languageIds),
         inArray(changes.action, ['written', 'rejected']),
         isNotNull(changes.text),

@@ -52,9 +52,11 @@ const WORD_START = /^[\p{Script=Latin}\p{Script=Cyrillic}\p{Script=Greek}\d]{2}$
 const HAS_TRIGRAM = /[\p{L}\p{N}]{3}/u;
 
 function contains(column: Column, search: string, byIndex: boolean): SQL {
-  const isInside = ilike(column, containing(search));
-  if (!byIndex || HAS_TRIGRAM.test(search) || !hasRareCharacter(search)) return isInside;
-  return sql`(${charactersOf(column)} @> ${charactersOf(search)} and ${isInside})`;
+  if (!byIndex || HAS_TRIGRAM.test(search) || !hasRareCharacter(search))
+    return ilike(column, containing(search));
+  // With `ilike`, the planner would look "%s" up by its one trigram, and read every text with a word in "s".
+  const isInside = sql`strpos(lower(${column}), lower(${search})) > 0`;
+  return sql`(${isInside} and ${charactersOf(column)} @> ${charactersOf(search)})`;
 }
 
 function has(column: Column, search: string, byIndex: boolean): SQL {

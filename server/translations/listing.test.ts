@@ -1,6 +1,12 @@
+import { eq, sql } from 'drizzle-orm';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { keys } from '#db/schema/index.ts';
+import { loadLanguages, requireLanguage } from '../store/findLanguage.ts';
 import { SHOP, stringsClient } from '../testing/sampleStrings.ts';
 import { expectRefusal, setUpTeam } from '../testing/setUpTeam.ts';
+import { findMatchingIds } from './findMatchingIds.ts';
+import { selectRows } from './selectRows.ts';
 
 const team = setUpTeam();
 const client = () => stringsClient(team.server, team);
@@ -73,6 +79,43 @@ test.for([
   } while (cursor);
   expect(ids).toHaveLength(count);
   expect(ids).toEqual([...new Set(ids)].toSorted((a, b) => a - b));
+});
+
+test('a short search finds what reading every text finds', async () => {
+  const signs = fc.constantFrom(...'aezZéÉßяЯ東京あ한مक्😀§%_\\{}.?!"\', \u00A0');
+  const [texts, searches] = [8, 3].map((maxLength) =>
+    fc.sample(fc.string({ unit: signs, minLength: 1, maxLength }), { seed: maxLength, numRuns: 120 }),
+  );
+  // So many come first that the search gives up reading in order, and asks the index.
+  const plain = Array.from({ length: 400 }, (_, n) => [`k${n}`, { en: `Text ${n}` }]);
+  const odd = Array.from({ length: 40 }, (_, n) => [
+    `k${n}${texts[n]}`,
+    { path: [`k${n}${texts[n]}`], texts: { en: `1${texts[40 + n]}`, de: texts[80 + n] } },
+  ]);
+  await client().push(Object.fromEntries([...plain, ...odd]));
+
+  const { db } = team.server.services;
+  const [{ projectId }] = await db
+    .select()
+    .from(keys)
+    .where(eq(keys.id, (await client().find('k0')).at.keyId));
+  const language = requireLanguage(await loadLanguages(db, projectId), 'de');
+  const page = { after: 0, limit: 1000 };
+  const rows = await selectRows(db, language, sql`true`);
+  const pieces = texts.filter((_, at) => at % 3 === 0).map((text) => [...text].slice(-2).join(''));
+  // Two letters are found at the start of a word only.
+  const short = [...searches.slice(0, 40), ...pieces].filter((it) => !/^[a-zéßя]{2}$/iu.test(it));
+  let matches = 0;
+  for (const search of short) {
+    const expected = rows.filter(({ name, source, text }) =>
+      [name, source, text].some((it) => it?.toLowerCase().includes(search.toLowerCase())),
+    );
+    matches += Number(expected.length > 0);
+    expect(await findMatchingIds(db, language, { search }, page), search).toEqual(
+      expected.map(({ keyId }) => keyId),
+    );
+  }
+  expect(matches).toBeGreaterThan(short.length / 2);
 });
 
 test('a deleted key is listed apart, and comes back whole', async () => {
