@@ -16,6 +16,12 @@ const preview = (files, options = {}) =>
   team.owner.trpc.exchange.previewImport.mutate(request(files, options));
 const apply = (files, options = {}, person = team.owner) =>
   person.trpc.exchange.applyImport.mutate(request(files, options));
+async function applyAsPreviewed(files, options = {}) {
+  const { asOf: _asOf, ...previewed } = await preview(files, options);
+  const result = await apply(files, options);
+  expect({ ...previewed, asOf: result.asOf }).toEqual(result);
+  return result;
+}
 const exported = async (options) => {
   const { files } = await team.owner.trpc.exchange.export.mutate({ ...team.ref, ...options });
   return Object.fromEntries(files.map(({ name, content }) => [name, content]));
@@ -51,6 +57,20 @@ describe('an import into a project', () => {
     });
     expect(inLanguage(result, 'fr').reasons).toEqual({ unknown_language: 1 });
     expect(await everything()).toEqual(before);
+  });
+
+  test('is previewed while a writer has the project, and sees nothing of its unfinished work', async () => {
+    await team.server.services.db.transaction(async (writer) => {
+      // This mode leaves only plain reading to others.
+      await writer.execute(
+        sql`lock projects, languages, keys, translations, changes, tallies in exclusive mode`,
+      );
+      const { keyId } = (await strings.find('cart.title')).row;
+      await writer.execute(sql`update translations set text = 'Korb' where key_id = ${keyId}`);
+      const result = await preview(table, { existing: 'replace', addKeys: true, addLanguages: true });
+      expect(inLanguage(result).changed.items).toMatchObject([{ before: 'Ihr Warenkorb' }]);
+      expect(inLanguage(result, 'fr').added.count).toBe(1);
+    });
   });
 
   test('keeps existing translations, and stores a broken text with its findings and origin', async () => {
@@ -96,7 +116,8 @@ describe('an import into a project', () => {
 
   test('replaces source texts when asked, and then only what is outdated', async () => {
     expect(
-      (await apply({ 'en.json': '{"cart": {"title": "Your bag"}}' }, { updateSources: true })).outdated,
+      (await applyAsPreviewed({ 'en.json': '{"cart": {"title": "Your bag"}}' }, { updateSources: true }))
+        .outdated,
     ).toBe(1);
     await apply(
       { 'de.json': '{"cart.title": "Tasche", "cart.greeting": "Hi {name}"}' },
@@ -128,7 +149,7 @@ describe('an import into a project', () => {
   });
 
   test('adds keys and languages when asked, where they fit', async () => {
-    const result = await apply(
+    const result = await applyAsPreviewed(
       { 'a.csv': 'key,en,fr\ncart.new,New,Neuf\ncart,Cart,Panier\nlone,,Seul' },
       { addKeys: true, addLanguages: true },
     );
@@ -147,7 +168,7 @@ describe('an import into a project', () => {
     const keyIds = [(await strings.find('cart.checkout')).row.keyId];
     await team.owner.trpc.keys.setCritical.mutate({ ...team.ref, keyIds, isCritical: true });
     await apply(file, { takeStates: true });
-    expect((await apply(file, { takeStates: true })).states.awaitingApprover).toBe(1);
+    expect((await applyAsPreviewed(file, { takeStates: true })).states.awaitingApprover).toBe(1);
     await expect(strings.send('POST', '/import', request(file, { takeStates: true }))).rejects.toThrow('403');
     expect(await stateNow()).toBe('reviewed');
     await apply(file, { takeStates: true }, team.admin);
@@ -216,7 +237,7 @@ describe('an import into a project', () => {
 
 describe('a first import', () => {
   test('sets the source language and the syntax, and completes plurals', async () => {
-    const result = await apply({
+    const result = await applyAsPreviewed({
       'pl.json': '{"item_one": "{{count}} rzecz", "item_few": "{{count}} rzeczy"}',
       'en.json': '{"item_one": "{{count}} item", "item_other": "{{count}} items", "days": ["Mo"]}',
     });
@@ -226,6 +247,21 @@ describe('a first import', () => {
       item_few: '{{count}} rzeczy',
       item_many: null,
     });
+  });
+
+  test("is followed by one whose preview knows a new language's plural forms, new keys and states", async () => {
+    await apply({
+      'en.json': '{"item_one": "{{count}} item", "item_other": "{{count}} items", "a": "Save it"}',
+    });
+    const result = await applyAsPreviewed(
+      {
+        'pl.json': '{"item_few": "{{count}} rzeczy", "item_many": "{{n}} rzeczy", "a": "Zapisz"}',
+        'b.xlf': xliff('b', 'Save it', 'Speichern', 'final'),
+      },
+      { addLanguages: true, addKeys: true, takeStates: true },
+    );
+    expect(inLanguage(result, 'pl')).toMatchObject({ added: { count: 3 }, broken: { count: 1 } });
+    expect(result).toMatchObject({ keysAdded: 1, states: { taken: 1 } });
   });
 
   test('takes the source language that is chosen, and source texts from msgid', async () => {

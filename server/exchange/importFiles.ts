@@ -7,7 +7,7 @@ import { AppError } from '../errors.ts';
 import { parseInput, type ProjectRef } from '../fields.ts';
 import { listNamespaces } from '../keys/listNamespaces.ts';
 import { loadLanguages } from '../store/findLanguage.ts';
-import { authorOf, withStore } from '../store/withStore.ts';
+import { authorOf, previewStore, withStore } from '../store/withStore.ts';
 import { importBody, type ImportRequest, type ImportResult } from './importSchema.ts';
 import { ParserTrial } from './ParserTrial.ts';
 import { storeImport } from './storeImport.ts';
@@ -24,7 +24,7 @@ const NOTHING = {
   languages: [],
 };
 
-/** Does the whole import and undoes it. A file that cannot be read is described, and left out. */
+/** Does the whole import in memory. A file that cannot be read is described, and left out. */
 export function previewImport(context: Context, input: ImportInput): Promise<ImportResult> {
   return importFiles(context, input, { dryRun: true });
 }
@@ -64,9 +64,15 @@ async function importFiles(
   const described = files.map(({ records, ...file }) => ({ ...file, keys: records.length }));
   if (!sourceLocale) return { ...NOTHING, files: described };
 
-  const scope = { projectId: project.id, author: authorOf(context, 'import'), dryRun };
+  const scope = { projectId: project.id, author: authorOf(context, 'import') };
+  const given = { ...options, files, sourceLocale, isFirst, reviewerId };
+  if (dryRun)
+    return {
+      ...(await previewStore(context, scope, (store) => storeImport(store, given))),
+      files: described,
+    };
   const result = await withStore(context, scope, async (store) => {
-    const stored = await storeImport(store, { ...options, files, sourceLocale, isFirst, reviewerId });
+    const stored = await storeImport(store, given);
     const names = files.map(({ name }) => name);
     await recordLanguageNews(store, context.actor);
     await recordAudit(store.db, context.actor, inProject(project), {

@@ -30,14 +30,18 @@ export async function matchRecords(
   addsKeys: boolean,
 ): Promise<Matches> {
   const { id, namespace, path, deletedAt } = keys;
-  const stored = await store.db
+  const rows = await store.db
     .select({ id, namespace, path, deletedAt })
     .from(keys)
     .where(eq(keys.projectId, store.project.id))
     .orderBy(id);
+  // In a preview, the plural forms of a new language are in no table.
+  const unwritten = [...(store.preview?.saved?.keys.values() ?? [])].filter((key) => key.id < 0);
+  const stored = [...rows, ...unwritten];
   const index = new KeyIndex(stored);
   const wanted = files.flatMap(({ records }) => records.flatMap(index.finderFor(records)));
-  const workset = await Workset.open(store, await findKeys(store, [...new Set(wanted.map((key) => key.id))]));
+  const ids = new Set(wanted.map((key) => key.id).filter((it) => it > 0));
+  const workset = await Workset.open(store, await findKeys(store, [...ids]));
   const created = addsKeys ? await addNewKeys(workset, files, stored) : [];
   for (const [key, before] of workset.changedKeys) if (!before) index.add(key);
 

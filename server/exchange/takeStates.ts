@@ -1,4 +1,3 @@
-import { findKeys } from '../store/findKeys.ts';
 import { saveWorkset } from '../store/saveWorkset.ts';
 import type { Store } from '../store/withStore.ts';
 import { Workset } from '../store/Workset.ts';
@@ -23,17 +22,17 @@ export async function takeStates(
     // A review of another source text says nothing about this one.
     const isCurrent = writtenFor === undefined ? !isOutdated : writtenFor === key.source;
     const isAhead = isOutdated || (row.state !== 'approved' && row.state !== state);
-    return !isSource && isCurrent && isAhead && !recent.wasReviewed(row) ? { row, state } : [];
+    return !isSource && isCurrent && isAhead && !recent.wasReviewed(row) ? { key, row, state } : [];
   });
   const states = { marked: marked.length, taken: 0, awaitingApprover: 0, blocked: 0 };
   if (!reviewerId || marked.length === 0) return states;
 
   const workset = await Workset.open(
     store,
-    await findKeys(store, [...new Set(marked.map(({ row }) => row.keyId))]),
+    marked.map(({ key }) => key),
   );
-  for (const { row, state } of marked) {
-    const saved = workset.find(workset.keyOf(row), { id: row.languageId });
+  for (const { key, row, state } of marked) {
+    const saved = workset.find(key, { id: row.languageId });
     const outcome =
       saved && applyReview(workset, saved, state === 'approved' ? 'approve' : 'review', reviewerId);
     if (outcome === 'changed') states.taken++;

@@ -1,6 +1,7 @@
 import { and, eq, gt } from 'drizzle-orm';
 import { z } from 'zod';
 import { keys, projects } from '#db/schema/index.ts';
+import { AppError } from '../errors.ts';
 import { recheckTerms } from '../glossary/recheckTerms.ts';
 import { recordJob } from '../jobs/recordJob.ts';
 import type { CoreServices } from '../services.ts';
@@ -19,8 +20,9 @@ export async function changeJudging(
   const { db, project, services } = store;
   const [anyKey] = await db.select({ id: keys.id }).from(keys).where(eq(keys.projectId, project.id)).limit(1);
   const changed = { ...fields, recheckedUpTo: anyKey ? 0 : null };
-  await db.update(projects).set(changed).where(eq(projects.id, project.id));
   Object.assign(project, changed);
+  if (store.preview) return;
+  await db.update(projects).set(changed).where(eq(projects.id, project.id));
   if (!anyKey) return;
   const job = await recordJob(services, db, { queue: 'recheck', payload: { projectId: project.id } });
   store.afterCommit.push(job.dispatch);
@@ -29,8 +31,13 @@ export async function changeJudging(
 /** Each step is a transaction of its own, so that people keep working, and a crash resumes where it was. */
 export async function recheckProject(services: CoreServices, payload: unknown): Promise<void> {
   const { projectId, only } = payloadSchema.parse(payload);
-  if (only === 'terms') return recheckTerms(services, projectId);
-  while (await withStore(services, { projectId, author: NOBODY }, recheckNextKeys));
+  try {
+    if (only === 'terms') await recheckTerms(services, projectId);
+    else while (await withStore(services, { projectId, author: NOBODY }, recheckNextKeys));
+  } catch (error) {
+    // A project that was deleted leaves nothing to do.
+    if (!(error instanceof AppError && error.reason === 'not_found')) throw error;
+  }
 }
 
 /** Returns whether there may be more. */

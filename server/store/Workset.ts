@@ -31,6 +31,12 @@ export class Workset {
 
   private constructor(store: Store) {
     this.store = store;
+    const saved = store.preview?.saved;
+    for (const key of saved?.keys.values() ?? []) {
+      this.hold(key);
+      for (const row of saved?.translationsOf(key) ?? [])
+        this.rows.get(key.id)?.set(row.languageId, { ...row });
+    }
   }
 
   /** Keys that it holds already stay as they are. */

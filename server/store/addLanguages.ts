@@ -20,15 +20,15 @@ export async function addLanguages(store: Store, codes: readonly string[]): Prom
     if (matchLanguage(store.languages, code)) continue;
     if (store.languages.length >= MAX_LANGUAGES)
       throw new AppError('invalid_input', `A project holds up to ${MAX_LANGUAGES} languages.`);
-    const inserted = await store.db
-      .insert(languages)
-      .values({ projectId: store.project.id, code, isSource: store.languages.length === 0 })
-      .returning();
+    const fields = { projectId: store.project.id, code, isSource: store.languages.length === 0 };
+    const inserted = store.preview
+      ? [{ ...fields, id: -1 - store.languages.length, removedAt: null, createdAt: new Date() }]
+      : await store.db.insert(languages).values(fields).returning();
     store.languages.push(...inserted);
     added.push(...inserted);
   }
   for (const language of added) {
-    await addOrdinaryRows(store, language);
+    if (!store.preview) await addOrdinaryRows(store, language);
     store.news.noteLanguage('language.added', language);
   }
   if (added.length > 0) await addPluralRows(store);

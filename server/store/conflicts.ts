@@ -10,8 +10,8 @@ export type Rival = Pick<Translation, 'keyId' | 'languageId'> & { text: string }
 const identify = ({ keyId, languageId, text }: Rival): string => `${keyId} ${languageId} ${text}`;
 
 /** Keeps texts that lost to a newer one, each once, until someone chooses. */
-export async function keepConflicts({ db, author }: Store, rivals: readonly Rival[]): Promise<void> {
-  if (rivals.length === 0) return;
+export async function keepConflicts({ db, author, preview }: Store, rivals: readonly Rival[]): Promise<void> {
+  if (preview || rivals.length === 0) return;
   const keyIds = rivals.map(({ keyId }) => keyId);
   const kept = new Set(
     (await db.select().from(conflicts).where(isAmong(conflicts.keyId, keyIds))).map(identify),

@@ -15,13 +15,11 @@ export interface NewKey
 /** Adds keys that the project does not have, in this order, each with its source text. */
 export async function createKeys(workset: Workset, wanted: readonly NewKey[]): Promise<Key[]> {
   if (wanted.length === 0) return [];
-  const { db, project, languages } = workset.store;
+  const { project, languages } = workset.store;
   const sourceLanguage = requireSourceLanguage(languages);
-  const ids = await db.execute<{ id: string }>(
-    sql`select nextval('keys_id_seq') as id from generate_series(1, ${wanted.length}::int)`,
-  );
+  const ids = await reserveIds(workset, wanted.length);
   const created = wanted.map(({ namespace, path, source, ...details }, index): Key => ({
-    id: Number(ids[index]?.id),
+    id: Number(ids[index]),
     projectId: project.id,
     identity: digestAddress(project.id, { namespace, path }),
     namespace,
@@ -53,6 +51,14 @@ export async function createKeys(workset: Workset, wanted: readonly NewKey[]): P
     addNeededRows(workset, key);
   }
   return created;
+}
+
+async function reserveIds({ store, keys }: Workset, count: number): Promise<number[]> {
+  if (store.preview) return Array.from({ length: count }, (_, index) => -1 - keys.size - index);
+  const rows = await store.db.execute<{ id: string }>(
+    sql`select nextval('keys_id_seq') as id from generate_series(1, ${count}::int)`,
+  );
+  return rows.map(({ id }) => Number(id));
 }
 
 export function addNeededRows(workset: Workset, key: Key): void {

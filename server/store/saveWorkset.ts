@@ -7,7 +7,11 @@ import type { Workset } from './Workset.ts';
 
 /** Judges what changed, and writes it with its history. Call it once for a workset. */
 export async function saveWorkset(workset: Workset): Promise<void> {
-  const { db } = workset.store;
+  const { db, preview } = workset.store;
+  if (preview) {
+    preview.saved = workset;
+    return judgeWorkset(workset);
+  }
   await writeRows(db, keys, [...workset.changedKeys.keys()], ['id']);
   await judgeWorkset(workset);
 

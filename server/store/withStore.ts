@@ -8,6 +8,7 @@ import type { CoreServices } from '../services.ts';
 import { recordStoreEvents } from '../webhooks/recordStoreEvents.ts';
 import { News } from './News.ts';
 import type { Language, Origin } from './rows.ts';
+import type { Workset } from './Workset.ts';
 
 export type Author = { origin: Origin; authorId: string | null; authorName: string };
 
@@ -24,6 +25,8 @@ export interface Store {
   author: Author;
   news: News;
   afterCommit: (() => void)[];
+  /** Set where nothing may be written. The workset that was saved last then stands in for what it would have stored. */
+  preview?: { saved?: Workset };
 }
 
 /** Unless it is told, what comes with an API key counts as an import. */
@@ -53,9 +56,7 @@ export async function withStore<Result>(
         .from(projects)
         .where(eq(projects.id, projectId))
         .for('no key update');
-      if (!project) throw new AppError('not_found', 'The project no longer exists.');
-      const all = await db.select().from(languages).where(eq(languages.projectId, projectId));
-      const store = { services, db, project, languages: all, author, news: new News(), afterCommit };
+      const store = { ...(await loadProject(db, project)), services, author, afterCommit };
       outcome = { result: await work(store) };
       if (dryRun) db.rollback();
       for (const job of await recordStoreEvents(store)) afterCommit.push(job.dispatch);
@@ -68,4 +69,31 @@ export async function withStore<Result>(
   }
   if (!outcome) throw new Error('The transaction ended without a result.');
   return outcome.result;
+}
+
+/**
+ * Works on a snapshot and in memory, so it neither waits for a writer nor holds one up. Worksets, `addLanguages`,
+ * `changeJudging` and `keepConflicts` know how, and Postgres refuses any other write. What is new has a negative id.
+ */
+export function previewStore<Result>(
+  services: CoreServices,
+  { projectId, author }: { projectId: string; author: Author },
+  work: (store: Store) => Promise<Result>,
+): Promise<Result> {
+  return services.db.transaction(
+    async (db) => {
+      const [project] = await db.select().from(projects).where(eq(projects.id, projectId));
+      return work({ ...(await loadProject(db, project)), services, author, afterCommit: [], preview: {} });
+    },
+    { isolationLevel: 'repeatable read', accessMode: 'read only' },
+  );
+}
+
+async function loadProject(
+  db: Database,
+  project: Store['project'] | undefined,
+): Promise<Pick<Store, 'db' | 'project' | 'languages' | 'news'>> {
+  if (!project) throw new AppError('not_found', 'The project no longer exists.');
+  const all = await db.select().from(languages).where(eq(languages.projectId, project.id));
+  return { db, project, languages: all, news: new News() };
 }
