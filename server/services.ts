@@ -1,6 +1,7 @@
 import type { Logger } from 'pino';
 import type { Database, Subscribe } from '#db/client.ts';
 import type { Auth } from './accounts/createAuth.ts';
+import type { readUploadInThread } from './exchange/readUploadInThread.ts';
 import type { Queues } from './jobs/queues.ts';
 import type { Config } from './process/config.ts';
 
@@ -13,6 +14,7 @@ export interface CoreServices {
   subscribe: Subscribe;
   queues: Queues;
   log: Logger;
+  readUploadInThread: typeof readUploadInThread;
 }
 
 export interface Services extends CoreServices {

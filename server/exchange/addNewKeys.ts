@@ -7,6 +7,7 @@ import {
 } from '@localens/engine/exchange';
 import { DEFAULT_DIALECT, identityOf, type KeyAddress } from '@localens/engine/strings';
 import { completePlurals, createKeys } from '../store/createKeys.ts';
+import { createPause } from '../store/createPause.ts';
 import { requireSourceLanguage } from '../store/findLanguage.ts';
 import type { Key } from '../store/rows.ts';
 import type { Workset } from '../store/Workset.ts';
@@ -38,7 +39,7 @@ export async function addNewKeys(
 ): Promise<Key[]> {
   const { project, languages } = workset.store;
   const sourceLocale = requireSourceLanguage(languages).code;
-  const drafts = withoutClashes(draftKeys(files, stored, sourceLocale), stored);
+  const drafts = withoutClashes(await draftKeys(files, stored, sourceLocale), stored);
   const plurals = await describePlurals(drafts, {
     dialect: project.dialect ?? DEFAULT_DIALECT,
     sourceLocale,
@@ -58,7 +59,11 @@ export async function addNewKeys(
   return created;
 }
 
-function draftKeys(files: readonly ReadFile[], stored: readonly IndexedKey[], sourceLocale: string): Draft[] {
+async function draftKeys(
+  files: readonly ReadFile[],
+  stored: readonly IndexedKey[],
+  sourceLocale: string,
+): Promise<Draft[]> {
   const index = new KeyIndex(stored);
   const namespaces = new Set(stored.map(({ namespace }) => namespace));
   const [onlyNamespace = ''] = namespaces.size === 1 ? namespaces : [];
@@ -67,10 +72,12 @@ function draftKeys(files: readonly ReadFile[], stored: readonly IndexedKey[], so
     Number(records.some(({ texts }) => texts.some(({ locale }) => locale === sourceLocale)));
 
   const drafts: Draft[] = [];
+  const pause = createPause();
   // The source language's own file knows better than a msgid elsewhere.
   for (const { records } of files.toSorted((a, b) => hasSource(b) - hasSource(a))) {
     const find = index.finderFor(records);
     for (const record of records) {
+      await pause();
       const source = sourceIn(record, sourceLocale);
       if (!source || find(record).length > 0) continue;
       const [, prefix = '', rest = ''] = /^([^:]+):(.+)$/s.exec(record.name) ?? [];

@@ -1,6 +1,6 @@
 import { EXPORT_FORMATS, MAX_IMPORT_BYTES } from '@localens/engine/exchange';
 import { sql } from 'drizzle-orm';
-import { beforeEach, describe, expect, test } from 'vitest';
+import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { SHOP, stringsClient } from '../testing/sampleStrings.ts';
 import { addMember, createTestProject } from '../testing/scenes.ts';
 import { expectRefusal, setUpTeam } from '../testing/setUpTeam.ts';
@@ -203,6 +203,22 @@ describe('an import into a project', () => {
       'de.js': 'export default { a: "b" }',
     });
     expect(files).toMatchObject([{ problem: { code: 'too_deep' } }, { keys: 1 }]);
+  });
+
+  test('reads a large import in a thread, to the same result', async () => {
+    const files = {
+      'a.csv': Buffer.from('key,de\ncart.checkout,Für später', 'latin1'),
+      'b.csv': 'key,de\na,"b',
+    };
+    const module = (padding) => ({
+      'de.js': `export default { "cart.title": "Korb" }${' '.repeat(padding)}`,
+    });
+    const thread = vi.spyOn(team.server.services, 'readUploadInThread');
+    expect(await preview({ ...files, ...module(300_000) })).toEqual(
+      await preview({ ...files, ...module(0) }),
+    );
+    expect(thread).toHaveBeenCalledOnce();
+    thread.mockRestore();
   });
 
   test('goes by a guessed code page only after a preview', async () => {

@@ -1,4 +1,4 @@
-import { MAX_IMPORT_BYTES, type ReadFile, readFiles } from '@localens/engine/exchange';
+import { MAX_IMPORT_BYTES, type ReadFile } from '@localens/engine/exchange';
 import { type Context, requireUser } from '../access/actor.ts';
 import { authorizeProject, requirePermission } from '../access/authorize.ts';
 import { inProject, recordAudit } from '../audit/recordAudit.ts';
@@ -9,11 +9,14 @@ import { listNamespaces } from '../keys/listNamespaces.ts';
 import { loadLanguages } from '../store/findLanguage.ts';
 import { authorOf, previewStore, withStore } from '../store/withStore.ts';
 import { importBody, type ImportRequest, type ImportResult } from './importSchema.ts';
-import { ParserTrial } from './ParserTrial.ts';
+import { readUpload, type Upload } from './readUpload.ts';
 import { storeImport } from './storeImport.ts';
 
 /** The body is large, so it is read once the caller is known to be allowed. */
 type ImportInput = ProjectRef & { readRequest(): Promise<unknown> };
+
+/** Less is read sooner than a thread starts. */
+const BYTES_WORTH_A_THREAD = 256 * 1024;
 
 const NOTHING = {
   asOf: 0,
@@ -52,14 +55,12 @@ async function importFiles(
   if (options.takeStates) requirePermission(role, 'translation.review');
   const reviewerId = options.takeStates ? requireUser(context).id : undefined;
 
-  const trial = new ParserTrial();
-  const { files, sourceLocale } = await readFiles(decodeFiles(request), {
+  const { files, sourceLocale } = await readRequestedFiles(context, request, {
     sourceLocale: languages.find(({ isSource }) => isSource)?.code ?? request.sourceLanguage,
     locales: languages.map(({ code }) => code),
     namespaces,
     library: project.dialect?.library,
-    mayParse: (path, script) => trial.survives(path, script),
-  }).finally(() => trial.stop());
+  });
   if (!dryRun) refuseDoubtfulFiles(files, request);
   const described = files.map(({ records, ...file }) => ({ ...file, keys: records.length }));
   if (!sourceLocale) return { ...NOTHING, files: described };
@@ -85,13 +86,22 @@ async function importFiles(
   return { ...result, files: described };
 }
 
-function decodeFiles({ files }: ImportRequest): Parameters<typeof readFiles>[0] {
-  if (files.reduce((sum, { content }) => sum + Buffer.byteLength(content, 'base64'), 0) > MAX_IMPORT_BYTES)
+function readRequestedFiles(
+  context: Context,
+  request: ImportRequest,
+  target: Upload['target'],
+): ReturnType<typeof readUpload> {
+  const size = request.files.reduce((sum, { content }) => sum + Buffer.byteLength(content, 'base64'), 0);
+  if (size > MAX_IMPORT_BYTES)
     throw new AppError(
       'payload_too_large',
       `One import takes up to ${MAX_IMPORT_BYTES / 2 ** 20} MiB. Split it.`,
     );
-  return files.map(({ content, ...file }) => ({ ...file, bytes: Buffer.from(content, 'base64') }));
+  const files = request.files.map(({ content, ...file }) => ({
+    ...file,
+    bytes: Buffer.from(content, 'base64'),
+  }));
+  return (size > BYTES_WORTH_A_THREAD ? context.readUploadInThread : readUpload)({ files, target });
 }
 
 function refuseDoubtfulFiles(files: readonly ReadFile[], request: ImportRequest): void {

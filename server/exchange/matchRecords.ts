@@ -1,6 +1,7 @@
 import type { FileRecord, FileText, ReadFile } from '@localens/engine/exchange';
 import { eq } from 'drizzle-orm';
 import { keys } from '#db/schema/index.ts';
+import { createPause } from '../store/createPause.ts';
 import { findKeys } from '../store/findKeys.ts';
 import { requireSourceLanguage } from '../store/findLanguage.ts';
 import type { Key } from '../store/rows.ts';
@@ -48,9 +49,11 @@ export async function matchRecords(
   const sourceLocale = requireSourceLanguage(store.languages).code;
   const keysAdded = created.filter(({ sourceKeyId }) => sourceKeyId === null).length;
   const matches: Matches = { workset, offersByKey: new Map(), strays: [], keysAdded };
+  const pause = createPause();
   for (const { name, records } of files) {
     const find = index.finderFor(records);
     for (const record of records) {
+      await pause();
       const offers = record.texts.map((text): Offer => ({ ...text, file: name, record }));
       const found = find(record);
       const key = found.length === 1 ? workset.keys.get(found[0]?.id ?? 0) : undefined;

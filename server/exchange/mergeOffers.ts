@@ -1,3 +1,4 @@
+import { createPause } from '../store/createPause.ts';
 import { matchLanguage, requireSourceLanguage } from '../store/findLanguage.ts';
 import type { Key, Language, Translation } from '../store/rows.ts';
 import type { Workset } from '../store/Workset.ts';
@@ -20,11 +21,11 @@ export interface Outcome {
 type Options = Pick<ImportRequest, 'existing' | 'updateSources'> & { recent: RecentChanges };
 
 /** Writes the texts that are to be written, and says what became of each. */
-export function mergeOffers(
+export async function mergeOffers(
   workset: Workset,
   offersByKey: ReadonlyMap<Key, Offer[]>,
   options: Options,
-): Outcome[] {
+): Promise<Outcome[]> {
   const { languages } = workset.store;
   const sourceLocale = requireSourceLanguage(languages).code;
   const matched = new Map<string, Language | undefined>();
@@ -34,7 +35,9 @@ export function mergeOffers(
   const keys = [...offersByKey].toSorted(
     ([a], [b]) => Number(a.sourceKeyId !== null) - Number(b.sourceKeyId !== null),
   );
+  const pause = createPause();
   for (const [key, given] of keys) {
+    await pause();
     const offers = given.flatMap((offer) => {
       const fitted = offer.obstacle ?? fitOffer(offer, key, sourceLocale);
       if (typeof fitted === 'object') return fitted;

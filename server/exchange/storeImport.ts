@@ -36,7 +36,7 @@ export async function storeImport(store: Store, request: Import): Promise<Omit<I
 
   const { workset, offersByKey, strays, keysAdded } = await matchRecords(store, files, request.addKeys);
   const recent = await loadRecentChanges(workset, request.asOf);
-  const merged = mergeOffers(workset, offersByKey, { ...request, recent });
+  const merged = await mergeOffers(workset, offersByKey, { ...request, recent });
   await saveWorkset(workset);
   await keepConflicts(
     store,

@@ -2,6 +2,7 @@ import { connectDatabase } from '#db/client.ts';
 import { migrateDatabase, NewerDatabaseError } from '#db/migrate.ts';
 import { createAuth } from '../accounts/createAuth.ts';
 import { requireSameSecret } from '../instance/requireSameSecret.ts';
+import { readUploadInThread } from '../exchange/readUploadInThread.ts';
 import { openQueues } from '../jobs/queues.ts';
 import { createLogger, withoutQueryParameters } from '../logging.ts';
 import type { Services } from '../services.ts';
@@ -57,6 +58,6 @@ export async function openServices(
   });
   cleanups.add(queues.close);
 
-  const core = { config, secret, db, subscribe, queues, log };
+  const core = { config, secret, db, subscribe, queues, log, readUploadInThread };
   return { ...core, auth: createAuth(core) };
 }

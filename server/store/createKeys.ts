@@ -1,5 +1,6 @@
 import { identityOf, type KeyAddress, needsKey, siblingPluralForms } from '@localens/engine/strings';
 import { sql } from 'drizzle-orm';
+import { createPause } from './createPause.ts';
 import { digestAddress, findKeysAt } from './findKeys.ts';
 import { requireSourceLanguage } from './findLanguage.ts';
 import type { Key } from './rows.ts';
@@ -38,7 +39,9 @@ export async function createKeys(workset: Workset, wanted: readonly NewKey[]): P
   }));
 
   let lenders: Map<string, Key> | undefined;
+  const pause = createPause();
   for (const [index, key] of created.entries()) {
+    await pause();
     const source = wanted[index]?.source;
     if (typeof source === 'object') {
       lenders ??= new Map([...workset.keys.values(), ...created].map((it) => [identityOf(it), it]));

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { QaFinding, QaInput } from '@localens/engine/qa';
+import { createPause } from './createPause.ts';
 import { findKeys } from './findKeys.ts';
 import { canHaveTwins, countTexts, findTwinIds, toAlternatives } from './findTwins.ts';
 import { projectChecker } from './projectChecker.ts';
@@ -18,7 +19,9 @@ export async function judgeWorkset(workset: Workset): Promise<void> {
   );
   const check = await projectChecker(store, [...languages.values()]);
 
+  const pause = createPause();
   for (const row of toJudge) {
+    await pause();
     const language = languages.get(row.languageId);
     const found =
       language && row.text !== null
@@ -45,7 +48,9 @@ async function compareTwins(
   const alternatives = new Map<Translation, QaInput['alternatives']>();
   if (languageIds.length === 0) return alternatives;
 
+  const pause = createPause();
   for (const twins of await loadTwins(workset, languageIds)) {
+    await pause();
     for (const id of languageIds) {
       const rows = twins.flatMap((key) => workset.find(key, { id }) ?? []);
       const counts = countTexts(rows);
