@@ -59,5 +59,6 @@ CREATE INDEX "review_tasks_key_id_index" ON "review_tasks" USING btree ("key_id"
 CREATE INDEX "changes_by_author" ON "changes" USING btree ("author_id") WHERE "changes"."author_id" is not null;--> statement-breakpoint
 CREATE INDEX "comments_by_author" ON "comments" USING btree ("author_id") WHERE "comments"."author_id" is not null;--> statement-breakpoint
 CREATE INDEX "conflicts_by_author" ON "conflicts" USING btree ("author_id") WHERE "conflicts"."author_id" is not null;--> statement-breakpoint
+CREATE INDEX "translations_by_finding" ON "translations" USING gin ("language_id","findings" jsonb_path_ops) WHERE "translations"."findings" is not null;--> statement-breakpoint
 CREATE INDEX "translations_short_search" ON "translations" USING gin ("language_id",((string_to_array(translate(lower("text"), ' aeinorst', ''), null) || case when lower("text") ~ '[^[:alnum:] ]{2}' then array_remove(string_to_array(regexp_replace(regexp_replace(lower("text"), '[[:alnum:] ]+', ' ', 'g'), '[^ ]', '\& \&', 'g'), ' '), '') end) collate "C")) WHERE "translations"."text" is not null;--> statement-breakpoint
 CREATE INDEX "webhook_endpoints_project_id_index" ON "webhook_endpoints" USING btree ("project_id");

@@ -70,6 +70,9 @@ export const translations = pgTable(
     index('translations_with_findings')
       .on(table.languageId, table.keyId)
       .where(sql`${table.findings} is not null`),
+    index('translations_by_finding')
+      .using('gin', table.languageId, table.findings.op('jsonb_path_ops'))
+      .where(sql`${table.findings} is not null`),
     index('translations_by_machine')
       .on(table.languageId, table.keyId)
       .where(sql`${table.origin} = 'machine'`),
