@@ -1,5 +1,6 @@
 import { defineConfig } from 'tsdown';
 import { licenseNotices } from './packages/cli/build/licenseNotices.ts';
+import { dashboardPackages } from './scripts/bundle/dashboardPackages.ts';
 import { entriesByUrl } from './scripts/bundle/entriesByUrl.ts';
 
 // The server, without the dashboard. What package.json lists under `dependencies` stays outside;
@@ -23,5 +24,5 @@ export default defineConfig({
   },
   // Node keeps a module's text in memory, comments included.
   outputOptions: { comments: { jsdoc: false, legal: false }, keepNames: true },
-  plugins: [entriesByUrl(), licenseNotices(import.meta.dirname)],
+  plugins: [entriesByUrl(), licenseNotices(import.meta.dirname, dashboardPackages(import.meta.dirname))],
 });

@@ -1,11 +1,14 @@
 #!/usr/bin/env node
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { existsSync } from 'node:fs';
 import { constants } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { findNode, OLD_NODE } from './findNode.js';
 
 const SERVER = new URL('../dist/server/main.js', import.meta.url);
+const NOT_BUILT =
+  'This copy of Localens is not built. In a checkout, run `npm start`. From git, install it again and let npm run its scripts.';
 const PARENT_CHECK_MILLISECONDS = 200;
 
 /**
@@ -32,9 +35,8 @@ async function relaunch(node) {
 
 Object.assign(process.env, { NODE_ENV: 'production', NEXT_TELEMETRY_DISABLED: '1' });
 const node = findNode();
-if (node === process.execPath) await import(SERVER.href);
-else if (node) await relaunch(node);
-else {
-  console.error(OLD_NODE);
+if (!node || !existsSync(SERVER)) {
+  console.error(node ? NOT_BUILT : OLD_NODE);
   process.exitCode = 1;
-}
+} else if (node === process.execPath) await import(SERVER.href);
+else await relaunch(node);

@@ -19,10 +19,19 @@ const SUITES = {
       CHROMIUM_PATH: await findBrowser(),
     });
   },
+  install: async (filters) => {
+    await ensureServerBuilt();
+    return runNode(['node_modules/.bin/playwright', 'test', '--config', 'e2e/install', ...filters], {
+      CHROMIUM_PATH: await findBrowser(),
+    });
+  },
 };
 
+// The installs take minutes and the npm registry, so they run only when they are named.
+const USUAL = ['unit', 'database', 'e2e'];
+
 const [only, ...filters] = process.argv.slice(2);
-const chosen = Object.entries(SUITES).filter(([name]) => only === undefined || name === only);
+const chosen = Object.entries(SUITES).filter(([name]) => (only ? [only] : USUAL).includes(name));
 if (chosen.length === 0) fail(`Usage: npm test -- [${Object.keys(SUITES).join('|')}] [filters]`);
 
 await ensureInstalled();

@@ -16,6 +16,7 @@ const WEB_SOURCES = [
   'packages/engine',
   'public',
   'server',
+  'instrumentation.ts',
   'next.config.ts',
   'postcss.config.mjs',
   'proxy.ts',

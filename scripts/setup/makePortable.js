@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 /** Turbopack imports a package that it does not bundle as `name-HASH`, a link in this folder. */
@@ -7,6 +7,7 @@ const HASH = /-[\da-f]{16}$/;
 
 /** @param {string} folder */
 function listLinks(folder) {
+  if (!existsSync(folder)) return [];
   return readdirSync(folder).flatMap((name) =>
     name.startsWith('@') ? readdirSync(join(folder, name)).map((inner) => `${name}/${inner}`) : [name],
   );
@@ -36,7 +37,7 @@ export function makePortable(root) {
       links.reduce((text, link) => text.replaceAll(link, link.replace(HASH, '')), code),
     );
   }
-  rmSync(join(build, LINKS), { recursive: true });
+  rmSync(join(build, LINKS), { recursive: true, force: true });
 
   const folder = join(root, '.').replace(/\/$/, '');
   rewrite(join(build, 'required-server-files.json'), (json) =>

@@ -7,6 +7,14 @@ import { toolEnvironment } from './runtime.js';
 
 const LOG_EVERY_SECONDS = 15;
 
+/** npm hands its flags down to scripts, and those of `npm pack --json` or `npm install -g` are not for our steps. */
+const NPM_DEFAULTS = {
+  npm_config_loglevel: 'warn',
+  npm_config_dry_run: 'false',
+  npm_config_global: 'false',
+  npm_config_json: 'false',
+};
+
 /**
  * Shows that a step is alive: a ticking line on a terminal, an occasional line in a log.
  * @param {string} title
@@ -39,7 +47,7 @@ export async function runStep(title, [command, ...commandArguments], settings) {
   const endProgress = showProgress(title);
   const child = spawn(command, commandArguments, {
     cwd: ROOT,
-    env: toolEnvironment({ npm_config_loglevel: 'warn', ...settings }),
+    env: toolEnvironment({ ...NPM_DEFAULTS, ...settings }),
     stdio: ['ignore', 'pipe', 'pipe'],
   });
   const output = { stdout: '', stderr: '' };

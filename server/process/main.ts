@@ -1,6 +1,7 @@
 // The entry of `localens-server`, and in a checkout that of `npm start` and `npm run admin`.
 import { Command, CommanderError } from 'commander';
 import { addAdminCommands } from '../admin/commands.ts';
+import { addBackupCommands } from '../backup/commands.ts';
 import { DEFAULT_DATA_DIR, IS_CHECKOUT, VERSION } from '../instance/installation.ts';
 import { withoutQueryParameters } from '../logging.ts';
 import { loadSettingsFile } from './loadSettingsFile.ts';
@@ -39,6 +40,7 @@ program
 
 program.commandsGroup('Manage, whether or not the server runs (results are JSON):');
 addAdminCommands(program);
+addBackupCommands(program);
 program.helpCommand(false);
 
 try {

@@ -5,11 +5,14 @@ import type { Rolldown } from 'tsdown';
 const PACKAGE_FOLDER = /^.*[\\/]node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/;
 
 /** Writes the project's licence and those of the bundled packages, which ask to travel with their code. */
-export function licenseNotices(projectRoot: string): Rolldown.Plugin {
+export function licenseNotices(
+  projectRoot: string,
+  alsoBundled: ReadonlyMap<string, string> = new Map(),
+): Rolldown.Plugin {
   return {
     name: 'license-notices',
     generateBundle() {
-      const folders = new Map<string, string>();
+      const folders = new Map(alsoBundled);
       for (const id of this.getModuleIds()) {
         const [folder, name] = PACKAGE_FOLDER.exec(id) ?? [];
         if (folder && name) folders.set(name, folder);
