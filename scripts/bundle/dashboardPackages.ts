@@ -16,7 +16,7 @@ export function dashboardPackages(root: string): Map<string, string> {
   const { dependencies: installedBeside = {} } = readManifest(root);
   const folders = new Map<string, string>();
   const add = (name: string, importer: string): void => {
-    if (folders.has(name) || name in installedBeside) return;
+    if (folders.has(name) || name in installedBeside || name.startsWith('@localens/')) return;
     const folder = [importer, root].map((start) => join(start, 'node_modules', name)).find(existsSync);
     if (!folder) return;
     folders.set(name, folder);
