@@ -1,4 +1,4 @@
-import { and, eq, notExists, or, sql } from 'drizzle-orm';
+import { and, eq, inArray, notExists, or, sql } from 'drizzle-orm';
 import { alias } from 'drizzle-orm/pg-core';
 import { projects, reports } from '#db/schema/index.ts';
 import type { Context } from '../access/actor.ts';
@@ -13,19 +13,15 @@ interface ProjectOverview {
   name: string;
   latest: ReportSummary | null;
   /** Oldest first, ending with `latest`, and all scored by the same tool. */
-  trend: Pick<ReportSummary, 'id' | 'score' | 'errors' | 'warnings' | 'createdAt'>[];
+  trend: { score: number }[];
 }
 
+type Point = Pick<ReportSummary, 'id' | 'source' | 'score'>;
+
 /** Where both tools upload, ours leads, so that the score does not flip between their formulas. */
-function summarize(
-  { slug, name }: { slug: string; name: string },
-  newestFirst: ReportSummary[],
-): ProjectOverview {
-  const latest = newestFirst.find(({ source }) => source === 'localens') ?? newestFirst[0] ?? null;
-  const trend = newestFirst
-    .filter(({ source }) => source === latest?.source)
-    .map(({ id, score, errors, warnings, createdAt }) => ({ id, score, errors, warnings, createdAt }));
-  return { slug, name, latest, trend: trend.toReversed() };
+function leadingSeries(points: Point[]): Point[] {
+  const ours = points.filter(({ source }) => source === 'localens');
+  return ours.length > 0 ? ours : points;
 }
 
 /** Each project's recent reports: those of its default branch, where that has any. */
@@ -38,7 +34,7 @@ export async function overviewProjects(context: Context, input: OrganizationRef)
     .from(other)
     .where(and(eq(other.projectId, projects.id), eq(other.branch, projects.defaultBranch)));
   const recent = db
-    .select(summaryColumns)
+    .select({ id: reports.id, source: reports.source, score: reports.score, createdAt: reports.createdAt })
     .from(reports)
     .where(
       and(
@@ -50,18 +46,28 @@ export async function overviewProjects(context: Context, input: OrganizationRef)
     .limit(TREND_LENGTH)
     .as('recent');
   const rows = await db
-    .select()
+    .select({
+      slug: projects.slug,
+      name: projects.name,
+      point: { id: recent.id, source: recent.source, score: recent.score },
+    })
     .from(projects)
     .leftJoinLateral(recent, sql`true`)
     .where(eq(projects.organizationId, organization.id))
-    .orderBy(sql`lower(${projects.name})`, projects.slug, sql`${recent.createdAt} desc, ${recent.id} desc`);
+    .orderBy(sql`lower(${projects.name})`, projects.slug, recent.createdAt, recent.id);
 
-  return [...Map.groupBy(rows, (row) => row.projects.id).values()].flatMap((own) =>
-    own[0]
-      ? summarize(
-          own[0].projects,
-          own.flatMap((row) => row.recent ?? []),
-        )
-      : [],
-  );
+  const listed = [...Map.groupBy(rows, (row) => row.slug)].map(([slug, own]) => ({
+    slug,
+    name: own[0]?.name ?? slug,
+    series: leadingSeries(own.flatMap(({ point }) => point ?? [])),
+  }));
+  const latestIds = listed.flatMap(({ series }) => series.at(-1)?.id ?? []);
+  const summaries = await db.select(summaryColumns).from(reports).where(inArray(reports.id, latestIds));
+  const summaryById = new Map(summaries.map((summary) => [summary.id, summary]));
+  return listed.map(({ slug, name, series }) => ({
+    slug,
+    name,
+    latest: summaryById.get(series.at(-1)?.id ?? '') ?? null,
+    trend: series.map(({ score }) => ({ score })),
+  }));
 }

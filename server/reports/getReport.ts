@@ -1,5 +1,5 @@
 import { CATEGORIES } from '@localens/engine/report';
-import { and, eq, sql } from 'drizzle-orm';
+import { and, eq, isNull } from 'drizzle-orm';
 import { z } from 'zod';
 import { reports } from '#db/schema/index.ts';
 import type { Context } from '../access/actor.ts';
@@ -55,7 +55,7 @@ export async function getReport(context: Context, input: ReportRef): Promise<z.i
       and(
         eq(reports.projectId, report.projectId),
         eq(reports.source, report.source),
-        sql`${reports.branch} is not distinct from ${report.branch}`,
+        report.branch === null ? isNull(reports.branch) : eq(reports.branch, report.branch),
         isOlderThan(report),
       ),
     )
