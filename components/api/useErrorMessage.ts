@@ -35,7 +35,8 @@ export function useErrorMessage(): (error: unknown) => string {
     if (error instanceof AuthError) {
       return t(`errors.${isKnownCode(error.code) ? AUTH_REASONS[error.code] : 'internal'}`);
     }
-    const reason = isTRPCClientError<AppRouter>(error) ? error.data?.reason : undefined;
-    return t(`errors.${reason ?? 'unreachable'}`);
+    const { reason, requestId } = (isTRPCClientError<AppRouter>(error) && error.data) || {};
+    const message = t(`errors.${reason ?? 'unreachable'}`);
+    return requestId ? `${message} ${t('crash.reference', { digest: requestId })}` : message;
   };
 }

@@ -1,4 +1,4 @@
-import { LogOut, UserRound } from 'lucide-react';
+import { LogOut, Server, UserRound } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { ErrorNotice } from '#components/api/ErrorNotice.tsx';
@@ -31,6 +31,12 @@ export function AccountMenu(): ReactNode {
           <UserRound />
           {t('account.title')}
         </MenuLink>
+        {user.isOperator && (
+          <MenuLink href="/operator/jobs">
+            <Server />
+            {t('operator.menu')}
+          </MenuLink>
+        )}
         <MenuSeparator />
         <PreferenceChoices />
         <MenuSeparator />

@@ -1,6 +1,8 @@
 import { brotliDecompressSync, gunzipSync } from 'node:zlib';
 import { createI18nCore } from '@better-i18n/core';
-import { beforeAll, beforeEach, expect, test } from 'vitest';
+import { sql } from 'drizzle-orm';
+import { beforeAll, beforeEach, expect, onTestFinished, test } from 'vitest';
+import { connectDatabase } from '#db/client.ts';
 import { publishNow } from '../testing/publishNow.ts';
 import { stringsClient } from '../testing/sampleStrings.ts';
 import { setUpTeam } from '../testing/setUpTeam.ts';
@@ -146,6 +148,33 @@ test('every web process learns of a publish, and a hit asks the database nothing
   for (const path of ['manifest.json', 'en/translations.json', 'pt-br/cart.json'])
     await second.request(`${base}/${path}`);
   expect(uses).toBe(0);
+});
+
+test('a web process that lost its connection catches up on the publish that it missed, and hears of the next', async () => {
+  const { db, config } = team.server.services;
+  const own = connectDatabase(config.databaseUrl);
+  onTestFinished(own.close);
+  let isCut = false;
+  const subscribe = (topic, onMessage, onConnect) =>
+    own.subscribe(
+      topic,
+      (payload) => isCut || onMessage(payload),
+      () => ((isCut = false), onConnect()),
+    );
+  const second = await startTestCdn(team.server, { subscribe });
+  const title = async () => (await second.json(`${base}/pt-br/cart.json`)).title;
+  expect(await title()).toBe('Carrinho');
+
+  isCut = true;
+  await publish('Cesta');
+  expect(await title()).toBe('Carrinho');
+  await db.execute(
+    sql`select pg_terminate_backend(pid) from pg_stat_activity where datname = current_database() and query like 'listen %'`,
+  );
+  // Sooner than the look that it takes every ten seconds anyway.
+  await expect.poll(title, { timeout: 5000 }).toBe('Cesta');
+  await publish('Sacola');
+  await expect.poll(title).toBe('Sacola');
 });
 
 test('a cache that is too small for a file still serves it', async () => {

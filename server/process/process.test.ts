@@ -1,13 +1,19 @@
-import { mkdirSync, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { sql } from 'drizzle-orm';
 import { expect, onTestFinished, test } from 'vitest';
 import { freePort } from '#db/embedded/freePort.ts';
-import { migrateDatabase } from '#db/migrate.ts';
+import { MIGRATIONS_FOLDER } from '#db/migrate.ts';
 import { clientAddress } from '../access/clientAddress.ts';
 import { createDatabase, startTestServer } from '../testing/testServer.ts';
+import { Cleanups } from './cleanups.ts';
 import { readConfig } from './config.ts';
+import { openServices } from './openServices.ts';
+import { requireSharedSettings } from './requireSharedSettings.ts';
 import { loadStoredSecrets } from './storedSecrets.ts';
+
+const SECRET = 'a'.repeat(32);
 
 function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'localens-data-'));
@@ -55,10 +61,67 @@ test('never replaces the secrets of an existing database', async () => {
   await expect(loadStoredSecrets(folder)).rejects.toThrow(/secrets.json is damaged/);
 });
 
-test('migrates safely when several processes start at once', async () => {
-  const url = await createDatabase();
-  const outcomes = await Promise.allSettled([1, 2, 3].map(() => migrateDatabase(url)));
-  expect(outcomes.filter(({ status }) => status === 'rejected')).toEqual([]);
+async function open(settings) {
+  const cleanups = new Cleanups();
+  onTestFinished(() => cleanups.run());
+  return openServices(
+    readConfig({ LOCALENS_SECRET: SECRET, LOCALENS_LOG_LEVEL: 'silent', ...settings }),
+    cleanups,
+  );
+}
+
+test("processes that start together on an empty database apply each migration once, and the queue's too", async () => {
+  const DATABASE_URL = await createDatabase();
+  const [{ db }] = await Promise.all([1, 2, 3].map(() => open({ DATABASE_URL })));
+  const [found] = await db.execute(sql`select
+    (select count(*)::int from drizzle.__drizzle_migrations) as migrations,
+    (select count(*)::int from pg_extension where extname in ('pg_trgm', 'btree_gin')) as extensions,
+    exists (select from pg_tables where schemaname = 'bullmq') as queue`);
+  const files = readdirSync(MIGRATIONS_FOLDER).filter((name) => name.endsWith('.sql'));
+  expect(found).toEqual({ migrations: files.length, extensions: 2, queue: true });
+});
+
+test('an older process refuses a newer database', async () => {
+  const DATABASE_URL = await createDatabase('migrated');
+  const { db } = await open({ DATABASE_URL });
+  await db.execute(sql`insert into drizzle.__drizzle_migrations (hash, created_at)
+    select 'of the next version', max(created_at) + 1 from drizzle.__drizzle_migrations`);
+  await expect(open({ DATABASE_URL })).rejects.toThrow(
+    /^The database belongs to a newer version of Localens/,
+  );
+});
+
+test('another secret is refused, until it is accepted by its fingerprint', async () => {
+  const DATABASE_URL = await createDatabase('migrated');
+  await open({ DATABASE_URL });
+  const changed = { DATABASE_URL, LOCALENS_SECRET: 'b'.repeat(32) };
+  const { message } = await open(changed).catch((error) => error);
+  expect(message).toMatch(/^LOCALENS_SECRET is not the one that this database was set up with/);
+  expect(message).not.toContain(changed.LOCALENS_SECRET);
+
+  const [, LOCALENS_ACCEPT_SECRET] = /LOCALENS_ACCEPT_SECRET=(\w+)/.exec(message);
+  await open({ ...changed, LOCALENS_ACCEPT_SECRET });
+  await open(changed);
+  await expect(open({ DATABASE_URL, LOCALENS_ACCEPT_SECRET })).rejects.toThrow(/is not the one/);
+});
+
+test('a web process or a worker names each shared setting that it lacks', () => {
+  const check = (settings, role) => () => requireSharedSettings(readConfig(settings), role);
+  const DATABASE_URL = 'postgres://127.0.0.1/localens';
+  expect(check({}, 'all')).not.toThrow();
+  expect(check({}, 'web')).toThrow(/need DATABASE_URL.*and LOCALENS_SECRET/);
+  expect(check({ DATABASE_URL }, 'worker')).toThrow(/need LOCALENS_SECRET/);
+  expect(check({ DATABASE_URL, LOCALENS_SECRET: SECRET }, 'worker')).not.toThrow();
+});
+
+test('a terminal is spared a line for each request, unless it asks', () => {
+  const { isTTY } = process.stderr;
+  onTestFinished(() => void (process.stderr.isTTY = isTTY));
+  process.stderr.isTTY = false;
+  expect(readConfig({}).routineLogLevel).toBe('info');
+  process.stderr.isTTY = true;
+  expect(readConfig({}).routineLogLevel).toBe('debug');
+  expect(readConfig({ LOCALENS_ACCESS_LOG: 'true' }).routineLogLevel).toBe('info');
 });
 
 test.for([

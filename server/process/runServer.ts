@@ -63,7 +63,7 @@ async function announce(role: Role, services: Services): Promise<void> {
 /** Comes before the cleanups, since requests in flight still need everything else. */
 async function stopServing(role: Role, { services: { config, log }, connections }: Running): Promise<void> {
   if (role === 'all') showStep('Stopping');
-  else log.info('Stopping');
+  else console.log('Stopping');
   connections.drain();
   // A worker answers its probes to the end.
   if (role === 'worker') return;

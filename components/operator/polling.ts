@@ -1,0 +1,1 @@
+export const POLLING = { refetchInterval: 3000 };
