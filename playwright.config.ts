@@ -15,6 +15,11 @@ export default defineConfig({
     locale: 'en-US',
     actionTimeout: 20_000,
     screenshot: 'only-on-failure',
-    launchOptions: { executablePath: process.env.CHROMIUM_PATH },
+    // Without a GPU, animations and optimizing code that runs for a second cost a third of the browser's time.
+    reducedMotion: 'reduce',
+    launchOptions: {
+      executablePath: process.env.CHROMIUM_PATH,
+      args: ['--disable-gpu', '--disable-gpu-compositing', '--js-flags=--no-turbofan --no-maglev'],
+    },
   },
 });

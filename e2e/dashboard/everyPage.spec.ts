@@ -67,8 +67,6 @@ async function visitEveryPage(page, team, locale, check) {
 }
 
 test.describe('in both themes', () => {
-  test.use({ reducedMotion: 'reduce' });
-
   test('every page has a title and passes axe', async ({ page, team }) => {
     test.slow();
     await visitEveryPage(page, team, 'en', async (path) => {

@@ -66,8 +66,9 @@ export class Instance {
     return new Instance(await freePort(), settings);
   }
 
-  async start(): Promise<this> {
-    const child = spawn('npm', ['start'], { cwd: ROOT, env: this.env, detached: true, stdio: 'pipe' });
+  async start(role?: 'web' | 'worker'): Promise<this> {
+    const command = role ? ['start', '--', role] : ['start'];
+    const child = spawn('npm', command, { cwd: ROOT, env: this.env, detached: true, stdio: 'pipe' });
     this.process = child;
     this.output = '';
     this.#closed = once(child, 'close');
@@ -75,7 +76,7 @@ export class Instance {
       for (const stream of [child.stdout, child.stderr]) {
         stream.on('data', (text) => {
           this.output += text;
-          if (this.output.includes('Localens is running at')) resolve();
+          if (/Localens (worker )?is running/.test(this.output)) resolve();
         });
       }
       child.on('close', () => reject(new Error(`The server did not start:\n${this.output}`)));

@@ -1,33 +1,36 @@
 import { test as base } from '@playwright/test';
+import { Cluster } from './Cluster.ts';
 import { Instance } from './instance.ts';
 
 export { expect } from '@playwright/test';
+
+const LAYOUTS = { 'one process': Instance, cluster: Cluster };
 
 interface Fixtures {
   /** Makes an instance for one test, not yet started. It is stopped and deleted afterwards. */
   createInstance: (settings?: Record<string, string>) => Promise<Instance>;
 }
 
-interface WorkerFixtures {
+export interface WorkerFixtures {
+  layout: keyof typeof LAYOUTS;
   /** A running instance that a worker's tests share. Give each test an organization of its own. */
   sharedInstance: Instance;
 }
 
 export const test = base.extend<Fixtures, WorkerFixtures>({
-  // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's dependencies from this pattern.
-  createInstance: async ({}, provide) => {
+  layout: ['one process', { scope: 'worker', option: true }],
+  createInstance: async ({ layout }, provide) => {
     const instances: Instance[] = [];
     await provide(async (settings) => {
-      const instance = await Instance.create(settings);
+      const instance = await LAYOUTS[layout].create(settings);
       instances.push(instance);
       return instance;
     });
     await Promise.all(instances.map((instance) => instance.remove()));
   },
   sharedInstance: [
-    // oxlint-disable-next-line no-empty-pattern -- as above
-    async ({}, provide) => {
-      const instance = await Instance.create({ LOCALENS_ALLOW_HOSTS: '127.0.0.1' });
+    async ({ layout }, provide) => {
+      const instance = await LAYOUTS[layout].create({ LOCALENS_ALLOW_HOSTS: '127.0.0.1' });
       await provide(await instance.start());
       await instance.remove();
     },
