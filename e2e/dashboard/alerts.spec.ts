@@ -5,8 +5,6 @@ import { button, confirm, field, open, region, row } from './testing/steps.ts';
 import { expect, test } from './testing/test.ts';
 import { violations } from './testing/violations.ts';
 
-test.use({ reducedMotion: 'reduce' });
-
 test('a failing doctor run reaches Slack once, and so does its recovery', async ({
   page,
   team,

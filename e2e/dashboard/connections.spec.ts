@@ -3,8 +3,6 @@ import { button, open } from './testing/steps.ts';
 import { expect, test } from './testing/test.ts';
 import { violations } from './testing/violations.ts';
 
-test.use({ reducedMotion: 'reduce' });
-
 test('an admin connects a model, learns that the key is wrong, and corrects it', async ({ page, team }) => {
   const model = await startModelServer();
   const card = page.getByRole('region', { name: 'Language model' });

@@ -25,8 +25,6 @@ async function makeBusy(page, shop) {
 }
 
 test.describe('in both themes', () => {
-  test.use({ reducedMotion: 'reduce' });
-
   test('every part of the editor passes axe', async ({ page, team, shop }) => {
     test.slow();
     async function check(part) {

@@ -109,7 +109,7 @@ for (const [locale, width] of [
   ['de', 375],
 ]) {
   test.describe(`in ${locale}, at ${width} px`, () => {
-    test.use({ reducedMotion: 'reduce', viewport: { width, height: 800 } });
+    test.use({ viewport: { width, height: 800 } });
 
     test('every step passes axe and fits the window', async ({ page, team }) => {
       async function expectSound(step) {

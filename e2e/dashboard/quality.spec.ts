@@ -269,7 +269,6 @@ async function visitEveryState(page, team, locale, check) {
 }
 
 test('the pages pass axe in both themes', async ({ page, team }) => {
-  await page.emulateMedia({ reducedMotion: 'reduce' });
   await visitEveryState(page, team, 'en', async (state) => {
     await expect.soft(page, state).toHaveTitle(/^.+ · Localens$/);
     expect.soft(await violations(page), state).toEqual([]);

@@ -25,7 +25,7 @@ async function expectAccessible(page) {
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
 }
 
-test.use({ reducedMotion: 'reduce', viewport: { width: 375, height: 700 } });
+test.use({ viewport: { width: 375, height: 700 } });
 
 test('a release is looked over, published and rolled back', async ({ page, team }) => {
   await push(team, STRINGS);

@@ -5,8 +5,6 @@ import { button, link, open, region, row } from './testing/steps.ts';
 import { expect, test } from './testing/test.ts';
 import { violations } from './testing/violations.ts';
 
-test.use({ reducedMotion: 'reduce' });
-
 const STRINGS = {
   gift: { en: 'A gift for {name}', de: 'Ein Gift für {name}' },
   welcome: { en: 'You have new messages', de: 'Du hast neue Nachrichten' },

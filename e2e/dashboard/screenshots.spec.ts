@@ -2,8 +2,6 @@ import { expect, openKey, test } from './testing/editor.ts';
 import { alert, button, link } from './testing/steps.ts';
 import { violations } from './testing/violations.ts';
 
-test.use({ reducedMotion: 'reduce' });
-
 test('a screenshot is uploaded for a string, marked, and found in the gallery', async ({ page, shop }) => {
   await shop.open(page, { key: 'cart.title' });
   const upload = (name, buffer) =>

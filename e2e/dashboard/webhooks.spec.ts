@@ -4,8 +4,6 @@ import { button, open } from './testing/steps.ts';
 import { expect, test } from './testing/test.ts';
 import { violations } from './testing/violations.ts';
 
-test.use({ reducedMotion: 'reduce' });
-
 test('an admin adds a webhook, sees why a test failed, and redelivers it', async ({ page, team }) => {
   const receiver = await startReceiver((response) => response.writeHead(401).end('<b>Wrong secret</b>'));
   const dialog = page.getByRole('dialog');
