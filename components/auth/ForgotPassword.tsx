@@ -13,9 +13,13 @@ import { EmailField } from './credentialFields.tsx';
 import { BackToSignIn } from './SignInLink.tsx';
 import { unwrap } from './unwrap.ts';
 
-const RESET_COMMAND = 'npm run admin -- reset-password --email you@example.com';
+interface Props {
+  emailEnabled: boolean;
+  /** What the operator runs where there is no email. */
+  resetCommand: string;
+}
 
-export function ForgotPassword({ emailEnabled }: { emailEnabled: boolean }): ReactNode {
+export function ForgotPassword({ emailEnabled, resetCommand }: Props): ReactNode {
   const t = useTranslations('auth.forgot');
   return (
     <PromptCard
@@ -23,7 +27,7 @@ export function ForgotPassword({ emailEnabled }: { emailEnabled: boolean }): Rea
       description={emailEnabled ? t('byEmail') : t('byOperator')}
       footer={<BackToSignIn />}
     >
-      {emailEnabled ? <ResetRequestForm /> : <CopyBlock text={RESET_COMMAND} />}
+      {emailEnabled ? <ResetRequestForm /> : <CopyBlock text={resetCommand} />}
     </PromptCard>
   );
 }

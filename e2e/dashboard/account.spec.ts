@@ -57,7 +57,9 @@ test('a session that ends on an open page leads to sign-in', async ({ page, team
 
 test("without email, a forgotten password points to the operator's command", async ({ page }) => {
   await open(page, '/forgot-password');
-  await expect(page.getByRole('code')).toHaveText('npm run admin -- reset-password --email you@example.com');
+  await expect(page.getByRole('code')).toHaveText(
+    'npm run -s admin -- reset-password --email you@example.com',
+  );
 });
 
 test("with email, a reset link arrives in the reader's language and works once", async ({

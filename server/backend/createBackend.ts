@@ -5,6 +5,7 @@ import { rememberLocale } from '../accounts/rememberLocale.ts';
 import { serveBadge } from '../badge/serveBadge.ts';
 import { handleUnsubscribe, readUnsubscribeState } from '../digest/unsubscribe.ts';
 import { serveDownload } from '../instance/downloads.ts';
+import { commandLine } from '../instance/installation.ts';
 import { handleRest } from '../rest/handleRest.ts';
 import { serveImage } from '../screenshots/serveImage.ts';
 import type { Services } from '../services.ts';
@@ -29,6 +30,7 @@ async function openVisit(services: Services, headers: Headers) {
 export function createBackend(services: Services) {
   return {
     log: services.log,
+    commandLine,
     handleAuth: handleAuth.bind(null, services),
     handleRest: handleRest.bind(null, services),
     handleTrpc: handleTrpc.bind(null, services),

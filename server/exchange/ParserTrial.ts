@@ -1,5 +1,6 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { ROOT } from '../instance/installation.ts';
 
 const TIME_LIMIT_MS = 30_000;
 
@@ -29,6 +30,8 @@ export class ParserTrial {
 
   async survives(path: string, text: string): Promise<boolean> {
     const child = (this.child ??= spawn(process.execPath, ['--input-type=commonjs', '--eval', RELAY], {
+      // Code given to --eval finds its packages from the working folder.
+      cwd: ROOT,
       stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
     }));
     const timer = setTimeout(() => this.stop(), TIME_LIMIT_MS);

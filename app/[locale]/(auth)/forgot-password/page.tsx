@@ -3,6 +3,7 @@ import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { ForgotPassword } from '#components/auth/ForgotPassword.tsx';
 import { serverCaller } from '#routing/visit.ts';
+import { getBackend } from '#server/backend/sharedBackend.ts';
 
 export async function generateMetadata(): Promise<Metadata> {
   const t = await getTranslations();
@@ -11,5 +12,6 @@ export async function generateMetadata(): Promise<Metadata> {
 
 export default async function Page(): Promise<ReactNode> {
   const { emailEnabled } = await (await serverCaller()).instance.status();
-  return <ForgotPassword emailEnabled={emailEnabled} />;
+  const resetCommand = (await getBackend()).commandLine('reset-password --email you@example.com');
+  return <ForgotPassword emailEnabled={emailEnabled} resetCommand={resetCommand} />;
 }
