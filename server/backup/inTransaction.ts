@@ -25,6 +25,7 @@ export async function inTransaction<Result>(
   const client = openClient(url, { max: 1, max_lifetime: null, connection: { application_name: 'backup' } });
   const close = (): Promise<void> => client.end({ timeout: 0 });
   signal?.addEventListener('abort', close);
+  let working: Promise<Result> | undefined;
   try {
     await client`
       select set_config(key, value, false) from json_each_text(${client.json(SETTINGS)}::json)
@@ -34,8 +35,13 @@ export async function inTransaction<Result>(
         { cause },
       );
     });
-    return (await client.begin(mode, work)) as Result;
+    // Never cut during the commit, or nobody would know how it ended.
+    const run = (sql: TransactionSql): Promise<Result> =>
+      (working = work(sql).finally(() => signal?.removeEventListener('abort', close)));
+    return (await client.begin(mode, run)) as Result;
   } catch (error) {
+    // A lost connection ends the transaction before the work has tidied up.
+    await working?.catch(() => {});
     throw signal?.aborted ? signal.reason : error;
   } finally {
     signal?.removeEventListener('abort', close);

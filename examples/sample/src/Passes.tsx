@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
 import { useTranslations } from 'use-intl';
 
+const link = (text: ReactNode): ReactNode => <a href="#terms">{text}</a>;
+
 export function Passes(): ReactNode {
   const t = useTranslations('passes');
   return (
@@ -16,7 +18,7 @@ export function Passes(): ReactNode {
       <p>{t('plus.description')}</p>
       <p>{t('plus.cargo')}</p>
       <button>{t('plus.join')}</button>
-      <p>{t.rich('terms', { link: (text) => <a href="#terms">{text}</a> })}</p>
+      <p>{t.rich('terms', { link })}</p>
     </section>
   );
 }
