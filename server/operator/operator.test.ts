@@ -14,6 +14,7 @@ import { runRecordedJob } from '../jobs/runRecordedJob.ts';
 import { createLogger } from '../logging.ts';
 import { createMetrics } from '../metrics/createMetrics.ts';
 import { Cleanups } from '../process/cleanups.ts';
+import { createHttpServer } from '../process/createHttpServer.ts';
 import { listen } from '../process/listen.ts';
 import { observeJobs } from '../process/observeJobs.ts';
 import { serveRequests } from '../process/serveRequests.ts';
@@ -56,7 +57,8 @@ async function startProcess({ site, settings, ...overrides } = {}) {
     const answer = await handleRest(services, new Request(origin + url, { headers }));
     Readable.fromWeb(answer.body).pipe(response.writeHead(answer.status));
   };
-  const http = await listen(config, 'web');
+  const http = createHttpServer(config);
+  await listen(http.server, config, 'web');
   onTestFinished(() => void http.server.close().closeAllConnections());
   const metrics = config.metricsToken && createMetrics(services, 'web');
   serveRequests(services, http, { site: site === null ? undefined : { web, cdn: web, ...site }, metrics });

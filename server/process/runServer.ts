@@ -6,6 +6,7 @@ import type { Services } from '../services.ts';
 import { Cleanups } from './cleanups.ts';
 import { readConfig } from './config.ts';
 import type { Connections } from './Connections.ts';
+import { createHttpServer } from './createHttpServer.ts';
 import { listen } from './listen.ts';
 import { observeJobs } from './observeJobs.ts';
 import { openServices } from './openServices.ts';
@@ -30,10 +31,11 @@ async function start(role: Role, cleanups: Cleanups): Promise<Running> {
   const config = readConfig(process.env);
   requireSharedSettings(config, role);
   const onProgress = role === 'all' ? showStep : undefined;
-  const http = await listen(config, role);
+  const http = createHttpServer(config);
+  // Before anything slow starts, so that a clash is reported at once.
+  if (role !== 'web') await listen(http.server, config, role);
   const services = await openServices(config, cleanups, { onProgress, runsWorkers: role !== 'web' });
   warnOfLocalSettings(services, role);
-  await startHeartbeat(services, role, cleanups);
   const metrics = config.metricsToken
     ? (await import('../metrics/createMetrics.ts')).createMetrics(services, role)
     : undefined;
@@ -45,7 +47,10 @@ async function start(role: Role, cleanups: Cleanups): Promise<Running> {
   }
   const site =
     role === 'worker' ? undefined : await (await import('./startWeb.ts')).startWeb(services, http, cleanups);
+  await startHeartbeat(services, role, cleanups);
   serveRequests(services, http, { site, metrics });
+  // Only now: a proxy takes a refused request to the next process, where it would hand on a 503.
+  if (role === 'web') await listen(http.server, config, role);
   return { services, connections: http.connections };
 }
 

@@ -1,7 +1,7 @@
 import type { RequestListener } from 'node:http';
 import type { Metrics } from '../metrics/createMetrics.ts';
 import type { CoreServices } from '../services.ts';
-import type { HttpServer, Listeners } from './listen.ts';
+import type { HttpServer, Listeners } from './createHttpServer.ts';
 import { observeRequests } from './observeRequests.ts';
 import { sendJson } from './sendJson.ts';
 import { PROBE_PATHS, withProbes } from './withProbes.ts';

@@ -5,7 +5,7 @@ import { startCdn } from '../cdn/startCdn.ts';
 import type { Services } from '../services.ts';
 import { adoptBuiltConfig } from './adoptBuiltConfig.ts';
 import type { Cleanups } from './cleanups.ts';
-import type { HttpServer, Listeners } from './listen.ts';
+import type { HttpServer, Listeners } from './createHttpServer.ts';
 
 export async function startWeb(services: Services, http: HttpServer, cleanups: Cleanups): Promise<Listeners> {
   const { rootDir, host, port } = services.config;
