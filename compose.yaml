@@ -30,7 +30,7 @@ services:
     image: nginx:1.28-alpine
     restart: unless-stopped
     ports:
-      - ${LOCALENS_LISTEN:-127.0.0.1:3000}:80
+      - '${LOCALENS_LISTEN:-127.0.0.1:3000}:80'
     volumes:
       - ./deploy/nginx.conf:/etc/nginx/conf.d/default.conf:ro
       - ./deploy/compose/upstream.conf:/etc/nginx/conf.d/upstream.conf:ro
