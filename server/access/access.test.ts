@@ -13,6 +13,7 @@ import { appRouter } from '../trpc/router.ts';
 import { ROLES } from './roles.ts';
 import { FEATURE_CASES, HANDLER_FILES, PROCEDURE_CASES, ROUTE_CASES } from './testing/accessCases.ts';
 import { accessModel } from './testing/reviewerCases.ts';
+import { UNAUDITED } from './testing/unaudited.ts';
 
 // oxlint-disable-next-line no-underscore-dangle -- tRPC lists its procedures nowhere else.
 const procedures = Object.entries(appRouter._def.procedures).map(([name, { _def }]) => ({
@@ -167,6 +168,23 @@ async function expectSuccess(request) {
   return response;
 }
 
+async function expectAudited(name, request) {
+  const countEntries = () => server.services.db.$count(schema.auditEntries);
+  if (onlyReads(name) || UNAUDITED.includes(name)) return expectSuccess(request());
+  const before = await countEntries();
+  const response = await expectSuccess(request());
+  expect(await countEntries(), 'Record an audit entry, or give a reason in unaudited.ts').toBeGreaterThan(
+    before,
+  );
+  return response;
+}
+
+test('only mutations that exist are exempt from the audit log', () => {
+  expect(
+    UNAUDITED.filter((name) => onlyReads(name) || !(name in PROCEDURE_CASES || name in ROUTE_CASES)),
+  ).toEqual([]);
+});
+
 test('every procedure, route and handler has an access case', () => {
   expect(procedures.map(({ name }) => name).toSorted()).toEqual(Object.keys(PROCEDURE_CASES).toSorted());
   expect(ROUTES.map(({ method, path }) => `${method} ${path}`).toSorted()).toEqual(
@@ -192,7 +210,7 @@ describe.each([
         [404, () => call(name, operator, target)],
         ...rolesBelow(allow).map((role) => [403, () => call(name, people[role], target)]),
       );
-      return expectSuccess(call(name, people[allow], target));
+      return expectAudited(name, () => call(name, people[allow], target));
     });
   });
 
@@ -217,7 +235,7 @@ describe.each([
     async ({ name }) => {
       const [target, unrelated] = [await createStaffedTarget(), untouched];
       await expectRefusal(401, () => call(name, {}, target));
-      const { json } = await expectSuccess(call(name, outsider, target));
+      const { json } = await expectAudited(name, () => call(name, outsider, target));
       expect(JSON.stringify(json)).not.toContain(unrelated.organization);
       expect(JSON.stringify(json)).not.toContain(people.owner.email);
     },
@@ -236,7 +254,7 @@ describe('tRPC outside any organization', () => {
   test.for(allowing('operator'))('%s is for the operator', async (name) => {
     await expectRefusal(401, () => callProcedure(name, {}, home));
     await expectRefusal(403, () => callProcedure(name, people.owner, home));
-    await expectSuccess(callProcedure(name, operator, home));
+    await expectAudited(name, () => callProcedure(name, operator, home));
   });
 
   test.for(allowing('everyone'))('%s is public', async (name) => {

@@ -113,6 +113,9 @@ describe('the schema', () => {
       [organizations, (await rowsOf()).organization],
     ];
     await fillEveryTable(db, projects, given);
+    // Or the neighbour's runs would rightly take the slots that the deletion frees.
+    for (const runs of [schema.analyses, schema.machineRuns, schema.reviewRuns])
+      await db.update(runs).set({ isAdmitted: true });
     const before = await readEveryTable(db);
     const doomed = await fillEveryTable(db, projects, given);
     expect(await readEveryTable(db)).not.toEqual(before);

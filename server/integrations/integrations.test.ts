@@ -229,6 +229,8 @@ test.each([
 
 test('a kept token is encrypted, never sent back, and serves only its own project and host', async () => {
   await create({ keepToken: true });
+  const log = await owner.trpc.audit.list.query({ ...project.ref, kind: 'integration' });
+  expect(log.items).toMatchObject([{ changes: [{ field: 'token', from: null, to: '•••' }] }]);
   const rows = await server.services.db.select().from(githubIntegrations);
   expect(JSON.stringify([rows, await setup()])).not.toContain(token);
   expect((await setup()).tokenHost).toBe(github.host);

@@ -1,5 +1,8 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { findings } from '#db/schema/index.ts';
+import { pruneFindings } from '../retention/pruneFindings.ts';
 import { sampleBetterI18nReport, sampleReport } from '../testing/sampleReports.ts';
+import { createTestProject } from '../testing/scenes.ts';
 import { expectRefusal, setUpTeam } from '../testing/setUpTeam.ts';
 
 const team = setUpTeam();
@@ -58,4 +61,77 @@ test("a trend never mixes two tools' scores, and ours lead", async () => {
     body: sampleBetterI18nReport(),
   });
   expect((await overview())[0].trend).toMatchObject([{ score: 90 }]);
+});
+
+describe('the retention of findings', () => {
+  async function uploadAged(daysAgo, branch, target = team) {
+    const body = sampleReport({ git: { branch }, createdAt: new Date(Date.now() - daysAgo * 86_400_000) });
+    return (await team.server.send('POST', target.reportsPath, { key: target.key, body })).json.id;
+  }
+  async function keptAfterPruning() {
+    const { services } = team.server;
+    await pruneFindings(services);
+    const rows = await services.db.select({ id: findings.reportId }).from(findings);
+    return rows.map(({ id }) => id);
+  }
+
+  test("spares what is recent, and each branch's latest report from each tool", async () => {
+    const old = [
+      await uploadAged(181, 'main'),
+      await uploadAged(400, 'fix'),
+      await uploadAged(400, undefined),
+    ];
+    const spared = [
+      await uploadAged(179, 'main'),
+      await uploadAged(1, 'main'),
+      await uploadAged(300, 'fix'),
+      await uploadAged(300, undefined),
+    ];
+    const body = { ...sampleBetterI18nReport(), git: { ref: 'fix' }, runAt: new Date() };
+    const headers = { 'x-doctor-project': `${team.organization}/web` };
+    expect(
+      (await team.server.send('POST', '/api/doctor/report', { key: team.key, body, headers })).status,
+    ).toBeLessThan(300);
+    const kept = await keptAfterPruning();
+    expect([...old, ...spared].filter((id) => kept.includes(id))).toEqual(spared);
+  });
+
+  test("follows each project's own setting, through a backlog of more than one batch", async () => {
+    const other = await createTestProject(team.owner);
+    await team.owner.trpc.projects.update.mutate({ ...other.ref, findingsKeptDays: null });
+    await team.owner.trpc.projects.update.mutate({ ...team.ref, findingsKeptDays: 7 });
+    const forever = [await uploadAged(900, 'main', other), await uploadAged(800, 'main', other)];
+    const own = await Promise.all(Array.from({ length: 12 }, (_, n) => uploadAged(8 + n, 'main')));
+    const kept = await keptAfterPruning();
+    expect([...forever, ...own].filter((id) => kept.includes(id))).toEqual([...forever, own[0]]);
+  });
+
+  test('leaves the scores, and says that the findings are gone instead of showing none', async () => {
+    const { reports } = team.owner.trpc;
+    const [baseId, headId] = [await uploadAged(200, 'main'), await uploadAged(0, 'main')];
+    await keptAfterPruning();
+    expect(await reports.get.query({ ...team.ref, id: baseId })).toMatchObject({
+      score: 91,
+      rules: [{ rule: 'missing-keys', errors: 1 }],
+      findingsPrunedAt: expect.any(String),
+    });
+    const { status, json } = await team.server.send('GET', `${team.reportsPath}/${baseId}/findings`, {
+      key: team.key,
+    });
+    expect([status, json.error.message]).toEqual([
+      404,
+      expect.stringContaining('Its scores and counts remain'),
+    ]);
+    expect(
+      await reports.compare.query({ ...team.ref, base: { id: baseId }, head: { branch: 'main' } }),
+    ).toMatchObject({
+      base: { findingsPrunedAt: expect.any(String) },
+      head: { findingsPrunedAt: null },
+      rules: [],
+    });
+    await expectRefusal(
+      reports.comparedFindings.query({ ...team.ref, baseId, headId, change: 'new' }),
+      'findings_pruned',
+    );
+  });
 });

@@ -98,7 +98,7 @@ export const PROCEDURE_CASES: Record<string, AccessCase> = {
   'members.list': { allow: 'translator', input: organization },
   'members.setRole': {
     allow: 'admin',
-    input: (target) => ({ ...organization(target), userId: target.ids.member, role: 'translator' }),
+    input: (target) => ({ ...organization(target), userId: target.ids.member, role: 'reviewer' }),
   },
   'members.remove': {
     allow: 'admin',

@@ -11,7 +11,7 @@ export const creditsCases: FeatureCases = {
     'credits.accounts': { allow: 'operator', input: () => ({}) },
     'credits.adjust': {
       allow: 'operator',
-      input: (target) => ({ ...organization(target), adjustment: { action: 'unlimited' } }),
+      input: (target) => ({ ...organization(target), adjustment: { action: 'grant', credits: 1000 } }),
     },
   },
   routes: {

@@ -6,12 +6,13 @@ export const operatorCases: FeatureCases = {
     'operator.operations': { allow: 'operator' },
     'operator.failedJobs': { allow: 'operator', input: () => ({}) },
     'operator.retryJobs': { allow: 'operator', input: ({ ids }) => ({ id: ids.failedJob }) },
-    'operator.discardJobs': { allow: 'operator', input: ({ ids }) => ({ id: ids.failedJob }) },
+    'operator.discardJobs': { allow: 'operator', input: ({ ids }) => ({ id: ids.unwantedJob }) },
   },
   routes: {},
   prepare: async (db) => {
-    const failedJob = crypto.randomUUID();
-    await db.insert(jobs).values({ id: failedJob, queue: 'email', status: 'failed' });
-    return { failedJob };
+    const [failedJob, unwantedJob] = [crypto.randomUUID(), crypto.randomUUID()];
+    for (const id of [failedJob, unwantedJob])
+      await db.insert(jobs).values({ id, queue: 'email', status: 'failed' });
+    return { failedJob, unwantedJob };
   },
 };
