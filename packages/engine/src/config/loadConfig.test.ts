@@ -73,6 +73,11 @@ it('reads the literals of i18n.config.ts without running it', async () => {
   });
 });
 
+it('refuses a config that nests past the stack', async () => {
+  const loading = load({ 'localens.config.json': '{"a":'.repeat(100_000) });
+  await expect(loading).rejects.toThrow('it nests too deeply');
+});
+
 it('describes itself as a JSON Schema', async () => {
   expect(await configJsonSchema()).toMatchObject({
     additionalProperties: false,

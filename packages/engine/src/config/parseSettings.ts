@@ -15,8 +15,13 @@ export async function parseSettings(file: string, text: string): Promise<unknown
 
   if (file.endsWith('.json')) {
     const errors: ParseError[] = [];
-    const settings: unknown = parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
-    if (errors.length === 0) return settings ?? {};
+    try {
+      const settings: unknown = parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+      if (errors.length === 0) return settings ?? {};
+    } catch (error) {
+      if (error instanceof RangeError) fail(0, 'it nests too deeply');
+      throw error;
+    }
     const { offset, message } = explainSyntaxError(text, { allowTrailingComma: true });
     return fail(offset, message);
   }

@@ -1,4 +1,4 @@
-import { parse } from 'jsonc-parser';
+import { parseLeniently } from '../formats/json/parseLeniently.ts';
 import type { FileSource } from '../sources/FileSource.ts';
 import { folderOf, nameOf } from '../sources/paths.ts';
 import { readTexts } from '../sources/readTexts.ts';
@@ -25,7 +25,7 @@ export async function readPackages(
   const packages = new Map<string, Package>();
   const files = paths.filter((path) => nameOf(path) === 'package.json');
   for (const [file, text] of await readTexts(source, files)) {
-    const manifest: Record<string, unknown> = { ...parse(text) };
+    const manifest = parseLeniently(text);
     const { name, imports, exports, main } = manifest;
     const ranges = [manifest.devDependencies, manifest.peerDependencies, manifest.dependencies].flatMap(
       (group) => Object.entries(group ?? {}).map(([id, range]) => [id, String(range)] as const),

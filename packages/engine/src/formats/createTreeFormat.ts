@@ -51,7 +51,8 @@ export class FormatError extends Error {
 export const TOO_DEEP = `it nests more than ${MAX_DEPTH} levels deep`;
 export const NO_OBJECT = 'the top level must be an object of messages';
 /** Far above any real file, and far below what a few lines of aliases can multiply to. */
-const MAX_VALUES = 1_000_000;
+export const MAX_VALUES = 1_000_000;
+export const TOO_MANY_VALUES = 'its references expand to over a million values';
 
 export interface TreeFormat extends Format {
   /** Throws a `FormatError` where `parse` reports one. */
@@ -93,7 +94,7 @@ export function flatten(root: Group): ParsedFile {
 
   function count(depth: number): void {
     if (depth > MAX_DEPTH) throw new FormatError(TOO_DEEP, 0);
-    if (++values > MAX_VALUES) throw new FormatError('its references expand to over a million values', 0);
+    if (++values > MAX_VALUES) throw new FormatError(TOO_MANY_VALUES, 0);
   }
 
   function toData(value: unknown, depth: number): unknown {

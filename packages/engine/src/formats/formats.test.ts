@@ -109,6 +109,13 @@ describe('YAML', () => {
   it('stops aliases that multiply', async () => {
     const lines = Array.from({ length: 30 }, (_, n) => `k${n + 1}: &k${n + 1} [*k${n}, *k${n}, *k${n}]`);
     expect(await read('en.yml', ['k0: &k0 x', ...lines].join('\n'))).toContain('a million');
+    expect(await read('en.yml', ['k0: &k0 x', ...lines, '*k30 : x'].join('\n'))).toContain(
+      'refers to a list',
+    );
+    const members = Array.from({ length: 1100 }, (_, n) => `m${n}: x`).join(', ');
+    expect(await read('en.yml', `a: &a {${members}}\nb: {<<: [${'*a, '.repeat(1000)}]}`)).toContain(
+      'a million',
+    );
   });
 
   it.each(['a: {name}', 'a: {{name}}', 'a: Note: this', 'a: *bold*', 'a: @:b'])(

@@ -1,4 +1,4 @@
-import { parse } from 'jsonc-parser';
+import { parseLeniently } from '../formats/json/parseLeniently.ts';
 import type { FileSource } from '../sources/FileSource.ts';
 import { folderOf, joinPath } from '../sources/paths.ts';
 import { readTexts } from '../sources/readTexts.ts';
@@ -29,10 +29,10 @@ export async function readAliases(
   function aliasesOf(file: string, visited: Set<string>): Alias[] {
     if (visited.has(file)) return [];
     visited.add(file);
-    const config = parse(texts.get(file) ?? texts.get(`${file}.json`) ?? '{}') as TsConfig | undefined;
-    const { baseUrl, paths: patterns } = config?.compilerOptions ?? {};
+    const config = parseLeniently(texts.get(file) ?? texts.get(`${file}.json`) ?? '{}') as TsConfig;
+    const { baseUrl, paths: patterns } = config.compilerOptions ?? {};
     const base = joinPath(folderOf(file), typeof baseUrl === 'string' ? baseUrl : '');
-    const parents = [config?.extends ?? []].flat().map((parent) => joinPath(folderOf(file), String(parent)));
+    const parents = [config.extends ?? []].flat().map((parent) => joinPath(folderOf(file), String(parent)));
     return [
       ...toAliases(patterns, base),
       ...(baseUrl ? toAliases({ '*': '*' }, base) : []),

@@ -1,4 +1,5 @@
 import { excerpt, quote } from '../text/phrasing.ts';
+import { MAX_MESSAGE_DEPTH, NESTS_TOO_DEEPLY } from './limitNesting.ts';
 import type { Choice, MessageNode, ParseResult, Syntax } from './Syntax.ts';
 import type { SpecOf } from './SyntaxSpec.ts';
 
@@ -14,7 +15,6 @@ const CLOSING = /\s*\}/y;
 const NAME_AFTER_BRACE = /\{\s*(\w+)/y;
 /** `Intl.pluralLogic` has no exact branches, so the generator gives it these as forms. */
 const EXACT_FORMS: Record<string, string> = { '=0': '=0', '=1': 'one', '=2': 'two' };
-const MAX_DEPTH = 100;
 
 class Refusal extends Error {}
 
@@ -48,7 +48,7 @@ class Parser {
 
   /** Stops before the brace that closes a branch. */
   readMessage(depth: number): MessageNode[] {
-    if (depth > MAX_DEPTH) throw new Refusal('it nests too deeply');
+    if (depth > MAX_MESSAGE_DEPTH) throw new Refusal(NESTS_TOO_DEEPLY.reason);
     const nodes: MessageNode[] = [];
     let literal = '';
     while (this.at < this.text.length) {

@@ -1,5 +1,6 @@
 import { type MessageFormatElement, parse, TYPE } from '@formatjs/icu-messageformat-parser';
 import { excerpt } from '../text/phrasing.ts';
+import { limitNesting, NESTS_TOO_DEEPLY } from './limitNesting.ts';
 import { parseCommonIcu } from './parseCommonIcu.ts';
 import type { MessageNode, ParseResult, Syntax, SyntaxProblem } from './Syntax.ts';
 import type { SpecOf } from './SyntaxSpec.ts';
@@ -44,9 +45,11 @@ function withModernEscapes(text: string): string {
 
 export function parseFully(text: string, { tags }: { tags: boolean }): ParseResult {
   try {
-    return toNodes(parse(text, { ignoreTag: !tags }), '');
+    return limitNesting(toNodes(parse(text, { ignoreTag: !tags }), ''));
   } catch (error) {
-    return describe(error, text);
+    return error instanceof RangeError && error.message.includes('call stack')
+      ? NESTS_TOO_DEEPLY
+      : describe(error, text);
   }
 }
 

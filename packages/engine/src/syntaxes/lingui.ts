@@ -1,5 +1,6 @@
 import { parse, type Token as IcuToken } from '@messageformat/parser';
 import { excerpt, quote } from '../text/phrasing.ts';
+import { limitNesting, NESTS_TOO_DEEPLY } from './limitNesting.ts';
 import { nestTags, type Token } from './nestTags.ts';
 import type { MessageNode, ParseResult, Syntax, SyntaxProblem } from './Syntax.ts';
 
@@ -19,14 +20,14 @@ function parseFully(text: string): ParseResult {
   const problems: SyntaxProblem[] = [];
   try {
     const nodes = toNodes(parse(text, { strictPluralKeys: true }), '', problems);
-    return problems[0] ?? nodes;
+    return problems[0] ?? limitNesting(nodes);
   } catch (error) {
+    if (error instanceof RangeError) return NESTS_TOO_DEEPLY;
     return { about: 'syntax', reason: explain(error, text) };
   }
 }
 
 function explain(error: unknown, text: string): string {
-  if (error instanceof RangeError) return 'it nests too deeply';
   const message = error instanceof Error ? error.message : '';
   if (message.startsWith('Unexpected message end')) return `a brace is not closed in ${excerpt(text)}`;
   const form = /case (\S+) is not valid in this locale/.exec(message)?.[1];

@@ -21,6 +21,17 @@ it.for([
   expect(readMessage(text, syntax).parts.arguments).toEqual(['a']);
 });
 
+it.for([{ id: 'icu', tags: true }, { id: 'lingui' }, { id: 'gen-l10n', usesEscaping: false }])(
+  '%j reads a message of 100 levels, and refuses any deeper one alike',
+  async (spec) => {
+    const { parse } = await loadSyntax(spec);
+    const nested = (depth) => parse(`${'{a,select,other{'.repeat(depth)}x${'}}'.repeat(depth)}`);
+    expect(nested(100)).toMatchObject([{ kind: 'choice' }]);
+    for (const depth of [101, 20_000])
+      expect(nested(depth).reason).toBe('it nests more than 100 levels deep');
+  },
+);
+
 it('takes no pattern and no empty delimiter', () => {
   expect(syntaxSpecSchema.safeParse({ id: 'placeholders', style: '.*', trims: true }).success).toBe(false);
   expect(syntaxSpecSchema.safeParse({ id: 'i18next', prefix: '' }).success).toBe(false);

@@ -1,6 +1,6 @@
-import { parse } from 'jsonc-parser';
 import { parseSettings } from '../../config/parseSettings.ts';
 import { readModuleSettings } from '../../config/readModuleSettings.ts';
+import { parseLeniently } from '../../formats/json/parseLeniently.ts';
 import { folderOf, isInside, joinPath, nameOf } from '../../sources/paths.ts';
 import { readTexts } from '../../sources/readTexts.ts';
 import type { LibraryContext } from '../Library.ts';
@@ -84,7 +84,7 @@ function catalogsOf(folder: string, { rootDir, catalogs }: Fields): string[] {
 }
 
 async function readConfig(path: string, text: string): Promise<unknown> {
-  if (nameOf(path) === 'package.json') return fieldsOf(parse(text)).lingui;
+  if (nameOf(path) === 'package.json') return parseLeniently(text).lingui;
   if (/\.[cm]?[jt]s$/.test(path)) return readModuleSettings(path, text);
   // Lingui's own commands report a config that does not parse.
   return parseSettings(path, text).catch(() => undefined);

@@ -1,5 +1,5 @@
-import { parse } from 'jsonc-parser';
 import { type LocaleSet, matchLocalePattern } from '../../discovery/findLocaleSets.ts';
+import { parseLeniently } from '../../formats/json/parseLeniently.ts';
 import { isLocaleName } from '../../locales/localeNames.ts';
 import type { FileSource } from '../../sources/FileSource.ts';
 import { folderOf, joinPath } from '../../sources/paths.ts';
@@ -11,7 +11,7 @@ export async function findInlangFiles(
   paths: readonly string[],
 ): Promise<LocaleSet | undefined> {
   const root = folderOf(folderOf(path));
-  const settings: Record<string, unknown> = { ...parse(text) };
+  const settings = parseLeniently(text);
   const listed = [settings.locales, settings.languageTags].flat();
   const given = Object.values(settings)
     .map((plugin): unknown => Object(plugin).pathPattern)

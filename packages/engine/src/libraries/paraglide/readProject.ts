@@ -1,4 +1,4 @@
-import { parse } from 'jsonc-parser';
+import { parseLeniently } from '../../formats/json/parseLeniently.ts';
 import { folderOf, isInside } from '../../sources/paths.ts';
 import { readTexts } from '../../sources/readTexts.ts';
 import type { LibraryContext } from '../Library.ts';
@@ -21,7 +21,7 @@ export async function readProject({ source, paths, files }: LibraryContext): Pro
     .filter((path) => isInside(files[0]?.path ?? '', homeOf(path)))
     .toSorted((a, b) => b.length - a.length);
   const [text = '{}'] = (await readTexts(source, [...above, ...all].slice(0, 1))).values();
-  const settings: Record<string, unknown> = { ...parse(text) };
+  const settings = parseLeniently(text);
 
   // Version 1 calls a locale a language tag.
   const baseLocale = settings.baseLocale ?? settings.sourceLanguageTag;

@@ -5,6 +5,11 @@ const SHORT_FILE = 24_000;
 /** After a line break or a semicolon: what starts a statement of its own, unlike `else` or `.then`. */
 const FRESH_START = /\s*(?!else\b|as\b|in\b|instanceof\b)[\w$]/y;
 const ELSE = /\s*else\b/y;
+/** Each wraps what follows it, as an operator does. `void` is also a type, which ends a line. */
+const NESTING_WORD =
+  /(?:typeof|void(?=\s+void\b)|delete|await|new|yield|keyof|readonly|unique|infer|is|extends|class|export|declare|abstract|do|else)(?![\w$])/y;
+/** What follows the bracket after one of these is its body, even on another line. */
+const HEAD_WORD = /(?:if|while|for(?:\s+await)?|with)\s*\(/y;
 
 const codesOf = (characters: string): number[] => Array.from(characters, (it) => it.charCodeAt(0));
 const KINDS = new Uint8Array(128);
@@ -13,7 +18,7 @@ const [WORD, OPERATOR, OPEN, CLOSE, ANGLE, SLASH, QUOTE, COMMA, SEMICOLON, LINE,
 ] as const;
 for (let code = 0; code < 128; code++) KINDS[code] = /[\w$]/.test(String.fromCharCode(code)) ? WORD : 0;
 for (const [kind, characters] of [
-  [OPERATOR, '+-*%&|^?=.!~:'],
+  [OPERATOR, '+-*%&|^?=.!~:@'],
   [OPEN, '([{'],
   [CLOSE, ')]}'],
   [ANGLE, '<'],
@@ -29,7 +34,7 @@ for (const [kind, characters] of [
 
 /**
  * The native parser recurses, and a stack overflow there ends the process instead of throwing.
- * Brackets and tags nest, and so does every link of a chain: `a + b + …`, `a.b().c()…`, `else if`.
+ * Brackets and tags nest, and so does every link of a chain: `a + b + …`, `a.b().c()…`, `else if`, `typeof typeof …`.
  */
 export function nestsTooDeeply(text: string): boolean {
   if (isShortWithShortStatements(text)) return false;
@@ -39,6 +44,8 @@ export function nestsTooDeeply(text: string): boolean {
   let depth = 0;
   let openAngles = 0;
   let previous = 0;
+  /** For each open head, such as `if (`, the length of `outer` outside it. */
+  const heads: number[] = [];
 
   for (let at = 0; at < text.length; at++) {
     let kind = KINDS[text.charCodeAt(at)] ?? WORD;
@@ -46,13 +53,24 @@ export function nestsTooDeeply(text: string): boolean {
     if (kind === ANGLE) kind = kindOfAngle(text, at);
     else if (kind === SLASH) kind = text[at + 1] === '>' ? CLOSE : text[at - 1] === '<' ? 0 : OPERATOR;
 
-    if (kind === OPEN) {
+    if (kind === WORD) {
+      if (matchesAt(HEAD_WORD, text, at)) heads.push(outer.length);
+      else if (matchesAt(NESTING_WORD, text, at)) {
+        kind = OPERATOR;
+        depth++;
+      }
+      while (KINDS[text.charCodeAt(at + 1)] === WORD) at++;
+    } else if (kind === OPEN) {
       // A call or an index wraps what precedes it. A block or an element only follows it.
       outer.push(start, text[at] === '(' || text[at] === '[' ? depth + 1 : depth);
       start = depth += BRACKET_WEIGHT;
     } else if (kind === CLOSE) {
       depth = outer.pop() ?? 0;
       start = outer.pop() ?? 0;
+      if (heads.at(-1) === outer.length) {
+        heads.pop();
+        kind = OPERATOR;
+      }
     } else if (kind === ANGLE) {
       openAngles++;
       depth++;
@@ -78,6 +96,11 @@ export function nestsTooDeeply(text: string): boolean {
   return false;
 }
 
+function matchesAt(pattern: RegExp, text: string, at: number): boolean {
+  pattern.lastIndex = at;
+  return pattern.test(text);
+}
+
 /** True of nearly every file, and found without reading each character. Such a file has no room for a long chain. */
 function isShortWithShortStatements(text: string): boolean {
   if (text.length > SHORT_FILE) return false;
@@ -96,8 +119,9 @@ function kindOfAngle(text: string, at: number): number {
   return KINDS[text.charCodeAt(at + 1)] === WORD || text[at + 1] === '>' ? OPEN : OPERATOR;
 }
 
-/** After another operator, each of `!`, `~`, `+` and `-` wraps what follows. A run of one may be a ruler in a comment. */
+/** After another operator, each of `!~+-@` wraps what follows. A run of one may be a ruler in a comment. */
 function prefixWeight(text: string, at: number): number {
+  if (text[at] === '@') return 1;
   if (!'!~+-'.includes(text[at] ?? ' ')) return 0;
   return text[at] === text[at - 1] ? 1 / 4 : 1;
 }
@@ -121,7 +145,5 @@ function endOfString(text: string, from: number): number {
 
 function endsStatement(text: string, at: number, previous: number): boolean {
   if (text[at] === '\n' && (previous === OPERATOR || previous === ANGLE || previous === COMMA)) return false;
-  const next = text[at] === ';' ? ELSE : FRESH_START;
-  next.lastIndex = at + 1;
-  return next.test(text) === (next === FRESH_START);
+  return text[at] === ';' ? !matchesAt(ELSE, text, at + 1) : matchesAt(FRESH_START, text, at + 1);
 }

@@ -51,6 +51,11 @@ it.each([
   ['arrows', `x = ${'a =>\n'.repeat(60_000)}1`],
   ['type arguments', `type A = ${'B<C, '.repeat(60_000)}D${'>'.repeat(60_000)}`],
   ['callbacks', `${'f(()=>{a;\n'.repeat(5000)}${'});\n'.repeat(5000)}`],
+  ['unary keywords', `x = ${'typeof '.repeat(130_000)}a`],
+  ['keywords on lines of their own', `x = ${'new\n'.repeat(130_000)}a`],
+  ['type operators', `type A = ${'keyof '.repeat(130_000)}B`],
+  ['classes', `x = ${'class extends '.repeat(60_000)}a${'{}'.repeat(60_000)}`],
+  ['bodies without braces', `${'if (a(b))\nwhile (c)\n'.repeat(60_000)}d`],
   ['sums', `x = ${'a + '.repeat(20_000)}1`],
 ])('gives up on absurdly nested %s', (_, code) => {
   expect(scanJavaScript('a.tsx', code).failure?.reason).toBe('it nests too deeply');
@@ -58,6 +63,9 @@ it.each([
 
 it.each([
   ['statements without semicolons', 'a.b = c.d(e) + 1\n'.repeat(5000)],
+  ['conditions without braces', 'if (a)\n  b = await new C\nelse\n  d()\n'.repeat(5000)],
+  ['declarations', 'export declare class A extends B {}\nexport type C = () => void\n'.repeat(5000)],
+  ['signatures', `interface A {${'\n  a(): void'.repeat(5000)}}`],
   ['a table', `x = [${'{ a: b.c, d: -1 },'.repeat(5000)}]`],
   ['a union', `type A =${"\n  | 'a'".repeat(5000)};`],
   ['elements', `x = <ul>${'<li id="a">It\'s {a.b}.</li>\n'.repeat(5000)}</ul>`],
