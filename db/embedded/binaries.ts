@@ -62,6 +62,11 @@ export async function findBinaries({ forOtherUser }: { forOtherUser: boolean }):
   // The package links its libraries in an install script, which npm may be told to skip.
   const { hydrateSymlinks } = await import(pathToFileURL(join(folder, 'scripts/hydrate-symlinks.js')).href);
   await hydrateSymlinks();
+  if (process.platform === 'linux' && !existsSync(join(folder, 'native/lib/libpq.so.5'))) {
+    throw new Error(
+      `The embedded Postgres has not linked its libraries, and this user cannot write to ${folder}. As that folder's owner, run: node ${join(folder, 'scripts/hydrate-symlinks.js')}`,
+    );
+  }
 
   const binaries = join(folder, 'native', 'bin');
   if (!forOtherUser || (await isOpenToEveryone(binaries))) return binaries;

@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { link, mkdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { z } from 'zod';
+import { closeDataFolder } from '../security/closeDataFolder.ts';
 
 const secretsSchema = z.object({
   version: z.literal(1),
@@ -41,6 +42,7 @@ export async function loadStoredSecrets(dataDir: string): Promise<StoredSecrets>
     if (hasDatabase) throw new Error(`${file} is missing. ${remedy}`);
     await generate(file);
   }
+  await closeDataFolder(dataDir, file);
   const text = await readFile(file, 'utf8');
   try {
     return secretsSchema.parse(JSON.parse(text));

@@ -53,6 +53,12 @@ test('without a terminal it asks nothing, and without --wait it returns at once'
   expect(posts.map(({ body }) => body.note.length)).toEqual([200]);
 });
 
+test('a release is asked for again after a rate limit, but not after an error that may have made it', async () => {
+  const failing = (status) => [json(status, { error: { code: 'x', message: 'No.' } }), release('queued')];
+  expect(await publish([], { start: failing(429) })).toMatchObject({ exitCode: 0, posts: { length: 2 } });
+  expect(await publish([], { start: failing(500) })).toMatchObject({ exitCode: 2, posts: { length: 1 } });
+});
+
 test.each([
   { args: [], answer: true, questions: 1, posted: 1, exitCode: 0 },
   { args: [], answer: false, questions: 1, posted: 0, exitCode: 2 },
