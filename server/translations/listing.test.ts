@@ -122,11 +122,11 @@ test('a deleted key is listed apart, and comes back whole', async () => {
   const { push, names, find } = client();
   await push(SHOP);
   const { at, row } = await find('cart.title');
-  const keys = { ...team.ref, keyIds: [at.keyId] };
-  await team.owner.trpc.keys.delete.mutate(keys);
+  const chosen = { ...team.ref, keyIds: [at.keyId] };
+  await team.owner.trpc.keys.delete.mutate(chosen);
   expect(await names('language=de&deleted=true')).toEqual(['cart.title']);
   await expectRefusal(team.owner.trpc.translations.save.mutate({ ...at, text: 'Korb' }), 'key_deleted');
-  await team.owner.trpc.keys.restore.mutate(keys);
+  await team.owner.trpc.keys.restore.mutate(chosen);
   expect((await find('cart.title')).row).toEqual(row);
 });
 
