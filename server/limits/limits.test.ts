@@ -109,10 +109,11 @@ describe('the API', () => {
     }
     const link = httpBatchLink({ url: `${ORIGIN}/api/trpc`, headers: { cookie: owner.cookie }, fetch });
     const trpc = createTRPCClient({ links: [link] });
-    const batch = () => Promise.allSettled([1, 2, 3].map(() => trpc.instance.status.query()));
-    expect(await batch()).toMatchObject(Array(3).fill({ status: 'fulfilled' }));
+    const calls = [1, 2, 3];
+    const batch = () => Promise.allSettled(calls.map(() => trpc.instance.status.query()));
+    expect(await batch()).toMatchObject(calls.map(() => ({ status: 'fulfilled' })));
     const data = { httpStatus: 429, reason: 'too_many_requests', retryAfterSeconds: 2700 };
-    expect(await batch()).toMatchObject(Array(3).fill({ reason: { data } }));
+    expect(await batch()).toMatchObject(calls.map(() => ({ reason: { data } })));
     expect(retryAfter).toBe('2700');
   });
 });

@@ -4,7 +4,8 @@ import { ZodError } from 'zod';
 import type { Context } from '../access/actor.ts';
 import { AppError, type ErrorCode, type ErrorReason } from '../errors.ts';
 import { describeIssues } from '../fields.ts';
-import { describeInternalError, refusalOf } from '../rest/errorResponse.ts';
+import { refusalOf } from '../refusalOf.ts';
+import { describeInternalError } from '../rest/errorResponse.ts';
 
 const TRPC_CODES: Record<ErrorCode, TRPCError['code']> = {
   invalid_input: 'BAD_REQUEST',
