@@ -1,5 +1,5 @@
 import { clsx } from 'clsx';
-import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { type ReactNode, useEffect, useRef } from 'react';
 import { Link, usePathname } from '#i18n/navigation.ts';
 
 export interface NavLink {
@@ -28,9 +28,6 @@ export function NavLinks({ label, links, variant }: NavLinksProps): ReactNode {
     .filter(({ href }) => `${pathname}/`.startsWith(`${href}/`))
     .toSorted((a, b) => b.href.length - a.href.length);
 
-  // Prefetching every link in view would cost the server dozens of requests for each page.
-  const [aimedAt, setAimedAt] = useState<string>();
-
   const nav = useRef<HTMLElement>(null);
   const currentHref = current?.href;
   // On a narrow screen the links scroll. Not `scrollIntoView`, which would move the page too.
@@ -53,9 +50,6 @@ export function NavLinks({ label, links, variant }: NavLinksProps): ReactNode {
         <Link
           key={link.href}
           href={link.href}
-          prefetch={link.href === aimedAt && link !== current ? null : false}
-          onPointerEnter={() => setAimedAt(link.href)}
-          onFocus={() => setAimedAt(link.href)}
           aria-current={link === current ? 'page' : undefined}
           className={clsx(
             'flex h-8 shrink-0 items-center rounded-md px-2.5 text-sm font-medium text-muted -outline-offset-2 hover:bg-subtle hover:text-ink aria-[current]:text-ink',
