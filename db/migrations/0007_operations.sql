@@ -54,6 +54,7 @@ CREATE INDEX "invitations_invited_by_index" ON "invitations" USING btree ("invit
 CREATE INDEX "api_keys_project_id_index" ON "api_keys" USING btree ("project_id");--> statement-breakpoint
 CREATE INDEX "api_keys_created_by_index" ON "api_keys" USING btree ("created_by");--> statement-breakpoint
 CREATE INDEX "channels_release_id_index" ON "channels" USING btree ("release_id");--> statement-breakpoint
+CREATE INDEX "reports_with_findings" ON "reports" USING btree ("project_id","created_at") WHERE "reports"."findings_pruned_at" is null;--> statement-breakpoint
 CREATE INDEX "review_runs_author_id_index" ON "review_runs" USING btree ("author_id");--> statement-breakpoint
 CREATE INDEX "review_tasks_key_id_index" ON "review_tasks" USING btree ("key_id");--> statement-breakpoint
 CREATE INDEX "changes_by_author" ON "changes" USING btree ("author_id") WHERE "changes"."author_id" is not null;--> statement-breakpoint

@@ -1,4 +1,5 @@
 import type { ProjectLayout } from '@localens/engine/report/schema';
+import { sql } from 'drizzle-orm';
 import {
   boolean,
   index,
@@ -84,6 +85,10 @@ export const reports = pgTable(
     unique('reports_upload_once').on(table.projectId, table.uploadDigest),
     index().on(table.projectId, table.createdAt, table.id),
     index().on(table.projectId, table.branch, table.createdAt, table.id),
+    // Or retention would read all that it has already pruned, every hour.
+    index('reports_with_findings')
+      .on(table.projectId, table.createdAt)
+      .where(sql`${table.findingsPrunedAt} is null`),
   ],
 );
 
