@@ -7,7 +7,7 @@ import { studyProject } from '@localens/engine/stack';
 import { type AppStrings, readStrings } from '@localens/engine/strings/read';
 import { type Candidate, findCandidates } from '@localens/engine/terms';
 
-const TERMS = 12;
+const TERMS = 8;
 
 export interface Reading {
   report: DoctorReport;
