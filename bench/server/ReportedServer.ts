@@ -7,7 +7,11 @@ import { loadStoredSecrets, POSTGRES_FOLDER } from '#server/process/storedSecret
 import { Instance } from '../../e2e/testing/instance.ts';
 
 const ACCOUNT = { email: 'bench@example.com', password: 'a long enough password' };
-const SETTINGS = { LOCALENS_LOG_LEVEL: 'error', LOCALENS_RATE_LIMITS: 'api=off,dashboard=off,anonymous=off' };
+// The limits are raised and not turned off, as counting is part of every request.
+const SETTINGS = {
+  LOCALENS_LOG_LEVEL: 'error',
+  LOCALENS_RATE_LIMITS: 'api=999999,dashboard=999999,anonymous=999999',
+};
 
 export type Call = [procedure: string, input?: object];
 
