@@ -156,7 +156,7 @@ describe('the email', () => {
   test('comes as a test without a subscription or reports, a few times a minute', async () => {
     const { organization } = await createOrganization([]);
     for (let sent = 0; sent < 5; sent++) await owner.trpc.digest.sendTest.mutate({ organization });
-    await expect(owner.trpc.digest.sendTest.mutate({ organization })).rejects.toThrow('Wait a minute');
+    await expect(owner.trpc.digest.sendTest.mutate({ organization })).rejects.toThrow('Too many test emails');
     await runJobs();
     expect(mail.inbox.map(({ subject }) => subject)).toEqual(
       Array(5).fill('[Test] Acme: No reports in the last seven days'),
