@@ -32,7 +32,8 @@ export function openClient(url: string, options: postgres.Options<Record<string,
 }
 
 export function connectDatabase(url: string): DatabaseConnection {
-  const client = openClient(url, { max: POOL_SIZE, idle_timeout: 60 });
+  // A query that is sent behind one which waits for a lock would wait too, perhaps for its own transaction.
+  const client = openClient(url, { max: POOL_SIZE, max_pipeline: 1, idle_timeout: 60 });
   return {
     db: drizzle(client, { casing: 'snake_case' }),
     subscribe: (...listener) => client.listen(...listener),
