@@ -69,13 +69,14 @@ export async function runningPort(folder: string): Promise<number | undefined> {
   return pid && port && (await isPostgresIn(folder, pid)) ? port : undefined;
 }
 
-/** Starts a cluster that is known not to run, and returns its port. */
-export async function startCluster(folder: string, retries = 60): Promise<number> {
+/** Starts a cluster that is known not to run, and returns its port. `onPort` is for one that has died. */
+export async function startCluster(folder: string, onPort?: number, retries = 60): Promise<number> {
   await claim(folder);
   // Postgres would take any live process with the id in a leftover lock file for itself.
   await rm(join(folder, LOCK_FILE), { force: true });
-  await rm(join(folder, LOG_FILE), { force: true });
-  const port = await freePort();
+  // After a death, the log has its cause.
+  if (!onPort) await rm(join(folder, LOG_FILE), { force: true });
+  const port = onPort ?? (await freePort());
   const settings = `-p ${port} -c listen_addresses=127.0.0.1 -c unix_socket_directories= -c work_mem=16MB -c jit=off`;
   try {
     await runTool('pg_ctl', folder, (here) => [
@@ -94,12 +95,12 @@ export async function startCluster(folder: string, retries = 60): Promise<number
     const log = await readFile(join(folder, LOG_FILE), 'utf8').catch(() => String(cause));
     // The sessions of a Postgres that was just killed take a moment to notice.
     if (retries > 0 && log.includes('is still in use'))
-      return sleep(500).then(() => startCluster(folder, retries - 1));
-    throw new Error(`The embedded Postgres did not start:\n${log.trim()}`, { cause });
+      return sleep(500).then(() => startCluster(folder, onPort, retries - 1));
+    throw new Error(`The embedded Postgres did not start:\n${log.trim().slice(-4000)}`, { cause });
   }
   return port;
 }
 
-export async function stopCluster(folder: string): Promise<void> {
-  await runTool('pg_ctl', folder, (here) => ['stop', '-w', '-m', 'fast', '-D', here]);
+export async function stopCluster(folder: string, mode: 'fast' | 'immediate' = 'fast'): Promise<void> {
+  await runTool('pg_ctl', folder, (here) => ['stop', '-w', '-m', mode, '-D', here]);
 }

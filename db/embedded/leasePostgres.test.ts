@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test, vi } from 'vitest';
 import { openClient } from '../client.ts';
-import { runningPort } from './cluster.ts';
+import { runningPort, startCluster } from './cluster.ts';
 import { leasePostgres } from './leasePostgres.ts';
 
 // Mode 0700, like root's home: the user that root runs Postgres as cannot enter it.
@@ -43,12 +43,14 @@ test('it asks for the password', async () => {
 });
 
 test('committed rows survive a kill of Postgres, even if its process id is in use again', async () => {
+  // Without a lease, whose holder would start it again.
   const before = await lease();
-  await run(before.url, "create table survivors as select 'kept' as text");
+  await before.release();
+  const url = Object.assign(new URL(before.url), { port: await startCluster(folder) }).href;
+  await run(url, "create table survivors as select 'kept' as text");
   const [pid, ...rest] = readFileSync(lockFile, 'utf8').split('\n');
   process.kill(Number(pid), 'SIGKILL');
   await vi.waitFor(async () => expect(await runningPort(folder)).toBeUndefined(), 10_000);
-  await before.release();
   writeFileSync(lockFile, [process.pid, ...rest].join('\n'));
 
   const after = await lease();

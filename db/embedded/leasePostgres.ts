@@ -20,6 +20,7 @@ interface LeaseOptions {
 
 const BUSY_CODES = new Set(['57P03', '57P01', 'ECONNREFUSED', 'ECONNRESET', 'CONNECTION_CLOSED']);
 const BUSY_RETRIES = 600;
+const REVIVAL_PAUSE_MILLISECONDS = 1000;
 
 async function exclusively<T>(folder: string, work: () => Promise<T>): Promise<T> {
   const unlock = await lockfile.lock(folder, {
@@ -36,13 +37,20 @@ async function exclusively<T>(folder: string, work: () => Promise<T>): Promise<T
   }
 }
 
-async function connectOrStart({ folder, password }: LeaseOptions): Promise<{ url: string; holder: Sql }> {
+function hold(holder: Sql): Promise<unknown> {
+  return holder`select pg_advisory_lock_shared(${ADVISORY_LOCKS.embeddedLease})`;
+}
+
+async function connectOrStart(
+  { folder, password }: LeaseOptions,
+  onclose: () => void,
+): Promise<{ url: string; holder: Sql }> {
   for (let retries = 0; ; retries++) {
     const port = (await runningPort(folder)) ?? (await startCluster(folder));
     const url = `postgres://${SUPERUSER}:${encodeURIComponent(password)}@127.0.0.1:${port}/postgres`;
-    const holder = openClient(url, { max: 1, max_lifetime: null });
+    const holder = openClient(url, { max: 1, max_lifetime: null, onclose });
     try {
-      await holder`select pg_advisory_lock_shared(${ADVISORY_LOCKS.embeddedLease})`;
+      await hold(holder);
       return { url, holder };
     } catch (error) {
       await holder.end({ timeout: 0 });
@@ -58,9 +66,33 @@ async function isLastHolder(holder: Sql): Promise<boolean> {
   return row?.alone === true;
 }
 
+/** Starts a Postgres that has died on its old port, where every connection looks for it, and takes the lease again. */
+async function revive(
+  { folder, onProgress }: LeaseOptions,
+  { url, holder }: { url: string; holder: Sql },
+  released: AbortSignal,
+): Promise<void> {
+  while (!released.aborted) {
+    try {
+      return await exclusively(folder, async () => {
+        if (released.aborted) return;
+        if (!(await runningPort(folder))) {
+          onProgress?.('Postgres has stopped. Starting it again');
+          await startCluster(folder, Number(new URL(url).port)).catch((error: Error) =>
+            onProgress?.(error.message),
+          );
+        }
+        await hold(holder);
+      });
+    } catch {
+      await sleep(REVIVAL_PAUSE_MILLISECONDS);
+    }
+  }
+}
+
 /**
  * Starts the embedded Postgres of a folder, or joins the one that runs there: another process's, or
- * one that outlived a killed server. The last process to leave stops it.
+ * one that outlived a killed server. It is started again if it dies, and the last process to leave stops it.
  */
 export function leasePostgres(options: LeaseOptions): Promise<PostgresLease> {
   const { folder, password, onProgress } = options;
@@ -70,13 +102,22 @@ export function leasePostgres(options: LeaseOptions): Promise<PostgresLease> {
       await createCluster(folder, password);
     }
     onProgress?.('Starting Postgres');
-    const { url, holder } = await connectOrStart(options);
-    const release = (): Promise<void> =>
-      exclusively(folder, async () => {
+    let onLoss = (): void => {};
+    const connection = await connectOrStart(options, () => onLoss());
+    const { url, holder } = connection;
+    const released = new AbortController();
+    let revival: Promise<void> | undefined;
+    onLoss = () => {
+      revival ??= revive(options, connection, released.signal).finally(() => (revival = undefined));
+    };
+    const release = (): Promise<void> => {
+      released.abort();
+      return exclusively(folder, async () => {
         const alone = await isLastHolder(holder).catch(() => true);
         await holder.end({ timeout: 1 });
         if (alone && (await runningPort(folder))) await stopCluster(folder);
       });
+    };
     return { url, release };
   });
 }

@@ -1,17 +1,6 @@
-import { fork } from 'node:child_process';
-import { once } from 'node:events';
-import { join } from 'node:path';
 import { and, eq, sql } from 'drizzle-orm';
-import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
-import {
-  alertIncidents,
-  jobs,
-  organizations,
-  projects,
-  releases,
-  reports,
-  webhookDeliveries,
-} from '#db/schema/index.ts';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { alertIncidents, organizations, projects, releases, reports } from '#db/schema/index.ts';
 import { abandonMirroring } from '../mirror/mirrorProject.ts';
 import { failRelease } from '../releases/buildRelease.ts';
 import { publishNow } from '../testing/publishNow.ts';
@@ -20,7 +9,6 @@ import { SHOP, stringsClient } from '../testing/sampleStrings.ts';
 import { createTestProject } from '../testing/scenes.ts';
 import { expectRefusal } from '../testing/setUpTeam.ts';
 import { startTestServer } from '../testing/testServer.ts';
-import { startSlack } from './testing/startSlack.ts';
 import { watchAlerts } from './testing/watchAlerts.ts';
 
 let server, owner, db, api;
@@ -285,42 +273,3 @@ test('terms alert when the first awaits review, and when the last is decided', a
   await glossary.review.mutate({ ...ref, status: 'candidate', terms: [{ id: cart.id }] });
   expect(await take()).toMatchObject([{ status: 'recovered' }, { status: 'firing' }]);
 });
-
-async function startProcess(file, ...args) {
-  const { config, secret } = server.services;
-  const env = {
-    DATABASE_URL: config.databaseUrl,
-    LOCALENS_SECRET: secret,
-    LOCALENS_LOG_LEVEL: 'silent',
-    LOCALENS_ALLOW_HOSTS: '127.0.0.1',
-  };
-  const child = fork(join(import.meta.dirname, file), args, { env, execArgv: [] });
-  onTestFinished(() => void child.kill('SIGKILL'));
-  return once(child, 'exit');
-}
-
-test('a process that is killed between storing a report and queueing its alert loses no alert', async () => {
-  // What the other tests left is not for this worker.
-  await db.delete(jobs);
-  await db.delete(webhookDeliveries);
-  const slack = await startSlack();
-  onTestFinished(slack.stop);
-  const { ref, organization } = await createTestProject(owner);
-  const { id } = await owner.trpc.webhooks.create.mutate({ ...ref, kind: 'slack', url: slack.url });
-  await api.create.mutate({ ...ref, conditions: ['report_failed'], channelIds: [id] });
-  const [{ projectId }] = await owner.trpc.webhooks.channels.query(ref);
-
-  expect(await startProcess('testing/killedUpload.ts', projectId)).toEqual([null, 'SIGKILL']);
-  expect(await db.$count(reports, eq(reports.projectId, projectId))).toBe(1);
-  void startProcess('../testing/workerProcess.ts');
-  await vi.waitFor(
-    async () =>
-      expect((await owner.trpc.webhooks.deliveries.query({ ...ref, id })).items).toMatchObject([
-        { status: 'delivered' },
-      ]),
-    { timeout: 50_000, interval: 50 },
-  );
-  expect(slack.messages).toMatchObject([
-    { text: `${organization}/web: Report failed. main scores 91, 1 error, 0 warnings` },
-  ]);
-}, 60_000);

@@ -84,7 +84,11 @@ export async function settleIncidents(
     const endpointIds = channels.map(({ endpointId }) => endpointId);
     const type = status === 'firing' ? 'alert.fired' : 'alert.recovered';
     const slack = toSlackMessage(alert);
-    jobs.push(...(await recordDeliveries(services, transaction, { endpointIds, type, data: alert, slack })));
+    // So that neither a recovery nor the next incident overtakes an alert that is being retried.
+    const topic = `${rule.id} ${incident.projectId} ${incident.subject}`;
+    jobs.push(
+      ...(await recordDeliveries(services, transaction, { endpointIds, type, data: alert, slack, topic })),
+    );
   }
   return jobs;
 }

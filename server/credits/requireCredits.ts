@@ -1,6 +1,7 @@
 import { AppError } from '../errors.ts';
 import type { CoreServices } from '../services.ts';
 import { type Balance, readBalance } from './account.ts';
+import { CreditsHeldError } from './CreditsHeldError.ts';
 
 function inWords(credits: number): string {
   return `${credits.toLocaleString('en')} ${credits === 1 ? 'credit' : 'credits'}`;
@@ -9,17 +10,12 @@ function inWords(credits: number): string {
 export function requireAvailable({ available, balance, held }: Balance, need: number): void {
   if (available === null || need <= available) return;
   const has = `This needs up to ${inWords(need)}, and the organization has ${inWords(balance ?? 0)}`;
-  const isOnlyHeld = need <= available + held;
-  throw new AppError(
-    'out_of_credits',
-    [
-      held > 0 ? `${has}, with ${inWords(held)} held for work under way.` : `${has}.`,
-      'Nothing was charged.',
-      isOnlyHeld
-        ? "Try again when that work has ended, or ask this server's operator for more credits."
-        : "Ask this server's operator for more credits.",
-    ].join(' '),
-  );
+  const cause = `${has}${held > 0 ? `, with ${inWords(held)} held for work under way` : ''}. Nothing was charged.`;
+  throw need <= available + held
+    ? new CreditsHeldError(
+        `${cause} Try again when that work has ended, or ask this server's operator for more credits.`,
+      )
+    : new AppError('out_of_credits', `${cause} Ask this server's operator for more credits.`);
 }
 
 /** Refuses early, as before a job is queued. It holds nothing, so the work itself still needs `withCredits`. */

@@ -1,10 +1,11 @@
 import { projectRef } from '../fields.ts';
+import { listRunsInput } from '../jobs/createRunVerbs.ts';
 import { procedure, router } from '../trpc/init.ts';
-import { cancelRun } from './runs/cancelRun.ts';
+import { listFailures, listFailuresInput } from './runs/listFailures.ts';
 import { listRunEngines } from './runs/listRunEngines.ts';
 import { estimateRun } from './runs/planRun.ts';
-import { getRun, listFailures, listFailuresInput, listRuns, listRunsInput, runRef } from './runs/readRuns.ts';
 import { runOrderInput } from './runs/runOrder.ts';
+import { cancelRun, getRun, listRuns, runRef } from './runs/runVerbs.ts';
 import { startRun } from './runs/startRun.ts';
 
 export const machineRouter = router({

@@ -5,6 +5,7 @@ import {
   reasonOfStatus,
   type ServiceFailure,
 } from '../connections/failure.ts';
+import { retryAfterMs } from '../network/retryAfterMs.ts';
 
 const httpErrorSchema = z.object({
   statusCode: z.number(),
@@ -32,14 +33,9 @@ function reasonOf({ statusCode, responseBody, message }: HttpError): FailureReas
 
 /** In milliseconds. Google names it in the body. */
 function retryAfterOf({ responseHeaders: headers, responseBody }: HttpError): number | undefined {
-  const after = headers['retry-after'] ?? /"retryDelay":\s*"([\d.]+)s"/.exec(responseBody)?.[1];
-  const readings = [
-    Number(headers['retry-after-ms']),
-    Number(after) * 1000,
-    Date.parse(after ?? '') - Date.now(),
-  ];
-  const milliseconds = readings.find(Number.isFinite);
-  return milliseconds === undefined ? undefined : Math.max(0, milliseconds);
+  const milliseconds = Number(headers['retry-after-ms']);
+  if (Number.isFinite(milliseconds)) return Math.max(0, milliseconds);
+  return retryAfterMs(headers['retry-after'] ?? /"retryDelay":\s*"([\d.]+)s"/.exec(responseBody)?.[1]);
 }
 
 function causesOf(error: unknown): Record<string, unknown>[] {

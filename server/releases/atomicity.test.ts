@@ -1,11 +1,8 @@
-import { fork } from 'node:child_process';
 import { hash } from 'node:crypto';
-import { once } from 'node:events';
-import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { sql } from 'drizzle-orm';
 import { expect, onTestFinished, test } from 'vitest';
-import { channels } from '#db/schema/index.ts';
+import { publishProcessor } from '#workers/publish.ts';
 import { publishNow } from '../testing/publishNow.ts';
 import { stringsClient } from '../testing/sampleStrings.ts';
 import { setUpTeam } from '../testing/setUpTeam.ts';
@@ -20,15 +17,6 @@ function pushRound(round) {
   const texts = { en: `Round ${round}`, de: `Runde ${round}` };
   const keys = Array.from({ length: KEYS }, (_, n) => [`group${n % 3}.key${n}`, texts]);
   return stringsClient(team.server, team).push(Object.fromEntries(keys));
-}
-
-async function startWorker() {
-  const { config, secret } = team.server.services;
-  const env = { DATABASE_URL: config.databaseUrl, LOCALENS_SECRET: secret, LOCALENS_LOG_LEVEL: 'silent' };
-  const worker = fork(join(import.meta.dirname, '../testing/workerProcess.ts'), { env, execArgv: [] });
-  onTestFinished(() => void worker.kill('SIGKILL'));
-  await once(worker, 'message');
-  return worker;
 }
 
 /** Returns the round that a file holds, which must be whole. */
@@ -62,60 +50,34 @@ async function poll(cdns, seen, signal) {
   }
 }
 
-/** Holds the worker at its last step, when the files are written and the release is not yet live. */
-function killWhileGoingLive(worker, publish) {
-  const { db } = team.server.services;
-  return db.transaction(async (transaction) => {
-    await transaction.select().from(channels).for('update');
-    const release = await publish();
-    const waiting = sql`select from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'`;
-    await expect.poll(async () => (await db.execute(waiting)).length, SOON).toBe(1);
-    worker.kill('SIGKILL');
-    await once(worker, 'exit');
-    return release;
-  });
-}
+test('readers see only whole releases through 50 publishes', { timeout: 180_000 }, async () => {
+  const { releases } = team.owner.trpc;
+  const publish = () => releases.publish.mutate(team.ref);
+  const expectPublished = ({ number }) =>
+    expect
+      .poll(async () => (await releases.get.query({ ...team.ref, number })).status, SOON)
+      .toBe('published');
+  await pushRound(0);
+  await publishNow(team.server, team.owner, team.ref);
+  const cdns = [await startTestCdn(team.server), await startTestCdn(team.server)];
+  const [seen, done] = [new Set(), new AbortController()];
+  const readers = Promise.all([
+    poll([...cdns], seen, done.signal),
+    poll(cdns.toReversed(), seen, done.signal),
+  ]);
 
-test(
-  'readers see only whole releases through 50 publishes and a killed worker',
-  { timeout: 180_000 },
-  async () => {
-    const { releases } = team.owner.trpc;
-    const publish = () => releases.publish.mutate(team.ref);
-    const expectPublished = ({ number }) =>
-      expect
-        .poll(async () => (await releases.get.query({ ...team.ref, number })).status, SOON)
-        .toBe('published');
-    await pushRound(0);
-    await publishNow(team.server, team.owner, team.ref);
-    const cdns = [await startTestCdn(team.server), await startTestCdn(team.server)];
-    const [seen, done] = [new Set(), new AbortController()];
-    const readers = Promise.all([
-      poll([...cdns], seen, done.signal),
-      poll(cdns.toReversed(), seen, done.signal),
-    ]);
-
-    async function publishAll() {
-      const publishRounds = async (first, last) => {
-        for (let round = first; round <= last; round++) {
-          await pushRound(round);
-          await expectPublished(await publish());
-        }
-      };
-      const worker = await startWorker();
-      await publishRounds(1, 4);
-      await pushRound(5);
-      const interrupted = await killWhileGoingLive(worker, publish);
-      expect(await readRound(cdns[0], `/cdn/${team.organization}/web/de.json`)).toBe(4);
-      await startWorker();
-      await publishRounds(6, 50);
-      await expectPublished(interrupted);
-      await expect.poll(() => seen.has(50), SOON).toBe(true);
+  async function publishAll() {
+    const { services } = team.server;
+    onTestFinished(services.queues.work('publish', publishProcessor(services), 2));
+    for (let round = 1; round <= 50; round++) {
+      await pushRound(round);
+      await expectPublished(await publish());
     }
-    await Promise.all([readers, publishAll().finally(() => done.abort())]);
-    expect(seen.size).toBeGreaterThan(20);
-  },
-);
+    await expect.poll(() => seen.has(50), SOON).toBe(true);
+  }
+  await Promise.all([readers, publishAll().finally(() => done.abort())]);
+  expect(seen.size).toBeGreaterThan(20);
+});
 
 test('a web process that lost its connection catches up with what it missed', async () => {
   await pushRound(1);

@@ -1,10 +1,10 @@
 import { projectRef } from '../fields.ts';
+import { listRunsInput } from '../jobs/createRunVerbs.ts';
 import { procedure, router } from '../trpc/init.ts';
 import { getReviewScores, getReviewScoresInput } from './getReviewScores.ts';
 import { getReviewSetup } from './getReviewSetup.ts';
-import { cancelRun } from './runs/cancelRun.ts';
 import { estimateRun, planRunInput } from './runs/planRun.ts';
-import { listRuns, listRunsInput, runRef } from './runs/readRuns.ts';
+import { cancelRun, listRuns, runRef } from './runs/runVerbs.ts';
 import { resumeRun, startRun } from './runs/startRun.ts';
 import { decideSuggestions, decideSuggestionsInput } from './suggestions/decideSuggestions.ts';
 import { listSuggestions, listSuggestionsInput } from './suggestions/listSuggestions.ts';

@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import { parseInput, projectRef } from '../fields.ts';
+import { listRunsInput } from '../jobs/createRunVerbs.ts';
 import { defineRoute, pageOf, PROJECT_PATH } from '../rest/defineRoute.ts';
 import { getReviewScores, getReviewScoresInput, reviewScoreReport } from './getReviewScores.ts';
-import { cancelRun } from './runs/cancelRun.ts';
 import { estimateRun, runEstimate, runSettings } from './runs/planRun.ts';
-import { getRun, listRuns, listRunsInput, runRef } from './runs/readRuns.ts';
 import { runSummary } from './runs/runSummary.ts';
+import { cancelRun, getRun, listRuns, runRef } from './runs/runVerbs.ts';
 import { resumeRun, startRun } from './runs/startRun.ts';
 import { decideSuggestions, decision, decisionOutcome } from './suggestions/decideSuggestions.ts';
 import { listSuggestions, listSuggestionsInput, suggestion } from './suggestions/listSuggestions.ts';

@@ -1,4 +1,19 @@
-import { and, desc, eq, inArray, isNotNull, isNull, lte, not, or, sql } from 'drizzle-orm';
+import {
+  and,
+  desc,
+  eq,
+  inArray,
+  isNotNull,
+  isNull,
+  lt,
+  lte,
+  not,
+  notExists,
+  or,
+  type SQL,
+  sql,
+} from 'drizzle-orm';
+import { alias } from 'drizzle-orm/pg-core';
 import type { Database } from '#db/client.ts';
 import { webhookDeliveries, webhookEndpoints } from '#db/schema/index.ts';
 import type { CoreServices } from '../services.ts';
@@ -28,13 +43,25 @@ async function cancelUnwanted(db: Database, organizationId: string): Promise<voi
     .where(and(inArray(endpointId, turnedOff), isPending, not(isManual), isDue));
 }
 
+function isFirstOfTopic(db: Database): SQL | undefined {
+  const { id, endpointId, topic } = webhookDeliveries;
+  const earlier = alias(webhookDeliveries, 'earlier');
+  const isAhead = and(
+    eq(earlier.endpointId, endpointId),
+    eq(earlier.topic, topic),
+    lt(earlier.id, id),
+    sql`${earlier.status} = 'pending'`,
+  );
+  return or(isNull(topic), notExists(db.select().from(earlier).where(isAhead)));
+}
+
 function listLines(db: Database, organizationId: string): Promise<Line[]> {
   const { id, kind, failures, leasedUntil, lastAttemptAt, throttledUntil } = webhookEndpoints;
   const { endpointId, isManual, nextAttemptAt, createdAt } = webhookDeliveries;
   const first = db
     .select({ id: webhookDeliveries.id, isManual, nextAttemptAt })
     .from(webhookDeliveries)
-    .where(and(eq(endpointId, id), isPending))
+    .where(and(eq(endpointId, id), isPending, isFirstOfTopic(db)))
     .orderBy(desc(isManual), sql`coalesce(${nextAttemptAt}, ${createdAt})`, webhookDeliveries.id)
     .limit(1)
     .as('first');

@@ -4,7 +4,9 @@ import { type RecordedJob, recordJob } from '../jobs/recordJob.ts';
 import type { CoreServices } from '../services.ts';
 
 export type Delivery = typeof webhookDeliveries.$inferSelect;
-export type NewDelivery = Pick<Delivery, 'endpointId' | 'eventId' | 'eventType' | 'body' | 'isManual'>;
+export type NewDelivery = Pick<Delivery, 'endpointId' | 'eventId' | 'eventType' | 'body' | 'isManual'> & {
+  topic?: string | undefined;
+};
 
 export async function recordDelivery(
   services: CoreServices,

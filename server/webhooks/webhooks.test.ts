@@ -348,6 +348,29 @@ test('an alert reaches the webhook that its rule names, signed', async () => {
   expect(verify(secret, requests[0])).toMatchObject({ type: 'alert.fired', data: DATA });
 });
 
+test('an event waits for the retry of an earlier one of its topic, brings that forward, and delays no other', async () => {
+  const { at, receiver, requests, changeLog, expectLog } = await setUp({ answer: answering(500) });
+  const send = async (type, topic) => {
+    const event = { endpointIds: [at.id], type, data: { topic }, topic };
+    for (const job of await recordDeliveries(services, db, event)) job.dispatch();
+  };
+  await send('alert.fired', 'main');
+  await expectLog({ attempts: [{ status: 500 }] });
+  await changeLog({ attempts: failedAttempts(5), nextAttemptAt: new Date(Date.now() + 3_600_000) });
+  await send('alert.recovered', 'main');
+  await expectLog({ attempts: [] }, { attempts: failedAttempts(6) });
+
+  receiver.answer = answering(200);
+  requests.length = 0;
+  await send('alert.fired', 'other');
+  await expectLog({ status: 'delivered' }, { attempts: [] }, { status: 'pending' });
+  await send('alert.fired', 'main');
+  await expectLog(...Array.from({ length: 4 }, () => ({ status: 'delivered' })));
+  expect(
+    requests.map(({ body }) => JSON.parse(body)).map(({ type, data }) => `${data.topic} ${type}`),
+  ).toEqual(['other alert.fired', 'main alert.fired', 'main alert.recovered', 'main alert.fired']);
+});
+
 const SLACK_TOKEN = 'abcdefghijklmnopqrstWXYZ';
 const SLACK = { kind: 'slack', path: `/services/T1/B1/${SLACK_TOKEN}` };
 

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { isWorthRetrying } from '../../jobs/isWorthRetrying.ts';
 import { recordJob } from '../../jobs/recordJob.ts';
 import type { CoreServices } from '../../services.ts';
 import { withAnalysisSlots } from '../analysisSlots.ts';
@@ -31,6 +32,7 @@ async function read(run: Run, attempt: number): Promise<Reading> {
     return await (run.source.kind === 'website' ? readWebsite(run) : readRepository(run));
   } catch (error) {
     run.abandoned.throwIfAborted();
+    if (isWorthRetrying(error, attempt)) throw error;
     logFault(run, error);
     return failedReading(run, 'internal');
   }
@@ -72,6 +74,7 @@ export async function runAnalysis(
     run.close();
     if (run.isLost) return;
     if (stopping.aborted) return await handOver(run);
+    if (isWorthRetrying(error, attempt)) throw error;
     logFault(run, error);
     await fail(run, 'internal');
   } finally {

@@ -190,6 +190,7 @@ export async function startDeepl() {
       return [fault.status, { message: 'Too many requests' }, { 'retry-after': String(fault.retryAfter) }];
     const served = !fault || fault.isApplied ? serve(account, route, id, form) : undefined;
     if (fault || !served) throw new Refusal(fault?.status ?? 500, 'The request failed');
+    await deepl.stall(logged);
     return served;
   }
 
@@ -215,6 +216,8 @@ export async function startDeepl() {
     translations: [] as URLSearchParams[],
     /** Set it to make chosen requests fail. */
     fault: (_request: { route: string; target?: string }): Fault | Promise<Fault> => undefined,
+    /** Set it to delay the answer to a request that has taken effect. */
+    stall: async (_request: { route: string }): Promise<void> => {},
     /** A new key, for a new account unless one is given. */
     addKey: (
       account: Account = { glossaries: [], maxGlossaries: 1000, characters: { count: 1250, limit: 500_000 } },

@@ -12,8 +12,8 @@ import type { Store } from '../../store/withStore.ts';
 import { estimateBatch } from '../translateBatch.ts';
 import { isPseudoLocale } from './isPseudoLocale.ts';
 import { isMachineDraft, mayReplace } from './mayReplace.ts';
-import { findRun } from './readRuns.ts';
 import type { RunOrder } from './runOrder.ts';
+import { findRun } from './runVerbs.ts';
 import { type Selected, selectStrings } from './selectStrings.ts';
 import { toItem } from './toItem.ts';
 

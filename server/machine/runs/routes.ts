@@ -1,18 +1,11 @@
 import { parseInput, projectRef } from '../../fields.ts';
+import { listRunsInput } from '../../jobs/createRunVerbs.ts';
 import { defineRoute, pageOf, PROJECT_PATH } from '../../rest/defineRoute.ts';
-import { cancelRun } from './cancelRun.ts';
+import { failedString, listFailures, listFailuresInput } from './listFailures.ts';
 import { estimateRun, runEstimate } from './planRun.ts';
-import {
-  failedString,
-  getRun,
-  listFailures,
-  listFailuresInput,
-  listRuns,
-  listRunsInput,
-  runRef,
-} from './readRuns.ts';
 import { runOrder } from './runOrder.ts';
 import { runSummary } from './runSummary.ts';
+import { cancelRun, getRun, listRuns, runRef } from './runVerbs.ts';
 import { startRun } from './startRun.ts';
 
 const RUNS = `${PROJECT_PATH}/machine-runs`;

@@ -1,6 +1,3 @@
-import { fork } from 'node:child_process';
-import { once } from 'node:events';
-import { join } from 'node:path';
 import { and, eq } from 'drizzle-orm';
 import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { jobs } from '#db/schema/index.ts';
@@ -326,7 +323,7 @@ describe('as a job', () => {
     ]);
   });
 
-  test('a worker stops without waiting, another is killed, and the third pays for nothing twice', async () => {
+  test('a worker stops without waiting, and the next pays for nothing twice', async () => {
     await strings.push(many(40));
     await credits('grant', 1000);
     const held = holdAt(/door39/);
@@ -337,17 +334,6 @@ describe('as a job', () => {
     expect(await get(run)).toMatchObject({ status: 'running', translated: 0 });
 
     model.requests = [];
-    const { config, secret } = server.services;
-    const env = { DATABASE_URL: config.databaseUrl, LOCALENS_SECRET: secret, ...model.environment };
-    const worker = fork(join(import.meta.dirname, '../../testing/workerProcess.ts'), {
-      env,
-      execArgv: [],
-      silent: true,
-    });
-    onTestFinished(() => void worker.kill('SIGKILL'));
-    await held.reached();
-    worker.kill('SIGKILL');
-    await once(worker, 'exit');
     held.release();
 
     await workOffJobs();
@@ -364,7 +350,7 @@ function pendingJobs() {
     .where(and(eq(jobs.queue, 'translate'), eq(jobs.status, 'pending')));
 }
 
-/** As the queue does after a delay: once a dead worker's lock has lapsed, or a failed job is due again. */
+/** As the queue does for the next worker, or when a failed job is due again. */
 async function workOffJobs() {
   const stopping = new AbortController().signal;
   for (let [job] = await pendingJobs(); job; [job] = await pendingJobs())

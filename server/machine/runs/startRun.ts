@@ -7,10 +7,10 @@ import { requireCredits } from '../../credits/requireCredits.ts';
 import { AppError } from '../../errors.ts';
 import { authorOf } from '../../store/withStore.ts';
 import { planRun } from './planRun.ts';
-import { getRun } from './readRuns.ts';
 import type { RunOrder } from './runOrder.ts';
 import { listOpenRuns, withRunSlots } from './runSlots.ts';
 import type { RunSummary } from './runSummary.ts';
+import { getRun } from './runVerbs.ts';
 
 const MAX_OPEN_RUNS = 30;
 const KEPT_MILLISECONDS = 30 * 24 * 60 * 60 * 1000;

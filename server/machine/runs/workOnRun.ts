@@ -1,8 +1,7 @@
 import { eq, sql } from 'drizzle-orm';
 import { machineRuns } from '#db/schema/index.ts';
-import { readBalance } from '../../credits/account.ts';
 import { AppError } from '../../errors.ts';
-import { JOB_ATTEMPTS } from '../../jobs/queueNames.ts';
+import { isWorthRetrying } from '../../jobs/isWorthRetrying.ts';
 import type { Attempt } from '../../jobs/startLongWorker.ts';
 import { storable } from '../../reports/prepareFindings.ts';
 import type { CoreServices } from '../../services.ts';
@@ -69,12 +68,6 @@ function explain({ services, run }: RunStep, err: unknown): RunFailure {
   return { reason: 'internal', message: 'The server ran into an error. Its log has the cause.' };
 }
 
-/** Credits that other work holds, or that a killed worker held, may be free again by the job's next attempt. */
-async function isWaitingForHolds({ services, project }: RunStep, error: unknown): Promise<boolean> {
-  const isShort = error instanceof AppError && error.reason === 'out_of_credits';
-  return isShort && (await readBalance(services.db, project.organizationId)).held > 0;
-}
-
 /**
  * Translates one batch, and queues the next behind the jobs that wait, so that runs take turns. After a crash the
  * batch is asked for again, and what was paid for is answered from the kept results.
@@ -90,7 +83,7 @@ export async function workOnRun(
     await translateNextBatch(step);
   } catch (error) {
     if (step.isLost) return;
-    if (attempt < JOB_ATTEMPTS && (await isWaitingForHolds(step, error))) throw error;
+    if (isWorthRetrying(error, attempt)) throw error;
     if (!stopping.aborted) return await step.end(explain(step, error));
     // With a job of its own, so that restarts of the server do not count as failed attempts.
     (await services.db.transaction((transaction) => step.advance(transaction))).dispatch();

@@ -9,9 +9,9 @@ import { AppError } from '../../errors.ts';
 import { requireReviewModels } from '../../reviewer/requireReviewModels.ts';
 import { authorOf } from '../../store/withStore.ts';
 import { planRun, type PlanRunInput } from './planRun.ts';
-import { findRun, getRun, type RunRef } from './readRuns.ts';
 import { withReviewSlots } from './reviewSlots.ts';
 import type { RunSummary } from './runSummary.ts';
+import { findRun, getRun, type RunRef } from './runVerbs.ts';
 
 async function requireIdle(db: Database, projectId: string): Promise<void> {
   if (await db.$count(reviewRuns, and(eq(reviewRuns.projectId, projectId), isNull(reviewRuns.finishedAt))))

@@ -1,4 +1,5 @@
 import { watchJob } from '../../alerts/watchJob.ts';
+import { isWorthRetrying } from '../../jobs/isWorthRetrying.ts';
 import { recordJob } from '../../jobs/recordJob.ts';
 import type { Attempt } from '../../jobs/startLongWorker.ts';
 import type { CoreServices } from '../../services.ts';
@@ -42,7 +43,7 @@ async function handOver(turn: ReviewTurn, payload: ReviewPayload): Promise<void>
 export async function workOnRun(
   services: CoreServices,
   given: unknown,
-  { stopping }: Attempt,
+  { attempt, stopping }: Attempt,
 ): Promise<void> {
   const payload = reviewPayload.parse(given);
   const turn = await ReviewTurn.claim(services, payload.runId, stopping);
@@ -53,6 +54,7 @@ export async function workOnRun(
   } catch (err) {
     if (turn.isHandingOver) return await handOver(turn, payload);
     if (turn.signal.aborted) return await finish(services, payload, turn, { status: 'cancelled' });
+    if (isWorthRetrying(err, attempt)) throw err;
     const failure = failureOfError(err);
     if (failure.reason === 'internal') services.log.error({ err, run: payload.runId }, 'A review failed');
     await finish(services, payload, turn, { status: 'failed', failure });

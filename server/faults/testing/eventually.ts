@@ -1,0 +1,5 @@
+import { vi } from 'vitest';
+
+/** The limit only ends a test that is stuck. None asserts how long something takes. */
+export const eventually = <Result>(check: () => Result | Promise<Result>) =>
+  vi.waitFor(check, { timeout: 90_000, interval: 100 });
