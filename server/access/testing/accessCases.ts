@@ -248,7 +248,6 @@ export const HANDLER_FILES = [
   'api/[...path]/route.ts',
   'api/auth/[...endpoint]/route.ts',
   'api/badges/[organization]/[project]/health.svg/route.ts',
-  'api/health/route.ts',
   'api/screenshots/[organization]/[project]/[screenshot]/route.ts',
   'api/trpc/[procedures]/route.ts',
   'api/unsubscribe/[token]/route.ts',
