@@ -99,6 +99,12 @@ describe('logs', () => {
       expect(await idFor(given)).toMatch(/^[\da-f-]{36}$/);
   });
 
+  test("a broken address is the client's fault", async () => {
+    const { request } = await startProcess({ site: { web: (_request, response) => response.end() } });
+    expect((await request('/en/%E0%A4%A')).status).toBe(400);
+    expect((await request('/en/%E0%A4%A4?search=100%')).status).toBe(200);
+  });
+
   test("a 500 names the id under which its cause is logged, and never another request's", async () => {
     const broken = new Proxy(db, {
       get: () => () => {

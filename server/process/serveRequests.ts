@@ -11,13 +11,30 @@ const answerAsWorker: RequestListener = (_request, response) => {
   sendJson(response, 404, { error: { code: 'not_found', message } });
 };
 
+/** Next.js would answer these with a 500. */
+function refuseBrokenPaths(listener: RequestListener): RequestListener {
+  return (request, response) => {
+    try {
+      decodeURIComponent(request.url?.split('?', 1)[0] ?? '');
+    } catch {
+      const error = { code: 'invalid_input', message: 'The path has a broken percent escape.' };
+      return sendJson(response, 400, { error });
+    }
+    listener(request, response);
+  };
+}
+
 /** Ends the time in which everything is answered with 503. A worker has no `site`. */
 export function serveRequests(
   services: CoreServices,
   { serve, connections }: HttpServer,
   { site, metrics }: { site: Listeners | undefined; metrics: Metrics | undefined },
 ): void {
-  const web = withProbes(services, { connections, metrics }, site?.web ?? answerAsWorker);
+  const web = withProbes(
+    services,
+    { connections, metrics },
+    site ? refuseBrokenPaths(site.web) : answerAsWorker,
+  );
   serve({
     cdn: site ? (metrics?.countCdn(site.cdn) ?? site.cdn) : answerAsWorker,
     web: observeRequests(services, metrics, web),
