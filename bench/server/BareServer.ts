@@ -10,6 +10,8 @@ import { leasePostgres, type PostgresLease } from '#db/embedded/leasePostgres.ts
 const APP = join(import.meta.dirname, '.next-bare');
 const FILES = {
   'package.json': JSON.stringify({ scripts: { start: 'exec next start -H 127.0.0.1', build: 'next build' } }),
+  // Or Next.js would find ours, further up.
+  'next.config.js': 'module.exports = {};',
   'app/layout.js': 'export default ({ children }) => <html><body>{children}</body></html>;',
   'app/page.js': "export const dynamic = 'force-dynamic'; export default () => <h1>Hello</h1>;",
 };
@@ -26,7 +28,7 @@ export class BareServer {
   static build(): void {
     mkdirSync(join(APP, 'app'), { recursive: true });
     for (const [name, text] of Object.entries(FILES)) writeFileSync(join(APP, name), text);
-    execFileSync('npm', ['run', 'build'], { cwd: APP, env, stdio: 'pipe' });
+    execFileSync('npm', ['run', 'build'], { cwd: APP, env, stdio: ['ignore', 'ignore', 'inherit'] });
   }
 
   async start(): Promise<void> {
