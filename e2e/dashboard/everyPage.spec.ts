@@ -34,7 +34,9 @@ async function preparePages(team) {
       invitation,
       home,
       `${home}/new`,
-      ...['', '/members', '/api-keys', '/usage', '/webhooks'].map((path) => `${home}/settings${path}`),
+      ...['', '/members', '/api-keys', '/usage', '/webhooks', '/audit-log'].map(
+        (path) => `${home}/settings${path}`,
+      ),
       ...['', '/reports', '/compare'].flatMap((path) => [project + path, `${home}/projects/empty${path}`]),
       `${project}/settings`,
       `${project}/settings/api-keys`,

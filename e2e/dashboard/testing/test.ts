@@ -18,8 +18,24 @@ interface WorkerFixtures {
 
 const OWNER = { email: 'owner@dashboard.example.com', password: PASSWORD };
 
+/** Collects uncaught errors, messages that next-intl cannot find or format, and what the policy blocks. */
+async function watchForProblems(page: Page): Promise<string[]> {
+  const problems: string[] = [];
+  // The event also tells of an `eval` whose error was caught, which the console does not.
+  await page.addInitScript(() =>
+    addEventListener('securitypolicyviolation', ({ effectiveDirective, blockedURI, sourceFile }) =>
+      console.error(`CSP_VIOLATION ${effectiveDirective} ${blockedURI} ${sourceFile}`),
+    ),
+  );
+  page.on('pageerror', (error) => problems.push(error.message));
+  page.on('console', (message) => {
+    if (/MISSING_MESSAGE|FORMATTING_ERROR|INVALID_MESSAGE|CSP_VIOLATION/.test(message.text()))
+      problems.push(message.text());
+  });
+  return problems;
+}
+
 export const test = base.extend<Fixtures, WorkerFixtures>({
-  // Once per worker, because the server limits sign-ins per address.
   ownerCookies: [
     async ({ sharedInstance, playwright }, provide) => {
       await sharedInstance.bootstrap({ ...OWNER, project: 'dashboard/web' });
@@ -38,14 +54,8 @@ export const test = base.extend<Fixtures, WorkerFixtures>({
 
   baseURL: ({ sharedInstance }, provide) => provide(sharedInstance.url),
 
-  // Any journey fails on an uncaught error, or on a message that next-intl cannot find or format.
   page: async ({ page }, provide) => {
-    const problems: string[] = [];
-    page.on('pageerror', (error) => problems.push(error.message));
-    page.on('console', (message) => {
-      if (/MISSING_MESSAGE|FORMATTING_ERROR|INVALID_MESSAGE/.test(message.text()))
-        problems.push(message.text());
-    });
+    const problems = await watchForProblems(page);
     await provide(page);
     expect(problems).toEqual([]);
   },
@@ -59,7 +69,10 @@ export const test = base.extend<Fixtures, WorkerFixtures>({
 
   visitor: async ({ browser, baseURL }, provide) => {
     const context = await browser.newContext({ baseURL });
-    await provide(await context.newPage());
+    const page = await context.newPage();
+    const problems = await watchForProblems(page);
+    await provide(page);
     await context.close();
+    expect(problems).toEqual([]);
   },
 });
