@@ -24,7 +24,14 @@ async function comparePages(tenth: ReportedServer, year: ReportedServer): Promis
     const times = await timeInTurns(ROUNDS, [() => visit(tenth, tenthPair), () => visit(year, yearPair)]);
     rows.push(rowWithRatio(name, times, 'ms'));
   }
-  return [...rows, rowWithRatio('Disk, with indexes', megabytes, 'MB')];
+  const disk = (['reports', 'findings'] as const).map((table) =>
+    rowWithRatio(
+      `Disk: ${table}`,
+      megabytes.map((sizes) => sizes[table]),
+      'MB',
+    ),
+  );
+  return [...rows, ...disk];
 }
 
 function memoryRow(name: string, { node, postgres, npm, all }: Memory): string[] {

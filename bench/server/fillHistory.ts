@@ -9,7 +9,10 @@ export const FINDINGS_PER_REPORT = 100;
  * A report a day for each project, each with one finding fixed and one new. Postgres copies them from one real
  * upload, day by day as they would arrive. Returns the megabytes that they take, with their indexes.
  */
-export async function fillHistory(server: ReportedServer, days: number): Promise<number> {
+export async function fillHistory(
+  server: ReportedServer,
+  days: number,
+): Promise<Record<'reports' | 'findings', number>> {
   const { sql } = server;
   const model = await server.upload(gzipSync(JSON.stringify(generateReport(FINDINGS_PER_REPORT + days))));
   await sql.begin(async (transaction) => {
@@ -37,8 +40,7 @@ export async function fillHistory(server: ReportedServer, days: number): Promise
   await sql`vacuum analyze`;
   await sql`checkpoint`;
   const [stored] = await sql`
-    select count(*)::int as findings, pg_total_relation_size('findings') + pg_total_relation_size('reports') as bytes from findings`;
-  if (stored?.findings !== PROJECTS * days * FINDINGS_PER_REPORT)
-    throw new Error('The history is not whole.');
-  return Number(stored.bytes) / 1e6;
+    select count(*)::int, pg_total_relation_size('reports') as reports, pg_total_relation_size('findings') as findings from findings`;
+  if (stored?.count !== PROJECTS * days * FINDINGS_PER_REPORT) throw new Error('The history is not whole.');
+  return { reports: Number(stored.reports) / 1e6, findings: Number(stored.findings) / 1e6 };
 }
