@@ -5,6 +5,14 @@ import { fail } from './setup/fail.js';
 import { findBrowser } from './setup/findBrowser.js';
 import { runNode } from './setup/runNode.js';
 
+/** @param {string[]} options */
+async function runPlaywright(options) {
+  await ensureServerBuilt();
+  return runNode(['node_modules/.bin/playwright', 'test', ...options], {
+    CHROMIUM_PATH: await findBrowser(),
+  });
+}
+
 /** @type {Record<string, (filters: string[]) => Promise<number>>} */
 const SUITES = {
   unit: async (filters) => {
@@ -13,21 +21,17 @@ const SUITES = {
   },
   database: (filters) => runNode(['node_modules/.bin/vitest', 'run', '--project', 'database', ...filters]),
   e2e: async (filters) => {
-    await ensureServerBuilt();
     await ensureExamplesBuilt();
-    return runNode(['node_modules/.bin/playwright', 'test', ...filters], {
-      CHROMIUM_PATH: await findBrowser(),
-    });
+    return runPlaywright(filters);
   },
-  install: async (filters) => {
-    await ensureServerBuilt();
-    return runNode(['node_modules/.bin/playwright', 'test', '--config', 'e2e/install', ...filters], {
-      CHROMIUM_PATH: await findBrowser(),
-    });
+  cluster: async (filters) => {
+    await ensureExamplesBuilt();
+    return runPlaywright(['--config', 'e2e/cluster.config.ts', ...filters]);
   },
+  install: (filters) => runPlaywright(['--config', 'e2e/install', ...filters]),
 };
 
-// The installs take minutes and the npm registry, so they run only when they are named.
+// The others take minutes more, so they run only when they are named.
 const USUAL = ['unit', 'database', 'e2e'];
 
 const [only, ...filters] = process.argv.slice(2);

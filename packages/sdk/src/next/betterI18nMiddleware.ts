@@ -1,4 +1,4 @@
-import type { NextRequest, NextResponse } from 'next/server';
+import type { NextRequest, NextResponse } from 'next/server.js';
 import { LocalensError } from '../core/LocalensError.ts';
 import { createBetterI18nMiddleware, type I18nMiddleware } from './createBetterI18nMiddleware.ts';
 

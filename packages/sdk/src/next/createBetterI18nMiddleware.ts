@@ -1,4 +1,4 @@
-import type { NextRequest, NextResponse } from 'next/server';
+import type { NextRequest, NextResponse } from 'next/server.js';
 import { findLocale } from '../locale/findLocale.ts';
 import { matchLocale } from '../locale/matchLocale.ts';
 import { parseAcceptLanguage } from '../locale/parseAcceptLanguage.ts';
