@@ -3,6 +3,7 @@ import { isBuiltin } from 'node:module';
 import { join } from 'node:path';
 import manifest from '../../package.json' with { type: 'json' };
 import cli from '../../packages/cli/package.json' with { type: 'json' };
+import engine from '../../packages/engine/package.json' with { type: 'json' };
 import { ROOT } from '../testing/instance.ts';
 import { expect, test } from '../testing/test.ts';
 
@@ -32,4 +33,12 @@ test('the builds load exactly the packages that are installed with them', () => 
   expect(new Set([...loadedByServer, ...loadedByCli, ...LOADED_OTHERWISE])).toEqual(
     new Set(Object.keys(manifest.dependencies)),
   );
+});
+
+test('those are the versions that the engine is tested with', () => {
+  for (const { dependencies } of [manifest, cli]) {
+    const ofEngine = Object.entries(engine.dependencies).filter(([name]) => name in dependencies);
+    expect(ofEngine).toContainEqual(['oxc-parser', expect.any(String)]);
+    expect(dependencies).toMatchObject(Object.fromEntries(ofEngine));
+  }
 });
