@@ -6,6 +6,7 @@ import type { ReactNode } from 'react';
 import { useTRPC, useTRPCClient } from '#components/api/trpc.ts';
 import { NameAndSlugForm } from '#components/onboarding/NameAndSlugForm.tsx';
 import { SetupSteps } from '#components/onboarding/SetupSteps.tsx';
+import { SampleOffer } from '#components/sample/SampleOffer.tsx';
 import { projectPath } from '#components/shell/paths.ts';
 import { useOrganization } from '#components/shell/scopes.tsx';
 import { PromptCard } from '#components/ui/PromptCard.tsx';
@@ -36,6 +37,7 @@ export function NewProject({ isFirst }: { isFirst: boolean }): ReactNode {
           }}
         />
       </PromptCard>
+      <SampleOffer />
     </div>
   );
 }

@@ -6,6 +6,7 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { QueryView } from '#components/api/QueryView.tsx';
 import { useTRPC } from '#components/api/trpc.ts';
+import { SampleOffer } from '#components/sample/SampleOffer.tsx';
 import { newProjectPath } from '#components/shell/paths.ts';
 import { useOrganization } from '#components/shell/scopes.tsx';
 import { Button } from '#components/ui/Button.tsx';
@@ -43,13 +44,16 @@ export function ProjectGrid(): ReactNode {
       <QueryView query={overview} skeleton={<PanelsSkeleton />}>
         {(projects) =>
           projects.length === 0 ? (
-            <Card>
-              <EmptyState
-                icon={FolderGit2}
-                title={t('projects.empty')}
-                description={mayCreate ? t('newProject.description') : t('projects.emptyForReaders')}
-              />
-            </Card>
+            <div>
+              <Card>
+                <EmptyState
+                  icon={FolderGit2}
+                  title={t('projects.empty')}
+                  description={mayCreate ? t('newProject.description') : t('projects.emptyForReaders')}
+                />
+              </Card>
+              <SampleOffer />
+            </div>
           ) : (
             <ul className="grid grid-cols-1 gap-4 sm:grid-cols-2 lg:grid-cols-3">
               {projects.map((project) => (
