@@ -30,7 +30,7 @@ export function AuditFilters({ organization }: { organization: string | undefine
           value={filters.project ?? ''}
           onChange={({ target }) => void setFilters({ project: target.value || null })}
         >
-          <option value="">{t('filters.allProjects')}</option>
+          <option value="">{t('filters.all.projects')}</option>
           {projects.map((project) => (
             <option key={project}>{project}</option>
           ))}
@@ -43,7 +43,7 @@ export function AuditFilters({ organization }: { organization: string | undefine
           void setFilters({ kind: kinds.find((kind) => kind === target.value) ?? null })
         }
       >
-        <option value="">{t('filters.allKinds')}</option>
+        <option value="">{t('filters.all.kinds')}</option>
         {kinds.map((kind) => (
           <option key={kind} value={kind}>
             {t(`kinds.${kind}`)}
