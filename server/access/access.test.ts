@@ -226,7 +226,7 @@ describe.each([
         target.organization,
         ...Object.values(target.ids).filter((id) => typeof id === 'string'),
       ];
-      for (const id of traces) expect(JSON.stringify(response.json)).not.toContain(id);
+      for (const id of traces) expect(JSON.stringify(response.json ?? null)).not.toContain(id);
     },
   );
 
