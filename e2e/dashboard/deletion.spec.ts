@@ -23,7 +23,7 @@ test('a member deletes a project and then their account, and the audit log keeps
   await expect(button(dialog, 'Delete project')).toBeDisabled();
   await confirmation.fill('web');
   await confirmation.press('Enter');
-  await expect(visitor).toHaveURL(team.home);
+  await expect(visitor).toHaveURL(`/en${team.home}`);
   expect(
     (
       await page.request.get(
@@ -39,7 +39,7 @@ test('a member deletes a project and then their account, and the audit log keeps
   await expect(alert(visitor)).toContainText('password is wrong');
   await field(dialog, 'Your password').fill(PASSWORD);
   await button(dialog, 'Delete account').click();
-  await expect(visitor).toHaveURL('/sign-in');
+  await expect(visitor).toHaveURL('/en/sign-in');
 
   await open(page, `${team.home}/settings/audit-log`);
   const log = region(page, 'Audit log');
