@@ -58,7 +58,7 @@ export const test = base.extend<Fixtures, WorkerFixtures>({
     await provide(shell);
     shell.remove();
   },
-  startServer: async ({ shell }, provide) => {
+  startServer: async ({ shell }, provide, testInfo) => {
     const servers: InstalledServer[] = [];
     await provide(async (command) => {
       const server = new InstalledServer(shell, command);
@@ -67,5 +67,6 @@ export const test = base.extend<Fixtures, WorkerFixtures>({
       return server;
     });
     await Promise.all(servers.map((server) => server.stop()));
+    if (testInfo.status !== 'passed') for (const { output } of servers) console.error(output);
   },
 });
