@@ -63,7 +63,7 @@ const ledgerColumns = () => ({
   createdAt: instantNow(),
 });
 
-/** The ledger. Rows are only ever added. */
+/** The ledger. Rows are only ever added, and change only to lose the name of a deleted account. */
 export const creditEntries = pgTable('credit_entries', ledgerColumns(), (table) => [
   index().on(table.organizationId, table.id),
 ]);
