@@ -325,6 +325,7 @@ describe('a backup', () => {
 
   test.for([
     ['over another file', () => [full.config, fileOf('Notes')], 'left alone'],
+    ['where it cannot be', () => [full.config, newPath() + 'x'.repeat(250)], 'choose another folder'],
     ['over a folder', () => [full.config, scratch], 'is not a file'],
     ['into a missing folder', () => [full.config, join(newPath(), 'it')], 'There is no folder'],
     ['of a folder without a database', () => [configOf(''), newPath()], 'holds no database'],

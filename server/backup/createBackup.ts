@@ -59,10 +59,12 @@ async function describeDatabase(sql: TransactionSql): Promise<Manifest> {
   };
 }
 
-function explainWriting(error: unknown, file: string): unknown {
-  if (!(error instanceof Error && 'path' in error) && Object(error).code !== 'ENOSPC') return error;
-  const remedy = 'Check the permissions and the free space, or choose another folder.';
-  return new Error(`Could not write ${file}: ${(error as Error).message}. ${remedy}`, { cause: error });
+function explain(cause: NodeJS.ErrnoException, file: string): Error {
+  const remedy =
+    cause.path || cause.code === 'ENOSPC'
+      ? 'Check the permissions and the free space, or choose another folder.'
+      : 'Check that Postgres runs, and try again.';
+  return new Error(`Could not write ${file}: ${cause.message}. ${remedy}`, { cause });
 }
 
 /** Writes one snapshot of everything, while the server goes on. It changes nothing, and does not migrate. */
@@ -92,11 +94,12 @@ export async function createBackup(
     }
   }
 
-  await inTransaction({ url, mode: 'isolation level repeatable read read only', signal }, async (sql) => {
+  const mode = 'isolation level repeatable read read only';
+  await inTransaction({ url, mode, signal }, async (sql) => {
     const manifest = await describeDatabase(sql);
     await requireOwnSecret(sql, secret);
-    await writeArchive(file, entriesOf(sql, manifest)).catch((error: unknown) => {
-      throw explainWriting(error, file);
+    await writeArchive(file, entriesOf(sql, manifest)).catch((error) => {
+      throw explain(error, file);
     });
   });
   return { file, bytes: (await stat(file)).size, ...counts };

@@ -40,9 +40,12 @@ export async function inTransaction<Result>(
       (working = work(sql).finally(() => signal?.removeEventListener('abort', close)));
     return (await client.begin(mode, run)) as Result;
   } catch (error) {
-    // A lost connection ends the transaction before the work has tidied up.
-    await working?.catch(() => {});
-    throw signal?.aborted ? signal.reason : error;
+    // A lost connection ends the transaction before the work has tidied up, and said what it means.
+    const cause = await working?.then(
+      () => error,
+      (own: unknown) => own,
+    );
+    throw signal?.aborted ? signal.reason : (cause ?? error);
   } finally {
     signal?.removeEventListener('abort', close);
     await close();
