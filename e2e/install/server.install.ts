@@ -152,4 +152,5 @@ test('an install from git builds the last commit', async ({ shell, page, startSe
   const bins = join(shell.folder, 'node_modules/.bin');
   await startServer(join(bins, 'localens-server'));
   await expectFirstReport({ shell, page }, bins);
+  await expectSample({ shell, page });
 });
