@@ -22,8 +22,10 @@ export async function findMatchingIds(
     from ${keys} join ${translations} on ${translations.keyId} = ${keys.id}
     where ${keys.projectId} = ${language.projectId} and ${translations.languageId} = ${language.id}
       and ${keys.id} > ${after} and ${translations.keyId} > ${after} and ${conditionOf(filter)}`;
-  const firstOf = async (query: SQL): Promise<number[]> =>
-    (await db.execute<{ id: string }>(sql`${query} order by id limit ${limit}`)).map(({ id }) => Number(id));
+  const firstOf = async (query: SQL, reader = db): Promise<number[]> =>
+    (await reader.execute<{ id: string }>(sql`${query} order by id limit ${limit}`)).map(({ id }) =>
+      Number(id),
+    );
   const { search } = filter;
   if (!search) return firstOf(sql`select ${keys.id} ${filtered}`);
 
@@ -40,10 +42,15 @@ export async function findMatchingIds(
   const needed = Math.ceil((2 * limit * SAMPLE) / hits.length);
   const read = needed <= LONGEST_READ ? await readOn(needed) : [];
   if (read.length === limit) return read;
-  return firstOf(sql`
+  const lookedUp = sql`
     with found as materialized (${lookUp(language, search)})
     select id from (select distinct id from found where id > ${after} order by id) candidate
-    where exists (select ${filtered} and ${keys.id} = candidate.id offset 0)`);
+    where exists (select ${filtered} and ${keys.id} = candidate.id offset 0)`;
+  return db.transaction(async (transaction) => {
+    // The planner expects hundreds of matches for any character, and starting workers takes longer than the search.
+    await transaction.execute(sql`set local max_parallel_workers_per_gather = 0`);
+    return firstOf(lookedUp, transaction);
+  });
 }
 
 /** Two such letters are too few to look up anywhere in a text, and are mostly meant as the start of a word. */
