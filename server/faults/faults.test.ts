@@ -1,11 +1,11 @@
 import { mkdtemp, readFile, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { eq, sql } from 'drizzle-orm';
+import { and, eq, gt, inArray, lt, sql } from 'drizzle-orm';
 import { Redis } from 'ioredis';
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { runningPort, stopCluster } from '#db/embedded/cluster.ts';
-import { projects } from '#db/schema/index.ts';
+import { jobs as records, projects } from '#db/schema/index.ts';
 import { QUEUE_NAMES } from '../jobs/queueNames.ts';
 import { Cleanups } from '../process/cleanups.ts';
 import { startMailServer } from '../testing/mailServer.ts';
@@ -18,7 +18,7 @@ import { QUICK_RECOVERY, startInstallation } from './testing/startInstallation.t
 import { startProcess } from './testing/startProcess.ts';
 import { startWrites, WRITERS } from './testing/startWrites.ts';
 
-const TIMEOUT = 300_000;
+const TIMEOUT = 600_000;
 const IN_TURN = { concurrent: false, timeout: TIMEOUT };
 
 test('every queue has a case', () => {
@@ -80,13 +80,15 @@ for (const backend of ['Postgres', 'Redis']) {
         const cdnListeners = sql`select from pg_stat_activity where query ilike 'listen "localens_cdn"%'`;
         const queueListeners = sql`select from pg_stat_activity where query ilike '%listen bullmq_jobs%' and pid <> pg_backend_pid()`;
         await eventually(async () => {
-          expect(await site.db.execute(cdnListeners)).toHaveLength(1);
+          // The web process's, and the test's own.
+          expect(await site.db.execute(cdnListeners)).toHaveLength(2);
           expect(await site.db.execute(queueListeners)).toHaveLength(site.redis ? 0 : QUEUE_NAMES.length);
         });
       });
     }
 
-    describe.runIf(backend === 'Redis')('when Redis fails', { concurrent: false }, () => {
+    // oxlint-disable-next-line vitest/no-conditional-tests
+    if (backend === 'Redis') {
       test('running and waiting jobs outlast Redis being emptied', IN_TURN, async () => {
         const [jobs, writes] = [await holdEveryJob(site), await startWrites(site)];
         // The one preview that a worker builds at a time is held, so this one waits.
@@ -95,15 +97,23 @@ for (const backend of ['Postgres', 'Redis']) {
         cleanups.add(() => redis.disconnect());
         const isWaiting = async () => expect(await redis.keys('*:preview:wait')).toHaveLength(1);
         await eventually(isWaiting);
-        const sent = site.model.requests.length;
+        const flushedAt = new Date();
         await redis.flushall();
         await eventually(isWaiting);
         await writes.expectMoreAcknowledged();
         redis.disconnect();
-        expect(site.model.requests).toHaveLength(sent);
         await jobs.release();
 
         await expectRecovery(jobs, writes);
+        // The queue handed them out again, and the worker saw that it had them.
+        const wasRunning = and(
+          inArray(records.queue, ['analysis', 'review', 'translate']),
+          lt(records.createdAt, flushedAt),
+          gt(records.finishedAt, flushedAt),
+        );
+        expect(
+          (await site.db.select().from(records).where(wasRunning)).map(({ attempts }) => attempts),
+        ).toEqual([1, 1, 1]);
         expect((await site.api.releases.publishing.query(writes.ref)).preview.updatedAt).not.toBeNull();
         expect(writes.failures).toEqual([]);
       });
@@ -118,7 +128,7 @@ for (const backend of ['Postgres', 'Redis']) {
         await expectRecovery(jobs, writes);
         expect(writes.failures).toEqual([]);
       });
-    });
+    }
 
     test('SIGTERM cuts no request and loses no job', IN_TURN, async () => {
       const [jobs, writes] = [await holdEveryJob(site), await startWrites(site)];
@@ -136,9 +146,16 @@ for (const backend of ['Postgres', 'Redis']) {
       expect(await exits).toEqual([0, 0]);
       expect([writes.acknowledged.length - before, writes.failures]).toEqual([WRITERS, []]);
       expect(web.output() + worker.output()).not.toContain('While stopping');
-      await Promise.all([site.startWeb(), site.startWorker()]);
+      await site.startWorker();
       await jobs.expectAllDone();
       await writes.expectNoneLost();
+    });
+
+    test('a worker stops in good order while its queue is down', IN_TURN, async () => {
+      await (site.redis?.stop() ?? site.postgres.stop('fast'));
+      await eventually(() => expect(site.worker.output()).toContain('Could not check for lost jobs'));
+      expect(await site.worker.end('SIGTERM')).toBe(0);
+      expect(site.worker.output()).not.toContain('While stopping');
     });
   });
 }

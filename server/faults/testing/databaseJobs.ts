@@ -10,8 +10,8 @@ import { SHOP } from '../../testing/sampleStrings.ts';
 import { holdLocks } from './holds.ts';
 import type { JobCase, Scene } from './JobCase.ts';
 
-async function readTitle({ web, organization }: Scene, cdnPath = '/cdn'): Promise<string> {
-  const response = await fetch(`${web.url}${cdnPath}/${organization}/web/de.json`);
+async function readTitle({ cdnUrl, organization }: Scene, cdnPath = '/cdn'): Promise<string> {
+  const response = await fetch(`${cdnUrl()}${cdnPath}/${organization}/web/de.json`);
   return (await response.json()).cart.title;
 }
 

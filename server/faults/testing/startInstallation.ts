@@ -10,6 +10,7 @@ import { startModelServer } from '../../models/testing/startModelServer.ts';
 import type { Cleanups } from '../../process/cleanups.ts';
 import { startMailServer } from '../../testing/mailServer.ts';
 import { startRedisServer } from '../../testing/redisServer.ts';
+import { startTestCdn } from '../../testing/startTestCdn.ts';
 import { ORIGIN, startTestServer } from '../../testing/testServer.ts';
 import type { AppRouter } from '../../trpc/router.ts';
 import { type ServerProcess, startProcess } from './startProcess.ts';
@@ -60,11 +61,8 @@ export async function startInstallation(backend: 'Postgres' | 'Redis', cleanups:
     LOCALENS_MIRROR_URL: 'https://cdn.invalid',
   };
   const started: ServerProcess[] = [];
-  async function start(role: 'web' | 'worker', settings = {}) {
-    const child = await startProcess(role, {
-      ...environment,
-      ...settings,
-    });
+  async function start(role: 'web' | 'worker') {
+    const child = await startProcess(role, environment);
     started.push(child);
     cleanups.add(() => child.end('SIGKILL'));
     return child;
@@ -74,6 +72,7 @@ export async function startInstallation(backend: 'Postgres' | 'Redis', cleanups:
   const server = await startTestServer(environment);
   cleanups.add(server.stop);
   const [owner, web] = await Promise.all([server.signUp('owner@example.com'), start('web')]);
+  const spareCdn = await startTestCdn(server);
   const headers = { cookie: owner.cookie, origin: ORIGIN };
   const installation = {
     server,
@@ -82,7 +81,8 @@ export async function startInstallation(backend: 'Postgres' | 'Redis', cleanups:
     /** The dashboard's calls, through the web process. */
     api: createTRPCClient<AppRouter>({ links: [httpLink({ url: `${web.url}/api/trpc`, headers })] }),
     web,
-    startWeb: async () => void (installation.web = await start('web', { PORT: new URL(web.url).port })),
+    /** The web process's CDN, for as long as that runs. */
+    cdnUrl: () => (web.isRunning() ? web.url : spareCdn.origin),
     worker: undefined as ServerProcess | undefined,
     startWorker: async () => void (installation.worker = await start('worker')),
     complaints: () =>

@@ -9,15 +9,13 @@ const SETTINGS = {
   PATH: process.env.PATH,
   // So that it looks for no build.
   NODE_ENV: 'development',
-  // Stripping types is most of a start, and later processes are spared it.
-  NODE_COMPILE_CACHE: join(import.meta.dirname, '../../../node_modules/.cache/faults'),
   // As under npm, it stops when its parent has gone.
   npm_lifecycle_event: 'test',
 };
 
 /** The server's own entry. Without a role it is the all-in-one process. */
 export async function startProcess(role: 'web' | 'worker' | undefined, environment: Record<string, string>) {
-  const port = environment.PORT ?? String(await freePort());
+  const port = String(await freePort());
   const child = spawn(process.execPath, ['--import', WITHOUT_PAGES, MAIN, ...(role ? [role] : [])], {
     env: { ...SETTINGS, ...environment, PORT: port },
   });

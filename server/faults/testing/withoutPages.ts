@@ -1,15 +1,12 @@
 // For `node --import`. It takes the place of Next.js, so that a web process serves its API routes without a build.
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { flushCompileCache, registerHooks } from 'node:module';
+import { registerHooks } from 'node:module';
 import { Readable } from 'node:stream';
 
 registerHooks({
   resolve: (specifier, context, resolve) =>
     specifier === 'next' ? { url: import.meta.url, shortCircuit: true } : resolve(specifier, context),
 });
-
-// A process that is killed would never write it.
-setInterval(flushCompileCache, 1000).unref();
 
 const ROUTES = { auth: 'auth/[...endpoint]', trpc: 'trpc/[procedures]', v1: '[...path]' };
 
