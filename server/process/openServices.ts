@@ -1,8 +1,8 @@
 import { connectDatabase } from '#db/client.ts';
 import { migrateDatabase, NewerDatabaseError } from '#db/migrate.ts';
 import { createAuth } from '../accounts/createAuth.ts';
-import { requireSameSecret } from '../instance/requireSameSecret.ts';
 import { readUploadInThread } from '../exchange/readUploadInThread.ts';
+import { requireSameSecret } from '../instance/requireSameSecret.ts';
 import { openQueues } from '../jobs/queues.ts';
 import { createLogger, withoutQueryParameters } from '../logging.ts';
 import type { Services } from '../services.ts';
