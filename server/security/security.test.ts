@@ -1,6 +1,7 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { chmodSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -8,6 +9,7 @@ import { openClient } from '#db/client.ts';
 import { leasePostgres } from '#db/embedded/leasePostgres.ts';
 import { admitBrowserRequest } from '../access/admitBrowserRequest.ts';
 import { CLIENT_ADDRESS_HEADER } from '../access/clientAddress.ts';
+import { refusePageBody } from '../limits/refusePageBody.ts';
 import { readConfig } from '../process/config.ts';
 import { createHttpServer } from '../process/createHttpServer.ts';
 import { loadStoredSecrets } from '../process/storedSecrets.ts';
@@ -86,6 +88,25 @@ describe('headers', () => {
     });
     expect(received[CLIENT_ADDRESS_HEADER]).toBe(address);
   });
+});
+
+test('a page takes a small form, and no upload of a declared or an unknown length', async () => {
+  const server = createServer((request, response) => refusePageBody(request, response) || response.end());
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => void server.close());
+  const post = async (path, body) =>
+    (
+      await fetch(`http://127.0.0.1:${server.address().port}${path}`, {
+        method: 'POST',
+        body,
+        duplex: 'half',
+      })
+    ).status;
+  const upload = 'x'.repeat(65 * 1024);
+  expect(await post('/en/sign-in', 'email=a')).toBe(200);
+  expect(await post('/en/sign-in', upload)).toBe(413);
+  expect(await post('/en/sign-in', new Blob(['x']).stream())).toBe(413);
+  expect(await post('/api/v1/projects', upload)).toBe(200);
 });
 
 describe('a request with cookies', () => {
