@@ -99,10 +99,11 @@ describe('logs', () => {
       expect(await idFor(given)).toMatch(/^[\da-f-]{36}$/);
   });
 
-  test("a broken address is the client's fault", async () => {
+  test("a broken address, or an upload to a page, is the client's fault", async () => {
     const { request } = await startProcess({ site: { web: (_request, response) => response.end() } });
     expect((await request('/en/%E0%A4%A')).status).toBe(400);
     expect((await request('/en/%E0%A4%A4?search=100%')).status).toBe(200);
+    expect((await request('/en/sign-in', { 'content-length': '1000000' })).status).toBe(413);
   });
 
   test("a 500 names the id under which its cause is logged, and never another request's", async () => {

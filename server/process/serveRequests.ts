@@ -1,4 +1,5 @@
 import type { RequestListener } from 'node:http';
+import { refusePageBody } from '../limits/refusePageBody.ts';
 import type { Metrics } from '../metrics/createMetrics.ts';
 import type { CoreServices } from '../services.ts';
 import type { HttpServer, Listeners } from './createHttpServer.ts';
@@ -11,8 +12,8 @@ const answerAsWorker: RequestListener = (_request, response) => {
   sendJson(response, 404, { error: { code: 'not_found', message } });
 };
 
-/** Next.js would answer these with a 500. */
-function refuseBrokenPaths(listener: RequestListener): RequestListener {
+/** Next.js would answer a broken path with a 500, and read any upload to a page. */
+function refuseBadRequests(listener: RequestListener): RequestListener {
   return (request, response) => {
     try {
       decodeURIComponent(request.url?.split('?', 1)[0] ?? '');
@@ -20,7 +21,7 @@ function refuseBrokenPaths(listener: RequestListener): RequestListener {
       const error = { code: 'invalid_input', message: 'The path has a broken percent escape.' };
       return sendJson(response, 400, { error });
     }
-    listener(request, response);
+    if (!refusePageBody(request, response)) listener(request, response);
   };
 }
 
@@ -33,7 +34,7 @@ export function serveRequests(
   const web = withProbes(
     services,
     { connections, metrics },
-    site ? refuseBrokenPaths(site.web) : answerAsWorker,
+    site ? refuseBadRequests(site.web) : answerAsWorker,
   );
   serve({
     cdn: site ? (metrics?.countCdn(site.cdn) ?? site.cdn) : answerAsWorker,
