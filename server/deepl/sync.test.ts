@@ -1,5 +1,6 @@
-import { and, eq } from 'drizzle-orm';
+import { and, eq, sql } from 'drizzle-orm';
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
+import { isOutage } from '#db/isOutage.ts';
 import { jobs, organizations, projects } from '#db/schema/index.ts';
 import { watchAlerts } from '../alerts/testing/watchAlerts.ts';
 import { JOB_ATTEMPTS } from '../jobs/queueNames.ts';
@@ -302,4 +303,16 @@ test('records nothing without DeepL', async () => {
   await expect(trpc.connections.syncDeepl.mutate(ref)).rejects.toMatchObject({
     data: { reason: 'not_connected' },
   });
+});
+
+test('an attempt that loses its lock with its connection does not end while it still talks to DeepL', async () => {
+  const { db } = server.services;
+  await addTerm('cart', { de: 'Warenkorb' });
+  const holders = sql`from pg_stat_activity where datname = current_database() and state = 'idle in transaction'`;
+  deepl.fault = async ({ route }) => {
+    if (route === CREATE) await db.execute(sql`select pg_terminate_backend(pid, 60000) ${holders}`);
+  };
+  const attempt = syncGlossary(server.services, { projectId: project.id, verify: false }, 1);
+  await expect(attempt).rejects.toSatisfy(isOutage);
+  expect([account.glossaries.length, (await status()).state]).toEqual([1, 'synced']);
 });

@@ -9,6 +9,7 @@ import { findConnection } from '../connections/findConnection.ts';
 import { mayUse } from '../credits/mayUse.ts';
 import { loadGlossary } from '../glossary/loadGlossary.ts';
 import { JOB_ATTEMPTS } from '../jobs/queueNames.ts';
+import { withLongTransaction } from '../jobs/withLongTransaction.ts';
 import type { CoreServices } from '../services.ts';
 import { accountDigestOf, digestOf } from './digestOf.ts';
 import { entriesFor } from './entriesFor.ts';
@@ -105,7 +106,7 @@ async function finish(
 export async function syncGlossary(services: CoreServices, payload: unknown, attempt: number): Promise<void> {
   const { projectId, verify } = payloadSchema.parse(payload);
   // The transaction only holds the lock. Progress is written outside it, and so outlives a crash.
-  await services.db.transaction(async (lock) => {
+  await withLongTransaction(services.db, async (lock) => {
     await lock.execute(
       sql`select pg_advisory_xact_lock(${ADVISORY_LOCKS.glossarySync}::int, hashtext(${projectId}))`,
     );

@@ -1,4 +1,5 @@
 import type { Logger } from 'pino';
+import { isOutage } from '#db/isOutage.ts';
 
 const WATCH_MILLISECONDS = 300;
 
@@ -53,7 +54,10 @@ export class Turn {
     this.#timer = setTimeout(() => {
       look()
         .then((standing) => this.notice(standing))
-        .catch((err) => this.abandoned.aborted || log.warn({ err }, 'Could not look at a running job'))
+        .catch(
+          (err) =>
+            this.abandoned.aborted || isOutage(err) || log.warn({ err }, 'Could not look at a running job'),
+        )
         .finally(() => this.watch(look, log));
     }, WATCH_MILLISECONDS);
   }

@@ -6,6 +6,7 @@ import type { Database } from '#db/client.ts';
 import { watchJob } from '../alerts/watchJob.ts';
 import { loadSite, type Site } from '../cdn/loadSite.ts';
 import type { RecordedJob } from '../jobs/recordJob.ts';
+import { withLongTransaction } from '../jobs/withLongTransaction.ts';
 import { withoutQueryParameters } from '../logging.ts';
 import type { CoreServices } from '../services.ts';
 import { recordReleaseEvent } from '../webhooks/recordReleaseEvent.ts';
@@ -56,7 +57,7 @@ export async function mirrorProject(services: CoreServices, payload: unknown): P
   };
 
   try {
-    for (const job of await services.db.transaction(copy)) job.dispatch();
+    for (const job of await withLongTransaction(services.db, copy)) job.dispatch();
   } catch (error) {
     await saveMirrorState(services.db, mirror, projectId, { error: withoutQueryParameters(error).message });
     throw error;
