@@ -1,8 +1,8 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { useOwnerRef } from '#components/shell/useOwnerRef.ts';
 import { TextField } from '#components/ui/Field.tsx';
 import { NewChannelDialog } from '#components/webhooks/NewChannelDialog.tsx';
-import { useOwnerRef } from '#components/webhooks/useOwnerRef.ts';
 import { ChannelName } from './ChannelName.tsx';
 import { ChannelTest } from './ChannelTest.tsx';
 import { type Channel, toggled } from './rule.ts';

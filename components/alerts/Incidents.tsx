@@ -1,8 +1,8 @@
 import { useFormatter, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { projectPath } from '#components/shell/paths.ts';
+import { useOwnerRef } from '#components/shell/useOwnerRef.ts';
 import { RelativeTime } from '#components/ui/RelativeTime.tsx';
-import { useOwnerRef } from '#components/webhooks/useOwnerRef.ts';
 import { Link } from '#i18n/navigation.ts';
 import type { Rule } from './rule.ts';
 

@@ -3,8 +3,8 @@ import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { QueryView } from '#components/api/QueryView.tsx';
 import { useTRPC } from '#components/api/trpc.ts';
+import { useOwnerRef } from '#components/shell/useOwnerRef.ts';
 import { Dialog } from '#components/ui/Dialog.tsx';
-import { useOwnerRef } from '#components/webhooks/useOwnerRef.ts';
 import type { Rule } from './rule.ts';
 import { RuleForm } from './RuleForm.tsx';
 

@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { useTRPCClient } from '#components/api/trpc.ts';
-import { useOwnerRef } from '#components/webhooks/useOwnerRef.ts';
+import { useOwnerRef } from '#components/shell/useOwnerRef.ts';
 import { useReloadAlerts } from './useReloadAlerts.ts';
 
 export interface SlackDraft {

@@ -3,11 +3,11 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { QueryView } from '#components/api/QueryView.tsx';
 import { useTRPC } from '#components/api/trpc.ts';
-import { useCursorPages } from '#components/releases/useCursorPages.ts';
 import { useProjectRef } from '#components/shell/scopes.tsx';
 import { Section } from '#components/ui/Card.tsx';
+import { CursorPager } from '#components/ui/CursorPager.tsx';
 import { List, ListRow } from '#components/ui/List.tsx';
-import { Pager } from '#components/ui/Pager.tsx';
+import { useCursorPages } from '#components/ui/useCursorPages.ts';
 import { Link } from '#i18n/navigation.ts';
 import { shortAddress } from './address.ts';
 import { KindIcon } from './KindIcon.tsx';
@@ -20,10 +20,10 @@ import { StatusBadge } from './StatusBadge.tsx';
 export function History(): ReactNode {
   const t = useTranslations('analyses');
   const ref = useProjectRef();
-  const { cursor, page, pagerProps } = useCursorPages();
+  const pages = useCursorPages();
   const history = useQuery(
     useTRPC().analyses.list.queryOptions(
-      { ...ref, cursor, limit: 10 },
+      { ...ref, cursor: pages.cursor, limit: 10 },
       {
         staleTime: 0,
         placeholderData: keepPreviousData,
@@ -60,7 +60,7 @@ export function History(): ReactNode {
                 />
               ))}
             </List>
-            {(nextCursor || page > 1) && <Pager {...pagerProps(nextCursor)} summary={t('page', { page })} />}
+            <CursorPager pages={pages} nextCursor={nextCursor} />
           </>
         )}
       </QueryView>

@@ -4,12 +4,12 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { QueryView } from '#components/api/QueryView.tsx';
 import { useTRPC } from '#components/api/trpc.ts';
-import { useCursorPages } from '#components/releases/useCursorPages.ts';
 import { useProjectRef } from '#components/shell/scopes.tsx';
 import { Badge } from '#components/ui/Badge.tsx';
 import { Section } from '#components/ui/Card.tsx';
+import { CursorPager } from '#components/ui/CursorPager.tsx';
 import { List } from '#components/ui/List.tsx';
-import { Pager } from '#components/ui/Pager.tsx';
+import { useCursorPages } from '#components/ui/useCursorPages.ts';
 import { shortAddress } from './address.ts';
 import { pollingInterval } from './polling.ts';
 import type { AnalysisDetails } from './types.ts';
@@ -19,10 +19,10 @@ const TONES = { new: 'good', changed: 'accent', gone: 'warn' } as const;
 export function PageList({ analysis }: { analysis: AnalysisDetails }): ReactNode {
   const t = useTranslations('analyses');
   const { id, kind, result, isPruned } = analysis;
-  const { cursor, page, pagerProps } = useCursorPages();
-  const pages = useQuery(
+  const pages = useCursorPages();
+  const list = useQuery(
     useTRPC().analyses.pages.queryOptions(
-      { ...useProjectRef(), analysis: id, cursor, limit: 15 },
+      { ...useProjectRef(), analysis: id, cursor: pages.cursor, limit: 15 },
       { staleTime: 0, placeholderData: keepPreviousData, refetchInterval: pollingInterval([analysis]) },
     ),
   );
@@ -33,7 +33,7 @@ export function PageList({ analysis }: { analysis: AnalysisDetails }): ReactNode
       {isPruned ? (
         <p className="p-4 text-sm text-muted sm:px-5">{t('pages.pruned')}</p>
       ) : (
-        <QueryView query={pages}>
+        <QueryView query={list}>
           {({ items, nextCursor }) => (
             <>
               <List>
@@ -66,9 +66,7 @@ export function PageList({ analysis }: { analysis: AnalysisDetails }): ReactNode
                   </li>
                 ))}
               </List>
-              {(nextCursor || page > 1) && (
-                <Pager {...pagerProps(nextCursor)} summary={t('page', { page })} />
-              )}
+              <CursorPager pages={pages} nextCursor={nextCursor} />
             </>
           )}
         </QueryView>

@@ -4,11 +4,11 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { QueryView } from '#components/api/QueryView.tsx';
 import { useTRPC } from '#components/api/trpc.ts';
-import { CursorPager } from '#components/credits/CursorPager.tsx';
-import { useCursorPages } from '#components/credits/useCursorPages.ts';
 import { Button } from '#components/ui/Button.tsx';
+import { CursorPager } from '#components/ui/CursorPager.tsx';
 import { EmptyState } from '#components/ui/EmptyState.tsx';
 import { List } from '#components/ui/List.tsx';
+import { useCursorPages } from '#components/ui/useCursorPages.ts';
 import { AuditRow } from './AuditRow.tsx';
 import { useAuditFilters } from './useAuditFilters.ts';
 

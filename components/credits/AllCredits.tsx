@@ -6,13 +6,13 @@ import { QueryView } from '#components/api/QueryView.tsx';
 import { useTRPC } from '#components/api/trpc.ts';
 import { Badge } from '#components/ui/Badge.tsx';
 import { Section } from '#components/ui/Card.tsx';
+import { CursorPager } from '#components/ui/CursorPager.tsx';
 import { EmptyState } from '#components/ui/EmptyState.tsx';
 import { List, ListRow } from '#components/ui/List.tsx';
 import { SearchInput } from '#components/ui/SearchInput.tsx';
+import { useCursorPages } from '#components/ui/useCursorPages.ts';
 import { AdjustCredits } from './AdjustCredits.tsx';
-import { CursorPager } from './CursorPager.tsx';
 import type { OrganizationCredits } from './types.ts';
-import { useCursorPages } from './useCursorPages.ts';
 
 function AccountRow({ account }: { account: OrganizationCredits }): ReactNode {
   const t = useTranslations('credits');
@@ -51,7 +51,7 @@ export function AllCredits(): ReactNode {
 
   function find(text: string): void {
     setSearch(text);
-    pages.turn(1);
+    pages.backToFirst();
   }
 
   return (

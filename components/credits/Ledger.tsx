@@ -9,10 +9,10 @@ import { download } from '#components/exchange/export/download.ts';
 import { useOrganization } from '#components/shell/scopes.tsx';
 import { Button } from '#components/ui/Button.tsx';
 import { Section } from '#components/ui/Card.tsx';
+import { CursorPager } from '#components/ui/CursorPager.tsx';
 import { EmptyState } from '#components/ui/EmptyState.tsx';
-import { CursorPager } from './CursorPager.tsx';
+import { useCursorPages } from '#components/ui/useCursorPages.ts';
 import { LedgerTable } from './LedgerTable.tsx';
-import { useCursorPages } from './useCursorPages.ts';
 
 const PAGE_SIZE = 15;
 

@@ -1,4 +1,4 @@
-import { listStored, readStored, writeStored } from './browserStorage.ts';
+import { listStored, readStored, writeStored } from '#components/ui/browserStorage.ts';
 
 /** Text that is typed and not saved. */
 export interface Draft {

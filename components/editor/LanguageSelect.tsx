@@ -1,14 +1,14 @@
 import { useLocale, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { useLanguageName } from '#components/languages/useLanguageName.ts';
 import { Select } from '#components/ui/Select.tsx';
 import { useEditor } from './EditorScope.ts';
 import { useEditorFilters } from './useEditorFilters.ts';
-import { useLanguageLabel } from './useLanguageLabel.ts';
 
 export function LanguageSelect(): ReactNode {
   const t = useTranslations('editor.filters');
   const { compare } = new Intl.Collator(useLocale());
-  const labelOf = useLanguageLabel();
+  const labelOf = useLanguageName();
   const { language, languages, sourceLocale } = useEditor();
   const { filters, update } = useEditorFilters();
   const targets = languages

@@ -1,19 +1,19 @@
 import { PencilLine, X } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useRef } from 'react';
+import { ShortcutSheet } from '#components/keyboard/ShortcutSheet.tsx';
 import { TranslateLanguage } from '#components/machine/TranslateLanguage.tsx';
 import { Button } from '#components/ui/Button.tsx';
 import { SearchInput } from '#components/ui/SearchInput.tsx';
 import { AddKey } from './AddKey.tsx';
 import { useEditor } from './EditorScope.ts';
 import { Filters } from './Filters.tsx';
-import { SHORTCUTS } from './keyboard/shortcuts.ts';
-import { ShortcutSheet } from './keyboard/ShortcutSheet.tsx';
-import { useShortcuts } from './keyboard/useShortcuts.ts';
 import { LanguageSelect } from './LanguageSelect.tsx';
 import { Progress } from './Progress.tsx';
+import { SHORTCUTS } from './shortcuts.ts';
 import { useDrafts } from './useDrafts.ts';
 import { useEditorFilters } from './useEditorFilters.ts';
+import { useShortcuts } from './useShortcuts.ts';
 
 interface ToolbarProps {
   onEdit: (keyId: number) => void;

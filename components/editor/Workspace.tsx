@@ -8,7 +8,6 @@ import { Notice } from '#components/ui/Notice.tsx';
 import { RowsSkeleton } from '#components/ui/Skeleton.tsx';
 import { EditorRuns } from './EditorRuns.tsx';
 import { useEditor } from './EditorScope.ts';
-import { useShortcuts } from './keyboard/useShortcuts.ts';
 import { ListPane } from './list/ListPane.tsx';
 import { NoMatch } from './list/NoMatch.tsx';
 import { KeyPane } from './pane/KeyPane.tsx';
@@ -17,6 +16,7 @@ import { Toolbar } from './Toolbar.tsx';
 import { useDrafts } from './useDrafts.ts';
 import { useEditorFilters } from './useEditorFilters.ts';
 import { useRows } from './useRows.ts';
+import { useShortcuts } from './useShortcuts.ts';
 
 /** The list, the open key and what is known about it. A narrow screen shows the list or the key. */
 export function Workspace({ unknownLanguage }: { unknownLanguage: string | undefined }): ReactNode {

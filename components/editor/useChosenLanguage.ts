@@ -2,7 +2,7 @@ import { normalizeLocale } from '@localens/engine/strings';
 import { useEffect } from 'react';
 import { projectPath } from '#components/shell/paths.ts';
 import { useProjectRef } from '#components/shell/scopes.tsx';
-import { readStored, writeStored } from './browserStorage.ts';
+import { readStored, writeStored } from '#components/ui/browserStorage.ts';
 import type { Language } from './types.ts';
 import { useEditorFilters } from './useEditorFilters.ts';
 

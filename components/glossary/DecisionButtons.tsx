@@ -1,7 +1,7 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { KeyHint } from '#components/editor/keyboard/Keys.tsx';
-import { useKeyMap } from '#components/editor/keyboard/useKeyMap.ts';
+import { KeyHint } from '#components/keyboard/Keys.tsx';
+import { useKeyMap } from '#components/keyboard/useKeyMap.ts';
 import { Button } from '#components/ui/Button.tsx';
 import { GLOSSARY_KEYS } from './shortcuts.ts';
 import type { TermStatus } from './types.ts';

@@ -2,7 +2,7 @@ import { LoaderCircle, Undo2 } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useErrorMessage } from '#components/api/useErrorMessage.ts';
-import { KeyHint } from '#components/editor/keyboard/Keys.tsx';
+import { KeyHint } from '#components/keyboard/Keys.tsx';
 import { Button } from '#components/ui/Button.tsx';
 import { Notice } from '#components/ui/Notice.tsx';
 import { GLOSSARY_KEYS } from './shortcuts.ts';

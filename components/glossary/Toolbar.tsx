@@ -1,9 +1,9 @@
 import { X } from 'lucide-react';
 import { useFormatter, useTranslations } from 'next-intl';
 import { type ReactNode, useRef } from 'react';
-import { ShortcutSheet } from '#components/editor/keyboard/ShortcutSheet.tsx';
-import { useKeyMap } from '#components/editor/keyboard/useKeyMap.ts';
-import { useLanguageLabel } from '#components/editor/useLanguageLabel.ts';
+import { ShortcutSheet } from '#components/keyboard/ShortcutSheet.tsx';
+import { useKeyMap } from '#components/keyboard/useKeyMap.ts';
+import { useLanguageName } from '#components/languages/useLanguageName.ts';
 import { Button } from '#components/ui/Button.tsx';
 import { SearchInput } from '#components/ui/SearchInput.tsx';
 import { SegmentedControl } from '#components/ui/SegmentedControl.tsx';
@@ -27,7 +27,7 @@ interface ToolbarProps {
 export function Toolbar({ status, counts, onSearchDone, onAdded, onImported }: ToolbarProps): ReactNode {
   const t = useTranslations('glossary');
   const format = useFormatter();
-  const labelOf = useLanguageLabel();
+  const labelOf = useLanguageName();
   const { locales, mayDecide } = useGlossary();
   const { filters, update } = useGlossaryFilters();
   const search = useRef<HTMLInputElement>(null);

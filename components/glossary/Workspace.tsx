@@ -4,7 +4,7 @@ import { flushSync } from 'react-dom';
 import { QueryView } from '#components/api/QueryView.tsx';
 import type { Outputs } from '#components/api/trpc.ts';
 import { DeeplSync } from '#components/connections/DeeplSync.tsx';
-import { useKeyMap } from '#components/editor/keyboard/useKeyMap.ts';
+import { useKeyMap } from '#components/keyboard/useKeyMap.ts';
 import { Card } from '#components/ui/Card.tsx';
 import { RowsSkeleton } from '#components/ui/Skeleton.tsx';
 import { TermDetail } from './detail/TermDetail.tsx';

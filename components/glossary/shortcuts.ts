@@ -1,4 +1,4 @@
-import { SHORTCUTS } from '#components/editor/keyboard/shortcuts.ts';
+import { SHORTCUTS } from '#components/editor/shortcuts.ts';
 
 const { next, previous, edit, select, search, leave, help } = SHORTCUTS;
 

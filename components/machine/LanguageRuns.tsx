@@ -1,8 +1,8 @@
 import { useQuery, useQueryClient } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { useTRPC } from '#components/api/trpc.ts';
-import { readStored, writeStored } from '#components/editor/browserStorage.ts';
 import { useAccount, useProjectRef } from '#components/shell/scopes.tsx';
+import { readStored, writeStored } from '#components/ui/browserStorage.ts';
 import { RunOutcome } from './RunOutcome.tsx';
 import { RunProgress } from './RunProgress.tsx';
 import { useOnChange } from './useOnChange.ts';

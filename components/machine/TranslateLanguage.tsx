@@ -1,14 +1,14 @@
 import { Cpu } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
-import { useLanguageLabel } from '#components/editor/useLanguageLabel.ts';
+import { useLanguageName } from '#components/languages/useLanguageName.ts';
 import { Button } from '#components/ui/Button.tsx';
 import { TranslateDialog } from './TranslateDialog.tsx';
 
 export function TranslateLanguage({ code, label }: { code: string; label: string }): ReactNode {
   const t = useTranslations('machine');
   const [isOpen, setOpen] = useState(false);
-  const title = t('titles.language', { language: useLanguageLabel()(code) });
+  const title = t('titles.language', { language: useLanguageName()(code) });
   return (
     <TranslateDialog
       open={isOpen}

@@ -1,8 +1,8 @@
 import { useQuery } from '@tanstack/react-query';
 import { useSyncExternalStore } from 'react';
 import { useTRPC } from '#components/api/trpc.ts';
-import { readStored, writeStored } from '#components/editor/browserStorage.ts';
 import { useProjectRef } from '#components/shell/scopes.tsx';
+import { readStored, writeStored } from '#components/ui/browserStorage.ts';
 import type { Engine } from './types.ts';
 
 const FRESH_FOR_MS = 60_000;

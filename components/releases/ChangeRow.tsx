@@ -3,7 +3,7 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { TextDiff } from '#components/editor/text/TextDiff.tsx';
 import { KeyLink } from './KeyLink.tsx';
-import { LocalText } from './LocalText.tsx';
+import { ReleasedText } from './ReleasedText.tsx';
 import type { Change } from './types.ts';
 
 const MARKS = {
@@ -28,7 +28,7 @@ export function ChangeRow({ change: { key, language, before, after } }: { change
         {before ? (
           <TextDiff before={before} after={after ?? ''} locale={language} />
         ) : (
-          <LocalText text={after ?? ''} locale={language} />
+          <ReleasedText text={after ?? ''} locale={language} />
         )}
       </div>
     </li>

@@ -5,7 +5,7 @@ import { useRuleText } from '#components/findings/useRuleText.ts';
 import { useLanguageName } from '#components/languages/useLanguageName.ts';
 import { List } from '#components/ui/List.tsx';
 import { KeyLink } from './KeyLink.tsx';
-import { LocalText } from './LocalText.tsx';
+import { ReleasedText } from './ReleasedText.tsx';
 import type { HeldMessage } from './types.ts';
 
 export function HeldMessages({ messages }: { messages: HeldMessage[] }): ReactNode {
@@ -27,7 +27,7 @@ export function HeldMessages({ messages }: { messages: HeldMessage[] }): ReactNo
             </p>
           </div>
           <div className="min-w-0">
-            <LocalText text={text} locale={language} />
+            <ReleasedText text={text} locale={language} />
             <p lang="en" className="mt-0.5 flex gap-1.5 text-sm wrap-anywhere text-bad">
               <CircleAlert className="mt-0.5" />
               {reason}
@@ -36,7 +36,7 @@ export function HeldMessages({ messages }: { messages: HeldMessage[] }): ReactNo
           <div className="min-w-0 border-l-2 pl-3">
             <p className="text-sm text-muted">{t(`replacements.${replacement}`)}</p>
             {shipped !== null && (
-              <LocalText text={shipped} locale={replacement === 'earlier' ? language : undefined} />
+              <ReleasedText text={shipped} locale={replacement === 'earlier' ? language : undefined} />
             )}
           </div>
         </li>

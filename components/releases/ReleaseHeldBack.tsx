@@ -6,8 +6,8 @@ import { useTRPC } from '#components/api/trpc.ts';
 import { useProjectRef } from '#components/shell/scopes.tsx';
 import { Section } from '#components/ui/Card.tsx';
 import { Pager } from '#components/ui/Pager.tsx';
+import { useCursorPages } from '#components/ui/useCursorPages.ts';
 import { HeldMessages } from './HeldMessages.tsx';
-import { useCursorPages } from './useCursorPages.ts';
 
 const PAGE_SIZE = 25;
 

@@ -6,21 +6,21 @@ import { QueryView } from '#components/api/QueryView.tsx';
 import { useTRPC } from '#components/api/trpc.ts';
 import { useProjectRef } from '#components/shell/scopes.tsx';
 import { Section } from '#components/ui/Card.tsx';
+import { CursorPager } from '#components/ui/CursorPager.tsx';
 import { EmptyState } from '#components/ui/EmptyState.tsx';
 import { List } from '#components/ui/List.tsx';
-import { Pager } from '#components/ui/Pager.tsx';
+import { useCursorPages } from '#components/ui/useCursorPages.ts';
 import { ReleaseRow } from './ReleaseRow.tsx';
-import { useCursorPages } from './useCursorPages.ts';
 
 const PAGE_SIZE = 10;
 
 export function ReleaseList({ liveNumber }: { liveNumber: number | undefined }): ReactNode {
   const t = useTranslations('releases.history');
   const trpc = useTRPC();
-  const { cursor, page, pagerProps } = useCursorPages();
+  const pages = useCursorPages();
   const releases = useQuery(
     trpc.releases.list.queryOptions(
-      { ...useProjectRef(), cursor, limit: PAGE_SIZE },
+      { ...useProjectRef(), cursor: pages.cursor, limit: PAGE_SIZE },
       { placeholderData: keepPreviousData, gcTime: 0 },
     ),
   );
@@ -38,9 +38,7 @@ export function ReleaseList({ liveNumber }: { liveNumber: number | undefined }):
                   <ReleaseRow key={release.number} release={release} liveNumber={liveNumber} />
                 ))}
               </List>
-              {(nextCursor || page > 1) && (
-                <Pager {...pagerProps(nextCursor)} summary={t('page', { page })} />
-              )}
+              <CursorPager pages={pages} nextCursor={nextCursor} />
             </>
           )
         }

@@ -30,6 +30,7 @@ const FILTERS = {
 
 export function ReportList(): ReactNode {
   const t = useTranslations('reports');
+  const pagerText = useTranslations('pager');
   const trpc = useTRPC();
   const router = useRouter();
   const ref = useProjectRef();
@@ -91,7 +92,7 @@ export function ReportList(): ReactNode {
                   openEnded
                   page={after.length + 1}
                   lastPage={cursors.length + 1}
-                  summary={t('page', { page: after.length + 1 })}
+                  summary={pagerText('page', { page: after.length + 1 })}
                   onPage={(page) => void setFilters({ after: cursors.slice(0, page - 1) })}
                 />
               </>

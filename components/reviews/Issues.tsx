@@ -1,7 +1,7 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { LocalText } from '#components/glossary/LocalText.tsx';
 import { Badge } from '#components/ui/Badge.tsx';
+import { LocalText } from '#components/ui/LocalText.tsx';
 import type { Suggestion } from './types.ts';
 
 function quoteTag(text: string, locale: string): () => ReactNode {

@@ -8,6 +8,15 @@ export const SOFT_TONES: Record<Tone, string> = {
   bad: 'bg-bad-soft text-bad',
 };
 
+/** For the states of a background run. */
+export const RUN_TONES = {
+  queued: 'neutral',
+  running: 'accent',
+  done: 'good',
+  failed: 'bad',
+  cancelled: 'neutral',
+} as const satisfies Record<string, Tone>;
+
 /** For bars, rings and chart lines; too light for text. */
 export const FILL_COLORS: Record<Tone, string> = {
   neutral: 'var(--color-muted)',

@@ -3,11 +3,11 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { QueryView } from '#components/api/QueryView.tsx';
 import { useTRPC } from '#components/api/trpc.ts';
+import { useOwnerRef } from '#components/shell/useOwnerRef.ts';
 import { Button } from '#components/ui/Button.tsx';
 import { List } from '#components/ui/List.tsx';
 import { DeliveryRow } from './DeliveryRow.tsx';
 import { type Endpoint, pollingInterval } from './endpoint.ts';
-import { useOwnerRef } from './useOwnerRef.ts';
 
 export function DeliveryLog({ endpointId, kind }: { endpointId: string; kind: Endpoint['kind'] }): ReactNode {
   const t = useTranslations('webhooks');

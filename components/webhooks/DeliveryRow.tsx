@@ -4,12 +4,12 @@ import { useFormatter, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { ErrorNotice } from '#components/api/ErrorNotice.tsx';
 import { useTRPC } from '#components/api/trpc.ts';
+import { useOwnerRef } from '#components/shell/useOwnerRef.ts';
 import { Button } from '#components/ui/Button.tsx';
 import { RelativeTime } from '#components/ui/RelativeTime.tsx';
 import { DeliveryBadge } from './DeliveryBadge.tsx';
 import type { Delivery, Endpoint } from './endpoint.ts';
 import { explainFailure } from './explainFailure.ts';
-import { useOwnerRef } from './useOwnerRef.ts';
 import { useReloadWebhooks } from './useReloadWebhooks.ts';
 
 const CODE = 'rounded-md border bg-surface px-2.5 py-2 font-mono text-xs wrap-anywhere whitespace-pre-wrap';

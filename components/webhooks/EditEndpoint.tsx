@@ -2,12 +2,12 @@ import { useMutation } from '@tanstack/react-query';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { useTRPC } from '#components/api/trpc.ts';
+import { useOwnerRef } from '#components/shell/useOwnerRef.ts';
 import { Button } from '#components/ui/Button.tsx';
 import { Dialog } from '#components/ui/Dialog.tsx';
 import type { Endpoint } from './endpoint.ts';
 import { EndpointForm } from './EndpointForm.tsx';
 import { SlackForm } from './SlackForm.tsx';
-import { useOwnerRef } from './useOwnerRef.ts';
 import { useReloadWebhooks } from './useReloadWebhooks.ts';
 
 export function EditEndpoint({ endpoint }: { endpoint: Endpoint }): ReactNode {

@@ -6,6 +6,7 @@ import { type ReactNode, useState } from 'react';
 import { ConfirmDialog } from '#components/api/ConfirmDialog.tsx';
 import { ErrorNotice } from '#components/api/ErrorNotice.tsx';
 import { useTRPC, useTRPCClient } from '#components/api/trpc.ts';
+import { useOwnerRef } from '#components/shell/useOwnerRef.ts';
 import { Badge } from '#components/ui/Badge.tsx';
 import { Button } from '#components/ui/Button.tsx';
 import { Switch } from '#components/ui/Switch.tsx';
@@ -15,7 +16,6 @@ import { EditEndpoint } from './EditEndpoint.tsx';
 import { type Endpoint, EVENT_MESSAGES } from './endpoint.ts';
 import { EndpointNotice } from './EndpointNotice.tsx';
 import { RotateSecret } from './RotateSecret.tsx';
-import { useOwnerRef } from './useOwnerRef.ts';
 import { useReloadWebhooks } from './useReloadWebhooks.ts';
 
 export function EndpointRow({

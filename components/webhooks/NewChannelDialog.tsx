@@ -3,13 +3,13 @@ import { Plus } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { useTRPC } from '#components/api/trpc.ts';
+import { useOwnerRef } from '#components/shell/useOwnerRef.ts';
 import { Button, type ButtonProps } from '#components/ui/Button.tsx';
 import { Dialog, DialogActions } from '#components/ui/Dialog.tsx';
 import { ShownOnce } from '#components/ui/ShownOnce.tsx';
 import type { Endpoint } from './endpoint.ts';
 import { EndpointForm } from './EndpointForm.tsx';
 import { SlackForm } from './SlackForm.tsx';
-import { useOwnerRef } from './useOwnerRef.ts';
 import { useReloadWebhooks } from './useReloadWebhooks.ts';
 
 interface NewChannelDialogProps extends Pick<ButtonProps, 'variant'> {

@@ -3,11 +3,11 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { ErrorNotice } from '#components/api/ErrorNotice.tsx';
 import { useTRPC } from '#components/api/trpc.ts';
+import { useOwnerRef } from '#components/shell/useOwnerRef.ts';
 import { Button } from '#components/ui/Button.tsx';
 import { Dialog, DialogActions } from '#components/ui/Dialog.tsx';
 import { ShownOnce } from '#components/ui/ShownOnce.tsx';
 import type { Endpoint } from './endpoint.ts';
-import { useOwnerRef } from './useOwnerRef.ts';
 
 export function RotateSecret({ endpoint: { id, url, signature } }: { endpoint: Endpoint }): ReactNode {
   const t = useTranslations('webhooks');

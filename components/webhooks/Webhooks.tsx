@@ -6,13 +6,13 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { QueryView } from '#components/api/QueryView.tsx';
 import { useTRPC } from '#components/api/trpc.ts';
+import { useOwnerRef } from '#components/shell/useOwnerRef.ts';
 import { Section } from '#components/ui/Card.tsx';
 import { EmptyState } from '#components/ui/EmptyState.tsx';
 import { List } from '#components/ui/List.tsx';
 import { pollingInterval } from './endpoint.ts';
 import { EndpointRow } from './EndpointRow.tsx';
 import { NewChannelDialog } from './NewChannelDialog.tsx';
-import { useOwnerRef } from './useOwnerRef.ts';
 
 export function Webhooks(): ReactNode {
   const t = useTranslations('webhooks');

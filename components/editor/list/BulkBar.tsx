@@ -5,12 +5,12 @@ import { type ReactNode, useState } from 'react';
 import { ErrorNotice } from '#components/api/ErrorNotice.tsx';
 import { TranslateDialog } from '#components/machine/TranslateDialog.tsx';
 import { Button } from '#components/ui/Button.tsx';
+import { Checkmark } from '#components/ui/Checkmark.tsx';
 import { Dialog, DialogActions } from '#components/ui/Dialog.tsx';
 import { Menu, MenuItem } from '#components/ui/Menu.tsx';
 import { useEditor } from '../EditorScope.ts';
 import type { Row } from '../types.ts';
 import { useEditorFilters } from '../useEditorFilters.ts';
-import { Checkmark } from './Checkmark.tsx';
 import { type BulkAction, useBulkAction } from './useBulkAction.ts';
 import type { Selection } from './useSelection.ts';
 

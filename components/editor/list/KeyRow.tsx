@@ -4,12 +4,12 @@ import { useTranslations } from 'next-intl';
 import { memo, type ReactNode } from 'react';
 import { SeverityIcon } from '#components/health/SeverityIcon.tsx';
 import { Badge } from '#components/ui/Badge.tsx';
+import { Checkmark } from '#components/ui/Checkmark.tsx';
 import { useEditor } from '../EditorScope.ts';
 import { keyNameOf } from '../keyNameOf.ts';
 import { StateBadge } from '../StateBadge.tsx';
 import { MessageText } from '../text/MessageText.tsx';
 import type { Row } from '../types.ts';
-import { Checkmark } from './Checkmark.tsx';
 
 interface KeyRowProps {
   row: Row;

@@ -1,12 +1,10 @@
-import { useTranslations } from 'next-intl';
 import type { ReactNode, RefObject } from 'react';
-import { ErrorNotice } from '#components/api/ErrorNotice.tsx';
-import { Button } from '#components/ui/Button.tsx';
+import { ListError } from '#components/api/ListError.tsx';
 import { RowsSkeleton } from '#components/ui/Skeleton.tsx';
 import type { Draft } from '../DraftStore.ts';
-import { useShortcuts } from '../keyboard/useShortcuts.ts';
 import type { Row } from '../types.ts';
 import type { RowsQuery } from '../useRows.ts';
+import { useShortcuts } from '../useShortcuts.ts';
 import { BulkBar } from './BulkBar.tsx';
 import { KeyList } from './KeyList.tsx';
 import { useSelection } from './useSelection.ts';
@@ -24,7 +22,6 @@ export interface ListPaneProps {
 }
 
 export function ListPane(props: ListPaneProps): ReactNode {
-  const t = useTranslations('common');
   const { view, list, rows, index } = props;
   const selection = useSelection(rows, view);
   const current = rows[index];
@@ -40,14 +37,7 @@ export function ListPane(props: ListPaneProps): ReactNode {
       />
       {list.isPending && <RowsSkeleton rows={8} />}
       {rows.length > 0 && <KeyList {...props} selection={selection} />}
-      {list.isError && (
-        <div className="grid gap-2 p-3">
-          <ErrorNotice error={list.error} />
-          <Button onClick={() => void (list.isFetchNextPageError ? list.fetchNextPage() : list.refetch())}>
-            {t('retry')}
-          </Button>
-        </div>
-      )}
+      <ListError list={list} />
     </>
   );
 }

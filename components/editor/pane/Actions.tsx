@@ -1,13 +1,13 @@
 import { Check, CheckCheck } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { KeyHint } from '#components/keyboard/Keys.tsx';
 import { useAccount } from '#components/shell/scopes.tsx';
 import { Button } from '#components/ui/Button.tsx';
 import { useEditor } from '../EditorScope.ts';
-import { KeyHint } from '../keyboard/Keys.tsx';
-import { SHORTCUTS } from '../keyboard/shortcuts.ts';
-import { useShortcuts } from '../keyboard/useShortcuts.ts';
+import { SHORTCUTS } from '../shortcuts.ts';
 import type { ReviewAction, Row } from '../types.ts';
+import { useShortcuts } from '../useShortcuts.ts';
 import type { Editing } from './useEditing.ts';
 
 interface ActionsProps {

@@ -8,9 +8,9 @@ import { SeverityIcon } from '#components/health/SeverityIcon.tsx';
 import { Badge } from '#components/ui/Badge.tsx';
 import { Button } from '#components/ui/Button.tsx';
 import { useEditor } from '../EditorScope.ts';
-import { useShortcuts } from '../keyboard/useShortcuts.ts';
 import type { Row } from '../types.ts';
 import { useRowCache } from '../useRowCache.ts';
+import { useShortcuts } from '../useShortcuts.ts';
 import type { Editing } from './useEditing.ts';
 
 interface FindingsProps {

@@ -2,12 +2,12 @@ import { type Insertable, listInsertables, measureLength } from '@localens/engin
 import { clsx } from 'clsx';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useMemo } from 'react';
+import { KeyHint } from '#components/keyboard/Keys.tsx';
 import { useEditor } from '../EditorScope.ts';
-import { KeyHint } from '../keyboard/Keys.tsx';
-import { useShortcuts } from '../keyboard/useShortcuts.ts';
 import { keyNameOf } from '../keyNameOf.ts';
 import { MARKUP_STYLES } from '../text/markupStyles.ts';
 import type { Row } from '../types.ts';
+import { useShortcuts } from '../useShortcuts.ts';
 
 interface InsertBarProps {
   row: Row;

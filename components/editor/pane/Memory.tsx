@@ -3,17 +3,17 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { ErrorNotice } from '#components/api/ErrorNotice.tsx';
 import { useTRPC } from '#components/api/trpc.ts';
+import { KeyHint } from '#components/keyboard/Keys.tsx';
 import { Badge } from '#components/ui/Badge.tsx';
 import { Button } from '#components/ui/Button.tsx';
 import { useEditor } from '../EditorScope.ts';
-import { KeyHint } from '../keyboard/Keys.tsx';
-import { SHORTCUTS } from '../keyboard/shortcuts.ts';
-import { useShortcuts } from '../keyboard/useShortcuts.ts';
 import { keyNameOf } from '../keyNameOf.ts';
+import { SHORTCUTS } from '../shortcuts.ts';
 import { MessageText } from '../text/MessageText.tsx';
 import { TextDiff } from '../text/TextDiff.tsx';
 import type { Row } from '../types.ts';
 import { useHasRested } from '../useHasRested.ts';
+import { useShortcuts } from '../useShortcuts.ts';
 import { PaneHeading } from './PaneHeading.tsx';
 
 export function Memory({

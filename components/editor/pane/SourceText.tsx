@@ -2,15 +2,15 @@ import { splitFields } from '@localens/engine/display';
 import { CopyPlus } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { KeyHint } from '#components/keyboard/Keys.tsx';
+import { useLanguageName } from '#components/languages/useLanguageName.ts';
 import { Button } from '#components/ui/Button.tsx';
 import { useEditor } from '../EditorScope.ts';
-import { KeyHint } from '../keyboard/Keys.tsx';
-import { SHORTCUTS } from '../keyboard/shortcuts.ts';
-import { useShortcuts } from '../keyboard/useShortcuts.ts';
+import { SHORTCUTS } from '../shortcuts.ts';
 import { MessageText } from '../text/MessageText.tsx';
 import { TextDiff } from '../text/TextDiff.tsx';
 import type { Row } from '../types.ts';
-import { useLanguageLabel } from '../useLanguageLabel.ts';
+import { useShortcuts } from '../useShortcuts.ts';
 import { PaneHeading } from './PaneHeading.tsx';
 import type { Editing } from './useEditing.ts';
 
@@ -25,7 +25,7 @@ interface SourceTextProps {
 export function SourceText({ row, editing, onReplace, children }: SourceTextProps): ReactNode {
   const t = useTranslations('editor');
   const { sourceLocale, findTerms } = useEditor();
-  const labelOf = useLanguageLabel();
+  const labelOf = useLanguageName();
   const { source, outdatedFrom, context } = row;
   const readable = (text: string): string => splitFields(text, row)?.texts.join('\n') ?? text;
   const guidance = [context.description, ...(context.notes ?? [])].filter(Boolean).join('\n');

@@ -3,14 +3,14 @@ import { type GlossaryTerm, translationFor } from '@localens/engine/glossary';
 import { Ban } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useMemo } from 'react';
-import { LocalText } from '#components/glossary/LocalText.tsx';
+import { KeyHint } from '#components/keyboard/Keys.tsx';
 import { Badge } from '#components/ui/Badge.tsx';
 import { Button } from '#components/ui/Button.tsx';
+import { LocalText } from '#components/ui/LocalText.tsx';
 import { useEditor } from '../EditorScope.ts';
-import { KeyHint } from '../keyboard/Keys.tsx';
-import { SHORTCUTS } from '../keyboard/shortcuts.ts';
-import { useShortcuts } from '../keyboard/useShortcuts.ts';
+import { SHORTCUTS } from '../shortcuts.ts';
 import type { Row } from '../types.ts';
+import { useShortcuts } from '../useShortcuts.ts';
 import { PaneHeading } from './PaneHeading.tsx';
 
 interface TermsProps {

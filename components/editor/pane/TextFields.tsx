@@ -2,13 +2,13 @@ import { countsOfForm, fieldsToEdit } from '@localens/engine/display';
 import { blocksSaving } from '@localens/engine/qa';
 import { useFormatter, useTranslations } from 'next-intl';
 import { type ReactNode, type Ref, useImperativeHandle, useRef, useState } from 'react';
+import { useLanguageName } from '#components/languages/useLanguageName.ts';
 import { MachineBadge } from '#components/machine/MachineBadge.tsx';
 import { Badge } from '#components/ui/Badge.tsx';
 import { useEditor } from '../EditorScope.ts';
 import { StateBadge } from '../StateBadge.tsx';
 import { type InputHandle, MessageInput } from '../text/MessageInput.tsx';
 import type { Row } from '../types.ts';
-import { useLanguageLabel } from '../useLanguageLabel.ts';
 import { PaneHeading } from './PaneHeading.tsx';
 import type { Editing } from './useEditing.ts';
 
@@ -41,7 +41,7 @@ export function TextFields({ ref, row, editing, describedBy }: TextFieldsProps):
     insert: (markup) => current()?.insert(markup),
   }));
 
-  const title = t(language.isSource ? 'sourceIn' : 'translationIn', { language: useLanguageLabel()(locale) });
+  const title = t(language.isSource ? 'sourceIn' : 'translationIn', { language: useLanguageName()(locale) });
   const shared = {
     locale,
     describedBy,

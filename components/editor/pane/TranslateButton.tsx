@@ -1,11 +1,11 @@
 import { ChevronDown, Cpu } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { KeyHint } from '#components/keyboard/Keys.tsx';
 import { TranslateDialog } from '#components/machine/TranslateDialog.tsx';
 import { Button } from '#components/ui/Button.tsx';
-import { KeyHint } from '../keyboard/Keys.tsx';
-import { SHORTCUTS } from '../keyboard/shortcuts.ts';
-import { useShortcuts } from '../keyboard/useShortcuts.ts';
+import { SHORTCUTS } from '../shortcuts.ts';
+import { useShortcuts } from '../useShortcuts.ts';
 import type { Translating } from './useTranslating.ts';
 
 export function TranslateButton({ translating }: { translating: Translating }): ReactNode {

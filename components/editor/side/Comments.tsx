@@ -5,6 +5,7 @@ import { ConfirmDialog } from '#components/api/ConfirmDialog.tsx';
 import { ErrorNotice } from '#components/api/ErrorNotice.tsx';
 import { QueryView } from '#components/api/QueryView.tsx';
 import { useTRPC, useTRPCClient } from '#components/api/trpc.ts';
+import { useLanguageName } from '#components/languages/useLanguageName.ts';
 import { useAccount, useProject } from '#components/shell/scopes.tsx';
 import { Avatar } from '#components/ui/Avatar.tsx';
 import { TextAreaField } from '#components/ui/Field.tsx';
@@ -15,7 +16,6 @@ import { useEditor } from '../EditorScope.ts';
 import type { Row } from '../types.ts';
 import { useDrafts } from '../useDrafts.ts';
 import { useHasRested } from '../useHasRested.ts';
-import { useLanguageLabel } from '../useLanguageLabel.ts';
 import { useRowCache } from '../useRowCache.ts';
 
 const MAX_COMMENT_LENGTH = 5000;
@@ -25,7 +25,7 @@ export function Comments({ row: { keyId } }: { row: Row }): ReactNode {
   const trpc = useTRPC();
   const client = useTRPCClient();
   const cache = useRowCache();
-  const labelOf = useLanguageLabel();
+  const labelOf = useLanguageName();
   const { user } = useAccount();
   const mayModerate = can(useProject().role, 'comment.moderate');
   const { scope } = useEditor();

@@ -1,18 +1,18 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { useLanguageName } from '#components/languages/useLanguageName.ts';
 import { Badge } from '#components/ui/Badge.tsx';
 import { useEditor } from '../EditorScope.ts';
 import { StateBadge } from '../StateBadge.tsx';
 import { MessageText } from '../text/MessageText.tsx';
 import type { Detail } from '../types.ts';
 import { useEditorFilters } from '../useEditorFilters.ts';
-import { useLanguageLabel } from '../useLanguageLabel.ts';
 
 const baseOf = (code: string): string => code.replace(/[-_@].*/, '');
 
 export function OtherLanguages({ row, others }: Pick<Detail, 'row' | 'others'>): ReactNode {
   const t = useTranslations('editor');
-  const labelOf = useLanguageLabel();
+  const labelOf = useLanguageName();
   const { scope } = useEditor();
   const { update } = useEditorFilters();
   if (others.length === 0) return <p className="p-4 text-muted">{t('others.none')}</p>;

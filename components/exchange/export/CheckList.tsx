@@ -1,6 +1,6 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { Choice } from '../Choice.tsx';
+import { Checkbox } from '#components/ui/Checkbox.tsx';
 
 interface CheckListProps<Value extends string> {
   label: string;
@@ -37,9 +37,9 @@ export function CheckList<Value extends string>({
       </button>
       <div className="max-h-48 overflow-y-auto rounded-md border px-3 py-2">
         {options.map((value) => (
-          <Choice key={value} checked={has(value)} onChange={(checked) => toggle(value, checked)}>
+          <Checkbox key={value} checked={has(value)} onChange={(checked) => toggle(value, checked)}>
             {renderOption(value)}
-          </Choice>
+          </Checkbox>
         ))}
       </div>
     </fieldset>

@@ -2,7 +2,7 @@ import { EXPORT_FORMATS } from '@localens/engine/exchange/vocabulary';
 import { TRANSLATION_STATES } from '@localens/engine/strings';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { useLanguageLabel } from '#components/editor/useLanguageLabel.ts';
+import { useLanguageName } from '#components/languages/useLanguageName.ts';
 import { Card } from '#components/ui/Card.tsx';
 import { SelectField } from '#components/ui/Field.tsx';
 import type { ExportInput } from '#server/exchange/exportFiles.ts';
@@ -19,7 +19,7 @@ interface ExportFieldsProps {
 
 export function ExportFields({ choices, holdings, onChange }: ExportFieldsProps): ReactNode {
   const t = useTranslations('exchange');
-  const labelOf = useLanguageLabel();
+  const labelOf = useLanguageName();
   const { format } = choices;
   const family = format.startsWith('csv') ? 'table' : format.startsWith('xliff') ? 'xliff' : 'app';
 

@@ -3,7 +3,7 @@ import { MAX_IMPORT_TEXTS } from '@localens/engine/exchange/vocabulary';
 import { FileText, FileWarning, X } from 'lucide-react';
 import { useFormatter, useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
-import { useLanguageLabel } from '#components/editor/useLanguageLabel.ts';
+import { useLanguageName } from '#components/languages/useLanguageName.ts';
 import { Badge } from '#components/ui/Badge.tsx';
 import { Button } from '#components/ui/Button.tsx';
 import { ListRow } from '#components/ui/List.tsx';
@@ -26,7 +26,7 @@ interface FileRowProps {
 export function FileRow({ file, read, holdings, onChange, onRemove }: FileRowProps): ReactNode {
   const t = useTranslations('exchange');
   const format = useFormatter();
-  const labelOf = useLanguageLabel();
+  const labelOf = useLanguageName();
   const [isOpened, setOpened] = useState<boolean>();
   const { problem, encoding, columns = [] } = read ?? {};
   const locales = [...new Set([read, ...columns].flatMap((it) => it?.locale ?? []))];

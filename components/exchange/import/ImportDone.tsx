@@ -1,6 +1,6 @@
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useEffect, useRef } from 'react';
-import { useLanguageLabel } from '#components/editor/useLanguageLabel.ts';
+import { useLanguageName } from '#components/languages/useLanguageName.ts';
 import { editorPath } from '#components/shell/paths.ts';
 import { useProjectRef } from '#components/shell/scopes.tsx';
 import { Button } from '#components/ui/Button.tsx';
@@ -15,7 +15,7 @@ import { totalOf } from './totalOf.ts';
 export function ImportDone({ result }: { result: ImportResult }): ReactNode {
   const t = useTranslations('exchange.done');
   const ref = useProjectRef();
-  const labelOf = useLanguageLabel();
+  const labelOf = useLanguageName();
   const frame = useRef<HTMLDivElement>(null);
   const conflicts = result.languages.reduce((sum, { reasons }) => sum + (reasons.changed_meanwhile ?? 0), 0);
   // The button that had the focus is gone.

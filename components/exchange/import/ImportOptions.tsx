@@ -1,9 +1,9 @@
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { useOrganization } from '#components/shell/scopes.tsx';
+import { Checkbox } from '#components/ui/Checkbox.tsx';
 import { SelectField } from '#components/ui/Field.tsx';
 import { can } from '#server/access/roles.ts';
-import { Choice } from '../Choice.tsx';
 import type { Holdings, ImportResult, LanguageResult } from '../types.ts';
 import { LanguageOptions } from './LanguageOptions.tsx';
 import type { ImportChoices } from './useImport.ts';
@@ -73,7 +73,7 @@ export function ImportOptions({ result, choices, holdings, onChange }: ImportOpt
       {(['addKeys', 'addLanguages', 'updateSources', 'takeStates'] as const)
         .filter((name) => matters[name] || choices[name] || name in used)
         .map((name) => (
-          <Choice
+          <Checkbox
             key={name}
             checked={choices[name]}
             disabled={!can(role, PERMISSIONS[name])}
@@ -81,7 +81,7 @@ export function ImportOptions({ result, choices, holdings, onChange }: ImportOpt
             onChange={(checked) => change({ [name]: checked })}
           >
             {t(`${name}.label`)}
-          </Choice>
+          </Checkbox>
         ))}
     </div>
   );

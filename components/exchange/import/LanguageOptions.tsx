@@ -1,6 +1,6 @@
 import { useLocale, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { useLanguageLabel } from '#components/editor/useLanguageLabel.ts';
+import { useLanguageName } from '#components/languages/useLanguageName.ts';
 import type { Holdings } from '../types.ts';
 
 const COMMON =
@@ -15,7 +15,7 @@ export function LanguageOptions({
   current: string | undefined;
 }): ReactNode {
   const t = useTranslations('exchange.file');
-  const labelOf = useLanguageLabel();
+  const labelOf = useLanguageName();
   const collator = new Intl.Collator(useLocale());
   const own = holdings.languages.map(({ code }) => code);
   const others = [...new Set([...COMMON.split(' '), ...(current ? [current] : [])])]

@@ -1,7 +1,7 @@
 import { ChevronRight } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
-import { useLanguageLabel } from '#components/editor/useLanguageLabel.ts';
+import { useLanguageName } from '#components/languages/useLanguageName.ts';
 import { Badge } from '#components/ui/Badge.tsx';
 import type { LanguageResult } from '../types.ts';
 import { LanguageItems } from './LanguageItems.tsx';
@@ -22,7 +22,7 @@ interface LanguageRowProps {
 
 export function LanguageRow({ language, startsOpen, action }: LanguageRowProps): ReactNode {
   const t = useTranslations('exchange');
-  const labelOf = useLanguageLabel();
+  const labelOf = useLanguageName();
   const [isOpen, setOpen] = useState(startsOpen);
   const { code, isSource, isNew, unchanged } = language;
 

@@ -3,8 +3,8 @@ import type { TermEvidence } from '@localens/engine/terms';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useMemo } from 'react';
 import { PaneHeading } from '#components/editor/pane/PaneHeading.tsx';
+import { LocalText } from '#components/ui/LocalText.tsx';
 import { useGlossary } from '../GlossaryScope.ts';
-import { LocalText } from '../LocalText.tsx';
 import { MarkedTerms } from '../MarkedTerms.tsx';
 
 export function Evidence({ term, evidence }: { term: string; evidence: TermEvidence }): ReactNode {

@@ -2,9 +2,9 @@ import type { TermTranslation } from '@localens/engine/glossary';
 import { Ban, Check, Plus } from 'lucide-react';
 import { useFormatter, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { useLanguageLabel } from '#components/editor/useLanguageLabel.ts';
+import { useLanguageName } from '#components/languages/useLanguageName.ts';
+import { LocalText } from '#components/ui/LocalText.tsx';
 import { openSuggestions, translationIn } from '../changes.ts';
-import { LocalText } from '../LocalText.tsx';
 import type { Term } from '../types.ts';
 
 const CHIP = 'flex min-h-7 max-w-full items-center gap-1 rounded-md px-2 wrap-anywhere [&>svg]:size-3.5';
@@ -19,7 +19,7 @@ interface LanguageRowProps {
 export function LanguageRow({ term, locale, onChange }: LanguageRowProps): ReactNode {
   const t = useTranslations('glossary.translations');
   const format = useFormatter();
-  const language = useLanguageLabel()(locale);
+  const language = useLanguageName()(locale);
   const { approved, prohibited } = translationIn(term, locale);
   const suggestions = openSuggestions(term, locale);
 

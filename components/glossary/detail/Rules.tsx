@@ -1,7 +1,7 @@
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useId } from 'react';
-import { KeyHint } from '#components/editor/keyboard/Keys.tsx';
-import { useKeyMap } from '#components/editor/keyboard/useKeyMap.ts';
+import { KeyHint } from '#components/keyboard/Keys.tsx';
+import { useKeyMap } from '#components/keyboard/useKeyMap.ts';
 import { Notice } from '#components/ui/Notice.tsx';
 import { Switch } from '#components/ui/Switch.tsx';
 import { isKeptByGuess } from '../changes.ts';

@@ -1,8 +1,8 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { KeyHint } from '#components/editor/keyboard/Keys.tsx';
-import { useKeyMap } from '#components/editor/keyboard/useKeyMap.ts';
 import { PaneHeading } from '#components/editor/pane/PaneHeading.tsx';
+import { KeyHint } from '#components/keyboard/Keys.tsx';
+import { useKeyMap } from '#components/keyboard/useKeyMap.ts';
 import { Button } from '#components/ui/Button.tsx';
 import { adoptCommonest, openSuggestions, prohibitOthers } from '../changes.ts';
 import { useGlossary } from '../GlossaryScope.ts';

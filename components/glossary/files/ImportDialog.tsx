@@ -6,10 +6,10 @@ import { type ReactNode, useState } from 'react';
 import { ErrorNotice } from '#components/api/ErrorNotice.tsx';
 import { QueryView } from '#components/api/QueryView.tsx';
 import { useTRPC, useTRPCClient } from '#components/api/trpc.ts';
-import { Choice } from '#components/exchange/Choice.tsx';
 import { toBase64 } from '#components/exchange/import/readPicked.ts';
 import { useProjectRef } from '#components/shell/scopes.tsx';
 import { Button } from '#components/ui/Button.tsx';
+import { Checkbox } from '#components/ui/Checkbox.tsx';
 import { Dialog, DialogActions } from '#components/ui/Dialog.tsx';
 import { Notice } from '#components/ui/Notice.tsx';
 import type { TermStatus } from '../types.ts';
@@ -89,20 +89,20 @@ function ImportSteps({ onImported }: { onImported: (status: TermStatus) => void 
         </Notice>
       )}
       <div className="grid gap-1.5">
-        <Choice
+        <Checkbox
           checked={status === 'candidate'}
           hint={t('reviewHint')}
           onChange={(isOn) => setStatus(isOn ? 'candidate' : 'approved')}
         >
           {t('review')}
-        </Choice>
-        <Choice
+        </Checkbox>
+        <Checkbox
           checked={existing === 'replace'}
           hint={t('replaceHint')}
           onChange={(isOn) => setExisting(isOn ? 'replace' : 'keep')}
         >
           {t('replace')}
-        </Choice>
+        </Checkbox>
       </div>
       {upload && <QueryView query={preview}>{(result) => <ImportPreview result={result} />}</QueryView>}
       <ErrorNotice error={importing.error} />

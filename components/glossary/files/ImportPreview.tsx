@@ -3,7 +3,7 @@ import { MAX_GLOSSARY_BYTES, MAX_GLOSSARY_TERMS } from '@localens/engine/glossar
 import { useFormatter, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import type { Outputs } from '#components/api/trpc.ts';
-import { useLanguageLabel } from '#components/editor/useLanguageLabel.ts';
+import { useLanguageName } from '#components/languages/useLanguageName.ts';
 import { Badge } from '#components/ui/Badge.tsx';
 import { Notice } from '#components/ui/Notice.tsx';
 
@@ -21,7 +21,7 @@ const PROBLEMS_SHOWN = 6;
 export function ImportPreview({ result }: { result: Result }): ReactNode {
   const t = useTranslations();
   const format = useFormatter();
-  const labelOf = useLanguageLabel();
+  const labelOf = useLanguageName();
   const outcomes = OUTCOMES.filter(([name]) => result[name].count > 0);
   // Without terms, the last problem is the reason.
   const problems = outcomes.length > 0 ? result.problems : result.problems.toReversed();

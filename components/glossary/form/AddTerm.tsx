@@ -5,7 +5,7 @@ import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { ErrorNotice } from '#components/api/ErrorNotice.tsx';
 import { useTRPC } from '#components/api/trpc.ts';
-import { useKeyMap } from '#components/editor/keyboard/useKeyMap.ts';
+import { useKeyMap } from '#components/keyboard/useKeyMap.ts';
 import { useProjectRef } from '#components/shell/scopes.tsx';
 import { Button } from '#components/ui/Button.tsx';
 import { Dialog, DialogActions } from '#components/ui/Dialog.tsx';

@@ -2,7 +2,7 @@ import { languageTagOf } from '@localens/engine/display';
 import { type GlossaryTerm, MAX_DEFINITION_LENGTH, MAX_TERM_LENGTH } from '@localens/engine/glossary';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useId, useState } from 'react';
-import { useLanguageLabel } from '#components/editor/useLanguageLabel.ts';
+import { useLanguageName } from '#components/languages/useLanguageName.ts';
 import { TextAreaField, TextField } from '#components/ui/Field.tsx';
 import { Form } from '#components/ui/Form.tsx';
 import { Notice } from '#components/ui/Notice.tsx';
@@ -26,7 +26,7 @@ interface TermFormProps {
 export function TermForm({ opened, onSubmit, children }: TermFormProps): ReactNode {
   const t = useTranslations('glossary.fields');
   const id = useId();
-  const labelOf = useLanguageLabel();
+  const labelOf = useLanguageName();
   const { locales } = useGlossary();
   const { language } = useGlossaryFilters().filters;
   const [first] = useState(() =>

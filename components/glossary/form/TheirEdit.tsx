@@ -1,12 +1,12 @@
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useEffect, useRef } from 'react';
-import { useLanguageLabel } from '#components/editor/useLanguageLabel.ts';
+import { useLanguageName } from '#components/languages/useLanguageName.ts';
 import type { TermChange } from '../types.ts';
 
 /** What someone else changed while the form was open. */
 export function TheirEdit({ change: { translations = {}, ...fields } }: { change: TermChange }): ReactNode {
   const t = useTranslations('glossary');
-  const labelOf = useLanguageLabel();
+  const labelOf = useLanguageName();
   const notice = useRef<HTMLDivElement>(null);
   useEffect(() => void notice.current?.scrollIntoView({ block: 'center' }), []);
   const lines = [

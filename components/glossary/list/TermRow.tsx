@@ -2,9 +2,9 @@ import { Split } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Badge } from '#components/ui/Badge.tsx';
+import { LocalText } from '#components/ui/LocalText.tsx';
 import { translationIn } from '../changes.ts';
 import { useGlossary } from '../GlossaryScope.ts';
-import { LocalText } from '../LocalText.tsx';
 import type { Term } from '../types.ts';
 import { useGlossaryFilters } from '../useGlossaryFilters.ts';
 

@@ -3,9 +3,9 @@ import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { QueryView } from '#components/api/QueryView.tsx';
 import { useTRPC, useTRPCClient } from '#components/api/trpc.ts';
-import { Choice } from '#components/exchange/Choice.tsx';
 import { SettingsForm } from '#components/settings/SettingsForm.tsx';
 import { useOrganization, useProjectRef } from '#components/shell/scopes.tsx';
+import { Checkbox } from '#components/ui/Checkbox.tsx';
 import { SelectField, TextField } from '#components/ui/Field.tsx';
 import { can } from '#server/access/roles.ts';
 import type { Publishing } from '../types.ts';
@@ -54,9 +54,9 @@ export function ShippingForm({ settings }: { settings: Publishing['settings'] })
           placeholder={t('noMinimum')}
           defaultValue={settings.minScore ?? ''}
         />
-        <Choice checked={fillsGaps} onChange={setFillsGaps} hint={t('fillsGapsHint')}>
+        <Checkbox checked={fillsGaps} onChange={setFillsGaps} hint={t('fillsGapsHint')}>
           {t('fillsGaps')}
-        </Choice>
+        </Checkbox>
       </div>
       {fillsGaps && (
         <QueryView query={languages}>

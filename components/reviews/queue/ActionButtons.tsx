@@ -1,6 +1,6 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { KeyHint } from '#components/editor/keyboard/Keys.tsx';
+import { KeyHint } from '#components/keyboard/Keys.tsx';
 import { Button } from '#components/ui/Button.tsx';
 import type { Action, Suggestion } from '../types.ts';
 import { QUEUE_KEYS } from './shortcuts.ts';

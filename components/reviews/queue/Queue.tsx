@@ -4,7 +4,7 @@ import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { QueryView } from '#components/api/QueryView.tsx';
 import { useTRPC } from '#components/api/trpc.ts';
-import { useKeyMap } from '#components/editor/keyboard/useKeyMap.ts';
+import { useKeyMap } from '#components/keyboard/useKeyMap.ts';
 import { useProjectRef } from '#components/shell/scopes.tsx';
 import { Button } from '#components/ui/Button.tsx';
 import { Section } from '#components/ui/Card.tsx';

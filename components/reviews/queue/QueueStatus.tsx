@@ -2,7 +2,7 @@ import { Undo2 } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { ErrorNotice } from '#components/api/ErrorNotice.tsx';
-import { KeyHint, Keys } from '#components/editor/keyboard/Keys.tsx';
+import { KeyHint, Keys } from '#components/keyboard/Keys.tsx';
 import { Button } from '#components/ui/Button.tsx';
 import { Notice } from '#components/ui/Notice.tsx';
 import { QUEUE_KEYS } from './shortcuts.ts';

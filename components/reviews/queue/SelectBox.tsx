@@ -1,6 +1,6 @@
 import { Checkbox } from 'radix-ui';
 import type { ReactNode } from 'react';
-import { Checkmark } from '#components/editor/list/Checkmark.tsx';
+import { Checkmark } from '#components/ui/Checkmark.tsx';
 
 interface SelectBoxProps {
   label: string;

@@ -1,6 +1,6 @@
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useEffect, useState } from 'react';
-import { useKeyMap } from '#components/editor/keyboard/useKeyMap.ts';
+import { useKeyMap } from '#components/keyboard/useKeyMap.ts';
 import { editorPath } from '#components/shell/paths.ts';
 import { useProjectRef } from '#components/shell/scopes.tsx';
 import { List } from '#components/ui/List.tsx';

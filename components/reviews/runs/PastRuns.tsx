@@ -6,19 +6,13 @@ import { Badge } from '#components/ui/Badge.tsx';
 import { Section } from '#components/ui/Card.tsx';
 import { List } from '#components/ui/List.tsx';
 import { timeTag } from '#components/ui/richTags.tsx';
+import { RUN_TONES } from '#components/ui/tone.ts';
 import type { Run } from '../types.ts';
 import { RunFigures } from './RunFigures.tsx';
 import { useFailureReason } from './useFailureReason.ts';
 
 const SHOWN_AT_FIRST = 5;
 const LANGUAGES_NAMED = 3;
-const TONES = {
-  queued: 'neutral',
-  running: 'accent',
-  done: 'good',
-  failed: 'bad',
-  cancelled: 'neutral',
-} as const;
 
 export function PastRuns({ runs }: { runs: Run[] }): ReactNode {
   const t = useTranslations('reviews');
@@ -50,7 +44,7 @@ export function PastRuns({ runs }: { runs: Run[] }): ReactNode {
                   ? t('run.languages', { count: run.languages.length })
                   : format.list(run.languages.map(nameOf))}
               </span>
-              <Badge tone={TONES[run.status]}>{t(`run.statuses.${run.status}`)}</Badge>
+              <Badge tone={RUN_TONES[run.status]}>{t(`run.statuses.${run.status}`)}</Badge>
               <span className="sm:ml-auto">
                 {t.rich('run.started', { name: run.startedBy, time: timeTag(run.createdAt) })}
               </span>

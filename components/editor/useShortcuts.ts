@@ -1,5 +1,5 @@
+import { type KeyHandlers, useKeyMap } from '#components/keyboard/useKeyMap.ts';
 import { type Shortcut, SHORTCUTS } from './shortcuts.ts';
-import { type KeyHandlers, useKeyMap } from './useKeyMap.ts';
 
 export function useShortcuts(handlers: KeyHandlers<Shortcut>): void {
   useKeyMap(SHORTCUTS, handlers);

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { capsOf, isMac } from './shortcuts.ts';
+import { capsOf, isMac } from './bindings.ts';
 
 export function Keys({ binding }: { binding: string }): ReactNode {
   return (

@@ -1,28 +1,6 @@
-/**
- * `Mod` is Command on a Mac and Control elsewhere. `Aux` is Alt, but Control on a Mac, where Option types
- * characters. A key without a modifier counts only outside of inputs, and `List+` only in the list.
- */
-export const SHORTCUTS = {
-  next: ['j', 'List+ArrowDown', 'Alt+ArrowDown'],
-  previous: ['k', 'List+ArrowUp', 'Alt+ArrowUp'],
-  edit: ['e', 'List+Enter'],
-  leave: ['Escape'],
-  select: ['x', 'List+Space'],
-  search: ['/'],
-  help: ['?'],
-  saveAndNext: ['Mod+Enter'],
-  save: ['Mod+s'],
-  copySource: ['Aux+c'],
-  insert: ['Aux+1…9'],
-  insertTerm: ['Aux+g'],
-  applyMemory: ['Aux+m'],
-  translate: ['Aux+t', 'List+t'],
-  fix: ['Mod+.'],
-  confirm: ['List+c'],
-  review: ['List+r', 'Alt+Enter'],
-  approve: ['List+a', 'Mod+Shift+Enter'],
-} as const;
-export type Shortcut = keyof typeof SHORTCUTS;
+// A binding reads like `Mod+Enter`. `Mod` is Command on a Mac and Control elsewhere. `Aux` is Alt, but Control on a
+// Mac, where Option types characters. A key without a modifier counts only outside of inputs, and `List+` only in
+// the list.
 
 export type KeyPress = Pick<KeyboardEvent, 'key' | 'code' | 'ctrlKey' | 'metaKey' | 'altKey' | 'shiftKey'>;
 export interface Surroundings {

@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent } from 'react';
-import { isMac, keyOf, matches, type Surroundings } from './shortcuts.ts';
+import { isMac, keyOf, matches, type Surroundings } from './bindings.ts';
 
 const HAS_OWN_KEYS = 'input, textarea, select, [role=dialog], [role=menu]';
 /** Holding one of the others down must not approve a whole list. */

@@ -1,5 +1,5 @@
 import { use } from 'react';
-import { ProjectContext, useOrganization } from '#components/shell/scopes.tsx';
+import { ProjectContext, useOrganization } from './scopes.tsx';
 
 /** The project of this page, or on a page of the organization just that. */
 export function useOwnerRef(): { organization: string; project?: string } {

@@ -1,8 +1,10 @@
 import { useState } from 'react';
 
-interface CursorPages {
+export interface CursorPages {
   cursor: string | undefined;
+  /** Counts from 1. */
   page: number;
+  backToFirst: () => void;
   /** What a `Pager` needs, given the cursor of the page that follows. */
   pagerProps: (nextCursor: string | null) => {
     page: number;
@@ -19,6 +21,7 @@ export function useCursorPages(): CursorPages {
   return {
     cursor: trail.at(-1),
     page,
+    backToFirst: () => setTrail([]),
     pagerProps(nextCursor) {
       // Until a page has loaded, the one before is still on screen, with the cursor that led to it.
       const cursors = nextCursor && !trail.includes(nextCursor) ? [...trail, nextCursor] : trail;

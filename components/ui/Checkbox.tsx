@@ -1,6 +1,6 @@
 import { type ReactNode, useId } from 'react';
 
-interface ChoiceProps {
+interface CheckboxProps {
   checked: boolean;
   onChange: (checked: boolean) => void;
   hint?: string;
@@ -8,7 +8,7 @@ interface ChoiceProps {
   children: ReactNode;
 }
 
-export function Choice({ checked, onChange, hint, disabled, children }: ChoiceProps): ReactNode {
+export function Checkbox({ checked, onChange, hint, disabled, children }: CheckboxProps): ReactNode {
   const id = useId();
   return (
     <div className="grid min-w-0 grid-cols-[auto_1fr] content-start gap-x-2.5 py-0.5">

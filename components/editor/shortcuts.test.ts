@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
-import { matches, SHORTCUTS } from './shortcuts.ts';
+import { matches } from '#components/keyboard/bindings.ts';
+import { SHORTCUTS } from './shortcuts.ts';
 
 const NONE = { ctrlKey: false, metaKey: false, altKey: false, shiftKey: false };
 

@@ -1,0 +1,21 @@
+export const SHORTCUTS = {
+  next: ['j', 'List+ArrowDown', 'Alt+ArrowDown'],
+  previous: ['k', 'List+ArrowUp', 'Alt+ArrowUp'],
+  edit: ['e', 'List+Enter'],
+  leave: ['Escape'],
+  select: ['x', 'List+Space'],
+  search: ['/'],
+  help: ['?'],
+  saveAndNext: ['Mod+Enter'],
+  save: ['Mod+s'],
+  copySource: ['Aux+c'],
+  insert: ['Aux+1…9'],
+  insertTerm: ['Aux+g'],
+  applyMemory: ['Aux+m'],
+  translate: ['Aux+t', 'List+t'],
+  fix: ['Mod+.'],
+  confirm: ['List+c'],
+  review: ['List+r', 'Alt+Enter'],
+  approve: ['List+a', 'Mod+Shift+Enter'],
+} as const;
+export type Shortcut = keyof typeof SHORTCUTS;

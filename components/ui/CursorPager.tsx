@@ -1,0 +1,15 @@
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { Pager } from './Pager.tsx';
+import type { CursorPages } from './useCursorPages.ts';
+
+interface CursorPagerProps {
+  pages: CursorPages;
+  nextCursor: string | null;
+}
+
+export function CursorPager({ pages: { page, pagerProps }, nextCursor }: CursorPagerProps): ReactNode {
+  const t = useTranslations('pager');
+  if (page === 1 && !nextCursor) return null;
+  return <Pager {...pagerProps(nextCursor)} summary={t('page', { page })} />;
+}
