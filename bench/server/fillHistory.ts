@@ -3,7 +3,7 @@ import { generateReport } from './generateReport.ts';
 import type { ReportedServer } from './ReportedServer.ts';
 
 export const PROJECTS = 50;
-export const FINDINGS_PER_REPORT = 100;
+const FINDINGS_PER_REPORT = 100;
 
 /**
  * A report a day for each project, each with one finding fixed and one new. Postgres copies them from one real
