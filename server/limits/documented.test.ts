@@ -4,7 +4,7 @@ import { DEFAULT_RATES } from './rates.ts';
 
 const PAGE = new URL('../../docs/limits.md', import.meta.url);
 const page = readFileSync(PAGE, 'utf8');
-const UNITS = { MiB: 2 ** 20, GiB: 2 ** 30, seconds: 1000, minutes: 60_000 };
+const UNITS = { KiB: 2 ** 10, MiB: 2 ** 20, GiB: 2 ** 30, seconds: 1000, minutes: 60_000 };
 
 /** Of a constant or a field that is a product of numbers and other constants of its file. */
 function valueOf(name, code) {
