@@ -1,5 +1,6 @@
 import { median } from './measure.ts';
 import { PushedProject } from './PushedProject.ts';
+import { millisecondsOf } from './server/timing.ts';
 import { printTable } from './table.ts';
 
 const ROUNDS = 31;
@@ -61,12 +62,6 @@ const REQUESTS: Record<string, Request> = {
   'The quality page': (project) =>
     Promise.all([project.query('quality.get'), project.query('quality.trend')]),
 };
-
-async function millisecondsOf(request: () => Promise<unknown>): Promise<number> {
-  const start = performance.now();
-  await request();
-  return performance.now() - start;
-}
 
 function row(name: string, [small = 0, large = 0]: number[], unit: string): string[] {
   return [

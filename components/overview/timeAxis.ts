@@ -39,3 +39,8 @@ export function dayAxis(times: number[]): TimeAxis {
   const ticks = Array.from({ length: Math.floor(days / step) + 1 }, (_, tick) => last - tick * step * DAY_MS);
   return { domain: [first, last], ticks: ticks.toReversed(), unit: step >= 90 ? 'month' : 'day' };
 }
+
+/** Noon in the reader's zone, which shows as that same date wherever they are. */
+export function noonOf({ day }: { day: string }): number {
+  return Date.parse(`${day}T12:00`);
+}

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { Metric } from '#components/health/Metric.tsx';
 import { scoreDomain } from '#components/health/percent.ts';
 import { LazyTrendChart } from '#components/overview/LazyTrendChart.tsx';
-import { dayAxis } from '#components/overview/timeAxis.ts';
+import { dayAxis, noonOf } from '#components/overview/timeAxis.ts';
 import type { Scores } from '../types.ts';
 
 type Day = Scores['days'][number];
@@ -13,14 +13,11 @@ const SERIES = [
   { field: 'polishedScore', tone: 'good', dashed: true, swatch: 'border-dashed border-good-fill' },
 ] as const;
 
-/** Noon in the reader's zone, which shows as that same date wherever they are. */
-const timeOf = ({ day }: Day): number => Date.parse(`${day}T12:00`);
-
 export function ScoreOverTime({ scores }: { scores: Scores }): ReactNode {
   const t = useTranslations('reviews.scores');
   const format = useFormatter();
   const { days } = scores;
-  const captionOf = (day: Day): string => format.dateTime(timeOf(day), { dateStyle: 'medium' });
+  const captionOf = (day: Day): string => format.dateTime(noonOf(day), { dateStyle: 'medium' });
   const detailsOf = ({ reviews }: Day): string => t('reviewCount', { count: reviews });
 
   return (
@@ -44,7 +41,7 @@ export function ScoreOverTime({ scores }: { scores: Scores }): ReactNode {
           label={t('overTime')}
           timeline={{
             points: days,
-            timeOf,
+            timeOf: noonOf,
             axisOf: dayAxis,
             captionOf,
             detailsOf,

@@ -67,16 +67,22 @@ export function createRelease({ client, project }: Remote, note: string | undefi
   return request(client, { method: 'POST', path, body: JSON.stringify({ note }), ...SLOW }, releaseSchema);
 }
 
-export function getRelease({ client, project }: Remote, number: number): Promise<Release> {
+export function getRelease(remote: Remote, number: number): Promise<Release> {
+  const { client, project } = remote;
   const path = `/api/v1/projects/${project}/releases/${number}`;
-  return requestWithRetries(client, { method: 'GET', path }, releaseSchema).catch(pointToList);
+  return requestWithRetries(client, { method: 'GET', path }, releaseSchema).catch((error) =>
+    pointToList(remote, error),
+  );
 }
 
 /** Sent once, as a second request without `to` would go back a second time. */
-export function rollBackTo({ client, project }: Remote, to: number | undefined): Promise<Release> {
+export function rollBackTo(remote: Remote, to: number | undefined): Promise<Release> {
+  const { client, project } = remote;
   const path = `/api/v1/projects/${project}/rollback`;
   const body = JSON.stringify({ to });
-  return request(client, { method: 'POST', path, body, ...SLOW }, releaseSchema).catch(pointToList);
+  return request(client, { method: 'POST', path, body, ...SLOW }, releaseSchema).catch((error) =>
+    pointToList(remote, error),
+  );
 }
 
 export function listReleases(remote: Remote, limit: number): Promise<Release[]> {
@@ -109,8 +115,13 @@ async function readPages<Item>(
   }
 }
 
-/** The usual advice on a 404, to check the project's name, would mislead. */
-function pointToList(error: unknown): never {
-  if (!(error instanceof ApiError) || !error.message.includes('list of releases')) throw error;
+/** A 404 may mean the project or the release. If the project has a list, advice to check its name would mislead. */
+async function pointToList(remote: Remote, error: unknown): Promise<never> {
+  if (!(error instanceof ApiError) || (error.status !== 404 && error.status !== 409)) throw error;
+  const hasList = await listReleases(remote, 1).then(
+    () => true,
+    () => false,
+  );
+  if (!hasList) throw error;
   throw new ApiError(error.code, error.message, { remedy: 'Run `localens releases` to see it.' });
 }

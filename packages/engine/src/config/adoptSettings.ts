@@ -1,14 +1,6 @@
-import { isRuleId, type RuleId } from '../report/vocabulary.ts';
+import { BETTER_I18N_RULES } from '../report/betterI18nRules.ts';
+import { isRuleId } from '../report/vocabulary.ts';
 import { type Config, configSchema } from './configSchema.ts';
-
-const BETTER_I18N_RULES = new Map<string, RuleId>([
-  ['missing-translations', 'missing-keys'],
-  ['jsx-text', 'hardcoded-jsx'],
-  ['jsx-attribute', 'hardcoded-attribute'],
-  ['toast-message', 'hardcoded-template'],
-  ['string-variable', 'hardcoded-constant'],
-  ['ternary-locale', 'locale-ternary'],
-]);
 
 /** What Localens shares with another tool's settings. A value that does not fit is that tool's business. */
 export function adoptSettings(foreign: unknown): Config {

@@ -5,25 +5,20 @@ import { type LoadedFile, loadLocaleFiles } from '../catalog/loadLocaleFiles.ts'
 import type { Config } from '../config/configSchema.ts';
 import { chooseLocaleSet } from '../discovery/chooseLocaleSet.ts';
 import { chooseSourceLocale } from '../discovery/chooseSourceLocale.ts';
-import { createPathMatcher } from '../discovery/createPathMatcher.ts';
 import { dropNamesakes } from '../discovery/dropNamesakes.ts';
 import type { App } from '../discovery/findApps.ts';
 import type { LocaleFile, LocaleSet } from '../discovery/findLocaleSets.ts';
-import { isSetupFile } from '../discovery/pathKinds.ts';
 import { noLocaleFiles } from '../discovery/rankLocaleSets.ts';
 import type { Runtime } from '../libraries/Library.ts';
-import { type LibraryId, libraryOf, loadLibrary, packagesOf } from '../libraries/registry.ts';
+import { type LibraryId, libraryOf, loadFramework, loadLibrary } from '../libraries/registry.ts';
 import { createImportResolver } from '../linking/createImportResolver.ts';
 import { linkCode, type LinkedCode } from '../linking/linkCode.ts';
 import { readAliases } from '../linking/readAliases.ts';
-import type { FileFacts } from '../scanners/facts.ts';
-import { SOURCE_EXTENSIONS } from '../scanners/registry.ts';
-import { scanFiles } from '../scanners/scanFiles.ts';
 import type { FileSource } from '../sources/FileSource.ts';
-import { extensionOf, nearest } from '../sources/paths.ts';
+import { nearest } from '../sources/paths.ts';
 import { spellLocale } from '../strings/write/newPaths.ts';
-import { escapeRegExp } from '../text/escapeRegExp.ts';
 import type { Note } from './Note.ts';
+import { scanApp } from './scanApp.ts';
 import type { Repository } from './surveyRepository.ts';
 
 export interface Progress {
@@ -59,25 +54,23 @@ export async function openApp(
 ): Promise<OpenedProject> {
   const { config } = app;
   const { inline } = app.sets[0];
-  // Any component may bring messages along.
-  const options = { scan: inline ? ('all' as const) : scan, onProgress };
+  const framework = await loadFramework(app.library, app.dependencies);
   const localePaths = new Set(app.sets.flatMap((set) => set.files.map(({ path }) => path)));
   const scanned = await scanApp(
     source,
     appPaths.filter((path) => !localePaths.has(path)),
     app,
-    options,
+    {
+      // Any component may bring messages along.
+      scan: inline ? 'all' : scan,
+      framework,
+      onProgress: (done, total) => onProgress?.({ phase: 'scan', done, total }),
+    },
   );
   const aliases = await readAliases(source, appPaths);
 
-  let chosen = await chooseLocaleSet(source, app.sets, scanned);
-  if (isAngular(app)) {
-    chosen = (await import('../libraries/angular/chooseAngularFiles.ts')).chooseAngularFiles(
-      chosen,
-      app.sets,
-      scanned,
-    );
-  }
+  const likeliest = await chooseLocaleSet(source, app.sets, scanned);
+  const chosen = framework.chooseFiles?.(likeliest, app.sets, scanned) ?? likeliest;
   const total = chosen.files.length;
   const loaded = await loadLocaleFiles(source, chosen.files, (done) =>
     onProgress?.({ phase: 'catalogs', done, total }),
@@ -135,39 +128,4 @@ function explainUncheckedSets({ sets }: App, checked: readonly LocaleFile[]): No
       level: 'detail',
       message: `${set.pattern} was not checked. Set "localesPath" or --dir to check it instead.`,
     }));
-}
-
-function isAngular({ library, dependencies }: App): boolean {
-  return (
-    library === 'ngx-translate' || library === 'transloco' || (!library && dependencies.has('@angular/core'))
-  );
-}
-
-async function scanApp(
-  source: FileSource,
-  paths: readonly string[],
-  app: Repository['apps'][number],
-  { scan, onProgress }: OpenOptions,
-): Promise<FileFacts[]> {
-  const isIncluded = app.config.include ? createPathMatcher(app.config.include) : () => true;
-  const sourcePaths = paths.filter(
-    (path) =>
-      SOURCE_EXTENSIONS.includes(extensionOf(path)) &&
-      app.relationTo(path) !== 'other' &&
-      (scan === 'all' ? isIncluded(path) : isSetupFile(path)),
-  );
-  const packages = packagesOf(app.library ?? 'custom');
-  // A home-made translator comes from the package that holds the locale files.
-  const origins = packages.length > 0 ? packages : [escapeRegExp(app.home?.name ?? 'i18n'), '[^\'"]*/i18n'];
-  const importsLibrary = new RegExp(`from ['"](?:${origins.join('|')})['"/]`);
-  // What vue-i18n installs in every component needs no import.
-  const usesGlobals = (text: string): boolean =>
-    app.library === 'vue-i18n' && /\$t[cem]?\(|useI18n\(|keypath=|v-t=/.test(text);
-  const scanAll = isAngular(app)
-    ? (await import('../scanners/angular/scanAngularApp.ts')).scanAngularApp
-    : scanFiles;
-  return scanAll(source, sourcePaths, {
-    accepts: (path, text) => app.relationTo(path) === 'own' || importsLibrary.test(text) || usesGlobals(text),
-    onProgress: (done) => onProgress?.({ phase: 'scan', done, total: sourcePaths.length }),
-  });
 }

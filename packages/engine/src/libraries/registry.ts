@@ -1,3 +1,4 @@
+import type { Framework } from './Framework.ts';
 import type { Library } from './Library.ts';
 
 export const LIBRARY_IDS = [
@@ -19,8 +20,17 @@ export type LibraryId = (typeof LIBRARY_IDS)[number];
 /** It loads messages for other libraries too, so it tells only where there is none. */
 const SDK = '@localens/sdk';
 
+interface Registration {
+  packages: string[];
+  load(): Promise<Library>;
+  loadFramework?(): Promise<Framework>;
+}
+
+const loadAngular = async (): Promise<Framework> =>
+  (await import('./angular/angularFramework.ts')).angularFramework;
+
 /** A project is judged as the first library of which it has a package. */
-const LIBRARIES: Record<LibraryId, { packages: string[]; load(): Promise<Library> }> = {
+const LIBRARIES: Record<LibraryId, Registration> = {
   'next-intl': {
     packages: ['next-intl', 'use-intl', SDK, '@better-i18n/next', '@better-i18n/use-intl'],
     load: async () => (await import('./nextIntl/nextIntl.ts')).nextIntl,
@@ -32,6 +42,7 @@ const LIBRARIES: Record<LibraryId, { packages: string[]; load(): Promise<Library
   'vue-i18n': {
     packages: ['vue-i18n', '@nuxtjs/i18n', 'nuxt-i18n', 'petite-vue-i18n', '@intlify/unplugin-vue-i18n'],
     load: async () => (await import('./vueI18n/vueI18n.ts')).vueI18n,
+    loadFramework: async () => (await import('./vueI18n/vueFramework.ts')).vueFramework,
   },
   'svelte-i18n': {
     packages: ['svelte-i18n'],
@@ -73,10 +84,12 @@ const LIBRARIES: Record<LibraryId, { packages: string[]; load(): Promise<Library
   'ngx-translate': {
     packages: ['@ngx-translate/core'],
     load: async () => (await import('./angular/ngxTranslate.ts')).ngxTranslate,
+    loadFramework: loadAngular,
   },
   transloco: {
     packages: ['@jsverse/transloco', '@ngneat/transloco'],
     load: async () => (await import('./angular/transloco.ts')).transloco,
+    loadFramework: loadAngular,
   },
   flutter: {
     packages: ['flutter_gen'],
@@ -103,4 +116,12 @@ export function libraryOf(packages: { has(name: string): boolean }): LibraryId |
 
 export function loadLibrary(id: LibraryId): Promise<Library> {
   return LIBRARIES[id].load();
+}
+
+export async function loadFramework(
+  id: LibraryId | undefined,
+  packages: { has(name: string): boolean },
+): Promise<Framework> {
+  if (id) return LIBRARIES[id].loadFramework?.() ?? {};
+  return packages.has('@angular/core') ? loadAngular() : {};
 }

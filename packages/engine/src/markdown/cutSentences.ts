@@ -1,4 +1,4 @@
-import { intlTagOf } from '../locales/localeNames.ts';
+import { segmenterOf } from '../text/segmenterOf.ts';
 import { hasLetters, type MarkedToken, printMarked } from '../translate/marked.ts';
 import type { Inline, Marker, Sentence } from './types.ts';
 
@@ -6,12 +6,9 @@ const ABBREVIATION =
   /(?:^|[\s(])(?:(?:\p{L}\.)+|(?:Mrs?|Ms|Dr|Prof|St|Sra?|Mme|vs|cf|approx|incl|Fig|No|Nr|bzw|ca|ggf|vgl|ej|ex)\.) $/u;
 const ADDRESS = /^(?:[a-z]+:\/\/|www\.)\S+$/;
 const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}、。]/u;
-const segmenters = new Map<string, Intl.Segmenter>();
 
 export function cutSentences(inlines: readonly Inline[], text: string, locale: string): Sentence[] {
-  const tag = intlTagOf(locale) ?? 'en';
-  const segmenter = segmenters.get(tag) ?? new Intl.Segmenter(tag, { granularity: 'sentence' });
-  if (segmenters.size < 500) segmenters.set(tag, segmenter);
+  const segmenter = segmenterOf(locale, 'sentence');
 
   function cut(content: readonly Inline[]): Sentence[] {
     return splitWhere(content, (inline) => inline.kind === 'wall').flatMap((stretch) => {

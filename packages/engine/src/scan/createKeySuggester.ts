@@ -1,6 +1,7 @@
 import { type CatalogKey, textOf } from '../catalog/Catalog.ts';
 import type { TiedApp } from '../doctor/tieApps.ts';
 import type { Finding } from '../report/types.ts';
+import { oneLine } from '../text/oneLine.ts';
 import { createScopeFinder, type FileScopes, type Scope } from './findScopes.ts';
 import { KeyNames } from './KeyNames.ts';
 import { detectKeyStyle } from './keyStyle.ts';
@@ -16,8 +17,6 @@ export interface Suggestion {
 
 /** With fewer keys, one large group may just be the first feature that was translated. */
 const MIN_KEYS_FOR_CATCH_ALL = 50;
-
-const oneLine = (text: string): string => text.replaceAll(/\s+/g, ' ').trim();
 
 /** Names hardcoded texts as the app names its messages. A text gets one key per group, and no two share one. */
 export function createKeySuggester(app: TiedApp): (finding: Finding) => Suggestion {

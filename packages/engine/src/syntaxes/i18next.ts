@@ -1,11 +1,11 @@
 import { escapeRegExp } from '../text/escapeRegExp.ts';
 import { quote } from '../text/phrasing.ts';
+import { VOID_TAGS } from './htmlTags.ts';
 import { nestTags, type Token } from './nestTags.ts';
 import type { ParseResult, Syntax } from './Syntax.ts';
 import type { Interpolation } from './SyntaxSpec.ts';
 
 const TAG = String.raw`<(/?)([A-Za-z][\w.-]*|\d+)((?:\s[^<>]*)?/?)>`;
-const VOID_TAGS = new Set(['br', 'hr', 'img', 'wbr']);
 const HALF_BRACED = /\{\{\s*[\p{L}_][\p{L}\w.]*\}?|(?<!\{)\{[\p{L}_][\p{L}\w.]*\}\}/u;
 
 /** `{{name, format}}`, `$t(key)`, and the tags that `<Trans>` reads. */

@@ -1,8 +1,8 @@
+import { VOID_TAGS } from './htmlTags.ts';
 import { nestTags, type Token } from './nestTags.ts';
 import type { MessageNode } from './Syntax.ts';
 
 const TAG = /<(\/?)([A-Za-z][\w-]*)((?:\s[^<>]*)?\/?)>/g;
-const VOID_TAGS = new Set(['br', 'hr', 'img', 'wbr']);
 
 /** For a syntax that knows nothing of tags, but whose messages are often shown as HTML. */
 export function splitHtmlTags(nodes: readonly MessageNode[]): MessageNode[] {

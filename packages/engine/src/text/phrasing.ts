@@ -1,3 +1,5 @@
+import { oneLine } from './oneLine.ts';
+
 /** "a", "a and b", "a, b and c". */
 export function listOf(items: readonly string[]): string {
   return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;
@@ -16,6 +18,6 @@ export function quote(name: string): string {
 
 /** In quotes, on one line, and short enough for a sentence. */
 export function excerpt(text: string): string {
-  const characters = Array.from(text.replaceAll(/\s+/g, ' ').trim());
+  const characters = Array.from(oneLine(text));
   return quote(characters.length > 60 ? `${characters.slice(0, 59).join('')}…` : characters.join(''));
 }

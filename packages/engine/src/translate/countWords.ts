@@ -1,5 +1,5 @@
-import { intlTagOf } from '../locales/localeNames.ts';
 import type { Syntax } from '../syntaxes/Syntax.ts';
+import { segmenterOf } from '../text/segmenterOf.ts';
 import { readProse } from './readProse.ts';
 
 interface Options {
@@ -14,13 +14,10 @@ const HTML = /<\/?[a-z][^<>]{0,500}>|&#?\w{1,30};/gi;
 const ADDRESS = /\b[a-z]{2,10}:\/\/\S+/gi;
 /** The segmenter's time grows with the square of a text's length. */
 const STRETCH = /[^]{1,1000}(?:\s|$)|[^]{1,1000}/gu;
-const segmenters = new Map<string, Intl.Segmenter>();
 
 /** Counts every branch of a plural or select. Placeholders, tags and URLs are no words. */
 export function countWords(text: string, { syntax, locale, isJson }: Options): number {
-  const tag = intlTagOf(locale) ?? 'en';
-  const segmenter = segmenters.get(tag) ?? new Intl.Segmenter(tag, { granularity: 'word' });
-  if (segmenters.size < 500) segmenters.set(tag, segmenter);
+  const segmenter = segmenterOf(locale, 'word');
   const prose = readProse(text, { syntax, isJson, branches: 'all' })
     .replaceAll(HTML, ' ')
     .replaceAll(ADDRESS, ' ');

@@ -1,7 +1,6 @@
 import type { FileFacts, HardcodedText } from '../../scanners/facts.ts';
+import { oneLine } from '../../text/oneLine.ts';
 import type { LoadedFile } from '../loadLocaleFiles.ts';
-
-const squeeze = (text: string): string => text.replaceAll(/\s+/g, ' ').trim();
 
 /** Whether a constant that looks hardcoded is one of the messages that are written in its file. */
 export function createMessageTextCheck(
@@ -10,10 +9,10 @@ export function createMessageTextCheck(
   const written = new Set(
     files.flatMap(({ path, imports, parsed }) =>
       [path, ...(imports?.keys() ?? [])].flatMap((home) =>
-        parsed.entries.map(({ value }) => `${home}\n${squeeze(String(value))}`),
+        parsed.entries.map(({ value }) => `${home}\n${oneLine(String(value))}`),
       ),
     ),
   );
   return ({ rule, text }, { path }) =>
-    rule === 'hardcoded-constant' && written.has(`${path}\n${squeeze(text)}`);
+    rule === 'hardcoded-constant' && written.has(`${path}\n${oneLine(text)}`);
 }

@@ -2,11 +2,7 @@ import { FileProblem } from '../FileProblem.ts';
 import { refuseOversized } from '../refuseOversized.ts';
 import { columnOfHeader, KEY_LIKE } from './columnOfHeader.ts';
 import { type Layout, parseRows, type Row } from './parseRows.ts';
-
-const DELIMITERS = [',', ';', '\t', '|'];
-/** A title and some instructions may stand above the header. */
-const LINES_SEARCHED = 20;
-const MAX_COLUMNS = 2000;
+import { DELIMITERS, endOfLastRow, lineAt, LINES_SEARCHED, MAX_COLUMNS, unquoteHeader } from './tableText.ts';
 
 interface Table {
   headers: string[];
@@ -16,7 +12,7 @@ interface Table {
 /** The header tells the delimiter: it is the first line that some way of splitting makes into names of columns. */
 export function findTable(text: string, known: readonly string[]): Table {
   const { index, layout } = findHeader(text, known);
-  const firstLine = (text.slice(0, index).match(/\r\n?|\n/g)?.length ?? 0) + 1;
+  const firstLine = lineAt(text, index);
   const table = text.slice(index, endOfLastRow(text));
   refuseOversized(table, 'table');
   const [header, ...rows] = parseRows(table, layout, firstLine);
@@ -26,14 +22,6 @@ export function findTable(text: string, known: readonly string[]): Table {
   // Files that were joined repeat it.
   const isHeader = ({ cells }: Row): boolean => headers.every((it, at) => it === cells[at]?.trim());
   return { headers, rows: rows.filter((row) => !isHeader(row)) };
-}
-
-/** A spreadsheet may save a million blank rows after it, and old editors end a file with Ctrl-Z. */
-function endOfLastRow(text: string): number {
-  let end = text.length;
-  for (let at = end - 1; at >= 0 && ',;|\t \r\n\u001A'.includes(text.charAt(at)); at--)
-    if ('\r\n\u001A'.includes(text.charAt(at))) end = at;
-  return end;
 }
 
 function findHeader(text: string, known: readonly string[]): { index: number; layout: Layout } {
@@ -63,12 +51,7 @@ function layoutOf(
 ): Layout | undefined {
   const cells = line.split(delimiter, MAX_COLUMNS + 1);
   if (cells.length < 2 || cells.length > MAX_COLUMNS) return undefined;
-  const headers = cells.map((cell) =>
-    cell
-      .trim()
-      .replace(/^"(.*)"$/, '$1')
-      .trim(),
-  );
+  const headers = cells.map(unquoteHeader);
   const roles = headers.map((header) => (KEY_LIKE.test(header) ? 'key' : columnOfHeader(header, known).role));
   const textCount = roles.filter((role) => role === 'text' || role === 'source').length;
   // A row of data may well say "Deutsch" or "Name". Only the first row gets the benefit of the doubt.

@@ -1,4 +1,12 @@
 import { parseRows, type Row } from '../../exchange/csv/parseRows.ts';
+import {
+  DELIMITERS,
+  endOfLastRow,
+  lineAt,
+  LINES_SEARCHED,
+  MAX_COLUMNS,
+  unquoteHeader,
+} from '../../exchange/csv/tableText.ts';
 import { FileProblem } from '../../exchange/FileProblem.ts';
 import { refuseOversized } from '../../exchange/refuseOversized.ts';
 import { type Column, columnOfHeader } from './columnOfHeader.ts';
@@ -13,21 +21,12 @@ export interface Table {
   rows: Row[];
 }
 
-const DELIMITERS = [',', ';', '\t', '|'];
-/** A title and some instructions may stand above the header. */
-const LINES_SEARCHED = 20;
-const MAX_COLUMNS = 2000;
-
 export function findGlossaryTable(whole: string, languages: GlossaryLanguages): Table {
-  // A spreadsheet may save a million blank rows, and old editors end a file with Ctrl-Z.
-  let end = whole.length;
-  for (let at = end - 1; at >= 0 && ',;|\t \r\n\u001A'.includes(whole.charAt(at)); at--)
-    if ('\r\n\u001A'.includes(whole.charAt(at))) end = at;
-  const text = whole.slice(0, end);
+  const text = whole.slice(0, endOfLastRow(whole));
   refuseOversized(text, 'table');
 
   const { index, delimiter, columns, termColumn } = findHeader(text, languages);
-  const firstLine = (text.slice(0, index).match(/\r\n?|\n/g)?.length ?? 0) + 1;
+  const firstLine = lineAt(text, index);
   const isPadded = new RegExp(`^[^\\r\\n]*(?: [${delimiter}]|[${delimiter}] )`).test(
     text.slice(index, index + 200),
   );
@@ -60,10 +59,7 @@ function findHeader(
       (a, b) => Number(line.includes(b)) - Number(line.includes(a)),
     )) {
       const columns = line.split(delimiter, MAX_COLUMNS).map((cell) => {
-        const header = cell
-          .trim()
-          .replace(/^"(.*)"$/, '$1')
-          .trim();
+        const header = unquoteHeader(cell);
         return { ...columnOfHeader(header, known), header };
       });
       const termColumn = findTermColumn(columns, sourceLocale);

@@ -1,3 +1,4 @@
+import { CODE_TAGS } from '../../syntaxes/htmlTags.ts';
 import type { Message } from '../../syntaxes/Message.ts';
 import type { Choice, MessageNode } from '../../syntaxes/Syntax.ts';
 import { BREAK, type Phrase, phraseOf, SLOT } from './Phrase.ts';
@@ -16,7 +17,6 @@ export interface Pair {
 const GENERAL: Route = new Map();
 /** Each costs a pass over the whole message. */
 const MAX_ROUTES = 24;
-const CODE_TAGS = new Set(['code', 'kbd', 'pre', 'samp', 'var']);
 const BLOCK_TAG = /^(?:br|p|div|li|ul|ol|h[1-6]|hr|tr|td|th|table|blockquote)$/;
 const TWINS = new Map([
   ['one', '=1'],

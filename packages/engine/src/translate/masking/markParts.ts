@@ -1,5 +1,6 @@
 import type { TermFinder } from '../../glossary/types.ts';
 import { SLOT } from '../../qa/wording/Phrase.ts';
+import { CODE_TAGS } from '../../syntaxes/htmlTags.ts';
 import type { MarkedToken } from '../marked.ts';
 import { findVerbatim } from './findVerbatim.ts';
 import { markupOf } from './markupOf.ts';
@@ -18,7 +19,6 @@ interface Kept extends Hidden {
 
 /** Unlike a placeholder's slot, it ends an address. */
 const TAG_SLOT = '\uFFFB';
-const CODE_TAGS = new Set(['code', 'kbd', 'pre', 'samp', 'var']);
 
 /** Puts a mark in the place of all that an engine must leave alone. */
 export function markParts(
