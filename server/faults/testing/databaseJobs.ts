@@ -3,7 +3,15 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { eq } from 'drizzle-orm';
 import { expect } from 'vitest';
-import { channels, invitations, mirrorStates, translations, verifications } from '#db/schema/index.ts';
+import {
+  channels,
+  invitations,
+  mirrorStates,
+  releases,
+  translations,
+  verifications,
+} from '#db/schema/index.ts';
+import { buildRelease } from '../../releases/buildRelease.ts';
 import { lockBuilds } from '../../releases/lockBuilds.ts';
 import { publishNow } from '../../testing/publishNow.ts';
 import { SHOP } from '../../testing/sampleStrings.ts';
@@ -19,7 +27,10 @@ async function readTitle({ cdnUrl, organization }: Scene, cdnPath = '/cdn'): Pro
 export const publish: JobCase = async (scene) => {
   const { api, owner, server, db, ref, strings, projectId } = scene;
   await strings.push(SHOP);
-  await publishNow(server, owner, ref);
+  // Without a job, which would wait for the second release, and leave its build too few of the worker's connections.
+  const first = { projectId, channel: 'live', number: 1, authorName: '' } as const;
+  const [release] = await db.insert(releases).values(first).returning();
+  await buildRelease(server.services, { releaseId: release?.id, projectId });
   await api.translations.save.mutate({ ...(await strings.find('cart.title')).at, text: 'Ihr Korb' });
   const hold = await holdLocks(db, (held) =>
     held.select().from(channels).where(eq(channels.projectId, projectId)).for('update'),
