@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { expect } from '@playwright/test';
 import { freePort } from '#db/embedded/freePort.ts';
 import { leasePostgres } from '#db/embedded/leasePostgres.ts';
 import { startRedisServer } from '#server/testing/redisServer.ts';
@@ -44,6 +45,9 @@ export class Cluster extends Instance {
 
     const upstreams = members.slice(0, 2).map(({ url }) => url);
     this.#stops.push(await startNginx({ folder: join(this.scratch, 'nginx'), url: this.url, upstreams }));
+    await expect(async () => expect((await fetch(`${this.url}/api/ready`)).status).toBe(200)).toPass({
+      timeout: 15_000,
+    });
     return this;
   }
 

@@ -18,6 +18,9 @@ const UNSET = [
   'LOCALENS_TRUST_PROXY',
   'LOCALENS_ALLOW_HOSTS',
   'LOCALENS_MIRROR',
+  'LOCALENS_LOG_LEVEL',
+  'LOCALENS_DRAIN_SECONDS',
+  'LOCALENS_RATE_LIMITS',
   ...Object.values(KINDS).flatMap(({ variables }) => Object.values(variables)),
 ];
 

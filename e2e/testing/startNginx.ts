@@ -2,14 +2,13 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect } from '@playwright/test';
 import { ROOT } from './instance.ts';
 
 const shipped = (name: string) => readFileSync(join(ROOT, 'deploy', name), 'utf8');
 
 /** Runs the configuration in `deploy/`, with nothing changed but its ports and its log's path. */
 export async function startNginx({ folder, url, upstreams }) {
-  const [first, second] = upstreams.map((upstream) => new URL(upstream).host);
+  const hosts = upstreams.map((upstream) => new URL(upstream).host);
   const temporary = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map(
     (kind) => `${kind}_temp_path ${folder};`,
   );
@@ -19,7 +18,7 @@ export async function startNginx({ folder, url, upstreams }) {
     `daemon off; master_process off; pid ${folder}/pid; events {}
     http {
       ${temporary.join(' ')}
-      ${shipped('upstream.conf').replace('127.0.0.1:3001;', `${first};`).replace('127.0.0.1:3002;', `${second};`)}
+      ${shipped('upstream.conf').replaceAll(/(?<=server )[\d.]+:\d+/g, () => hosts.shift())}
       ${shipped('nginx.conf')
         .replace('listen 80;', `listen ${new URL(url).host};`)
         .replace('/var/log/nginx', folder)}
@@ -27,9 +26,6 @@ export async function startNginx({ folder, url, upstreams }) {
   );
   const child = spawn('nginx', ['-e', join(folder, 'error.log'), '-c', join(folder, 'nginx.conf')]);
   await once(child, 'spawn');
-  await expect(async () => expect((await fetch(`${url}/api/ready`)).status).toBe(200)).toPass({
-    timeout: 15_000,
-  });
   return async () => {
     child.kill();
     await once(child, 'exit');

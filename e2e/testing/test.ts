@@ -31,8 +31,11 @@ export const test = base.extend<Fixtures, WorkerFixtures>({
   sharedInstance: [
     async ({ layout }, provide) => {
       const instance = await LAYOUTS[layout].create({ LOCALENS_ALLOW_HOSTS: '127.0.0.1' });
-      await provide(await instance.start());
-      await instance.remove();
+      try {
+        await provide(await instance.start());
+      } finally {
+        await instance.remove();
+      }
     },
     { scope: 'worker', timeout: 120_000 },
   ],
