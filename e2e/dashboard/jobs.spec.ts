@@ -55,7 +55,7 @@ test('the operator finds a failed email by its request, and retries it', async (
   expect(instance.output).toMatch(/"attempt":8,"requestId":"the-reset-request".*"A job failed"/);
   expect(instance.output).toContain('"route":"/{locale}/invite/{token}"');
   expect(instance.output).not.toContain('a-secret-token');
-  const metrics = await page.request.get(`${url}/api/metrics`, {
+  const metrics = await page.request.get(`${instance.directUrl}/api/metrics`, {
     headers: { authorization: `Bearer ${TOKEN}` },
   });
   expect(await metrics.text()).toMatch(/^localens_jobs\{queue="email",state="failed"\} 0$/m);

@@ -14,6 +14,7 @@ const ROLES = ['web', 'web', 'worker', 'worker'] as const;
 export class Cluster extends Instance {
   readonly #settings: Record<string, string>;
   readonly #stops: (() => Promise<unknown>)[] = [];
+  #members: Instance[] = [];
 
   constructor(port: number, settings: Record<string, string>) {
     super(port, settings);
@@ -22,6 +23,14 @@ export class Cluster extends Instance {
 
   static override async create(settings: Record<string, string> = {}): Promise<Cluster> {
     return new Cluster(await freePort(), settings);
+  }
+
+  override get output(): string {
+    return this.#members.map(({ output }) => output).join('');
+  }
+
+  override get directUrl(): string {
+    return this.#members[0].url;
   }
 
   override async start(): Promise<this> {
@@ -39,6 +48,7 @@ export class Cluster extends Instance {
     };
     Object.assign(this.env, shared);
     const members = await Promise.all(ROLES.map(() => Instance.create({ ...this.#settings, ...shared })));
+    this.#members = members;
     this.#stops.push(() => Promise.all(members.map((member) => member.remove())));
     // All at once, so that they race for the migrations.
     await Promise.all(members.map((member, index) => member.start(ROLES[index])));

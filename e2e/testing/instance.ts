@@ -48,9 +48,8 @@ export class Instance {
   readonly dataDir = join(this.scratch, 'data');
   readonly url: string;
   readonly env: NodeJS.ProcessEnv;
-  /** Everything that the server has printed. */
-  output = '';
   process: ChildProcess | undefined;
+  #output = '';
   #closed: Promise<unknown> = Promise.resolve();
 
   constructor(port: number, settings: Record<string, string>) {
@@ -69,16 +68,26 @@ export class Instance {
     return new Instance(await freePort(), settings);
   }
 
+  /** Everything that the server has printed. */
+  get output(): string {
+    return this.#output;
+  }
+
+  /** Where a process answers with no proxy in between. */
+  get directUrl(): string {
+    return this.url;
+  }
+
   async start(role?: 'web' | 'worker'): Promise<this> {
     const command = role ? ['start', '--', role] : ['start'];
     const child = spawn('npm', command, { cwd: ROOT, env: this.env, detached: true, stdio: 'pipe' });
     this.process = child;
-    this.output = '';
+    this.#output = '';
     this.#closed = once(child, 'close');
     await new Promise<void>((resolve, reject) => {
       for (const stream of [child.stdout, child.stderr]) {
         stream.on('data', (text) => {
-          this.output += text;
+          this.#output += text;
           if (/Localens (worker )?is running/.test(this.output)) resolve();
         });
       }
