@@ -6,12 +6,12 @@ import { pruneAuditLog } from '#server/audit/pruneAuditLog.ts';
 import { catchUpGlossarySyncs } from '#server/deepl/catchUpGlossarySyncs.ts';
 import { purgeDeleted, resumePurge } from '#server/deletion/purgeDeleted.ts';
 import { startDueDigests } from '#server/digest/startDueDigests.ts';
-import { deleteExpiredRows } from '#server/instance/deleteExpiredRows.ts';
-import { runEachTask } from '#server/instance/runEachTask.ts';
+import { runEachTask } from '#server/jobs/runEachTask.ts';
 import { runRecordedJob } from '#server/jobs/runRecordedJob.ts';
 import { pruneKeptResults } from '#server/machine/keptResults.ts';
 import { catchUpMirror } from '#server/mirror/recordMirrorJobs.ts';
 import { removeStaleClones } from '#server/repositories/cloneFolders.ts';
+import { deleteExpiredRows } from '#server/retention/deleteExpiredRows.ts';
 import { pruneFindings } from '#server/retention/pruneFindings.ts';
 import type { CoreServices } from '#server/services.ts';
 

@@ -1,8 +1,8 @@
-import { and, eq, sql } from 'drizzle-orm';
+import { and, eq } from 'drizzle-orm';
 import { z } from 'zod';
-import { ADVISORY_LOCKS } from '#db/advisoryLocks.ts';
 import type { Database } from '#db/client.ts';
 import { isAmong } from '#db/conditions.ts';
+import { lockUntilCommit } from '#db/lockUntilCommit.ts';
 import {
   ALERT_CONDITIONS,
   alertChannels,
@@ -108,9 +108,7 @@ export async function createRule(
 ): Promise<{ id: string }> {
   const owner = await authorizeRuleOwner(context, { organization, project });
   return context.db.transaction(async (db) => {
-    await db.execute(
-      sql`select pg_advisory_xact_lock(${ADVISORY_LOCKS.alerts}::int, hashtext(${owner.organizationId}))`,
-    );
+    await lockUntilCommit(db, 'alerts', owner.organizationId);
     if ((await db.$count(alertRules, isRuleOf(owner))) >= MAX_RULES) {
       throw new AppError(
         'too_many_alerts',

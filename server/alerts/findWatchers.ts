@@ -1,6 +1,6 @@
-import { and, arrayOverlaps, eq, isNull, or, sql } from 'drizzle-orm';
-import { ADVISORY_LOCKS } from '#db/advisoryLocks.ts';
+import { and, arrayOverlaps, eq, isNull, or } from 'drizzle-orm';
 import type { Database } from '#db/client.ts';
+import { lockUntilCommit } from '#db/lockUntilCommit.ts';
 import {
   type AlertCondition,
   alertIncidents,
@@ -58,9 +58,7 @@ export async function findWatchers(
     .filter(isCovered);
   if (covered.length === 0) return [];
 
-  await transaction.execute(
-    sql`select pg_advisory_xact_lock(${ADVISORY_LOCKS.alerts}::int, hashtext(${`${projectId} ${subject.subject}`}))`,
-  );
+  await lockUntilCommit(transaction, 'alerts', `${projectId} ${subject.subject}`);
   const incidents = await transaction
     .select()
     .from(alertIncidents)

@@ -1,33 +1,20 @@
-import {
-  and,
-  eq,
-  gt,
-  inArray,
-  isNotNull,
-  isNull,
-  lt,
-  ne,
-  notExists,
-  notInArray,
-  type SQL,
-  sql,
-} from 'drizzle-orm';
-import { alias } from 'drizzle-orm/pg-core';
+import { and, eq, gt, inArray, isNotNull, isNull, lt, ne, notInArray, type SQL } from 'drizzle-orm';
 import type { Database } from '#db/client.ts';
-import { alertIncidents, findings, reports } from '#db/schema/index.ts';
+import { alertIncidents, reports } from '#db/schema/index.ts';
+import { DAY_MILLISECONDS } from '../days.ts';
 import type { RecordedJob } from '../jobs/recordJob.ts';
 import { storable } from '../reports/prepareFindings.ts';
 import { NEWEST_FIRST, type ReportSummary } from '../reports/reportSummary.ts';
 import type { CoreServices } from '../services.ts';
-import { clipped, EXAMPLES, type ReportFacts } from './Alert.ts';
 import { coversBranch } from './coversBranch.ts';
+import { describeFindings } from './describeFindings.ts';
 import { findWatchers } from './findWatchers.ts';
 import { judgeReport, REPORT_CONDITIONS, scoreChange } from './judgeReport.ts';
 import { settleIncidents } from './settleIncidents.ts';
 
 type StoredReport = ReportSummary & { projectId: string };
 
-const ABANDONED_AFTER_MS = 30 * 24 * 60 * 60 * 1000;
+const ABANDONED_AFTER_MS = 30 * DAY_MILLISECONDS;
 
 /** Scores of different tools follow different formulas, so each has a series of its own. */
 function isInSeries({ id, projectId, source }: StoredReport, branch: string | null): SQL | undefined {
@@ -50,65 +37,6 @@ async function findPrevious(
     if (previous) return previous;
   }
   return undefined;
-}
-
-/** Errors and warnings, worst first. With a base, only those that it lacks. */
-async function findWorst(
-  db: Database,
-  reportId: string,
-  baseId?: string,
-): Promise<{ total: number; worst: ReportFacts['findings'] }> {
-  const { rule, severity, message, file, line, key, locale, fingerprint, position } = findings;
-  const twins = alias(findings, 'twins');
-  const twinIn = (id: string) =>
-    db
-      .select({ fingerprint: twins.fingerprint })
-      .from(twins)
-      .where(and(eq(twins.reportId, id), eq(twins.fingerprint, fingerprint)));
-  const isWanted = and(
-    eq(findings.reportId, reportId),
-    ne(severity, 'info'),
-    baseId ? notExists(twinIn(baseId)) : undefined,
-  );
-  // Only the narrow columns are counted and sorted.
-  const first = await db
-    .select({ fingerprint, total: sql`count(*) over ()`.mapWith(Number) })
-    .from(findings)
-    .where(isWanted)
-    .orderBy(position)
-    .limit(EXAMPLES);
-  const rows = await db
-    .select({ rule, severity, message, file, line, key, locale })
-    .from(findings)
-    .where(
-      and(
-        eq(findings.reportId, reportId),
-        inArray(
-          fingerprint,
-          first.map((it) => it.fingerprint),
-        ),
-      ),
-    )
-    .orderBy(position);
-  const worst = rows.map((row) => ({
-    ...row,
-    rule: clipped(row.rule, 60),
-    message: clipped(row.message, 300),
-    file: clipped(row.file),
-    key: row.key && clipped(row.key),
-    locale: row.locale && clipped(row.locale, 40),
-  }));
-  return { total: first[0]?.total ?? 0, worst };
-}
-
-async function describeFindings(
-  db: Database,
-  reportId: string,
-  previousId: string | undefined,
-): Promise<Pick<ReportFacts, 'newFindings' | 'findings'>> {
-  const { total, worst } = await findWorst(db, reportId, previousId);
-  const hasOnlyOld = total === 0 && previousId !== undefined;
-  return { newFindings: total, findings: hasOnlyOld ? (await findWorst(db, reportId)).worst : worst };
 }
 
 /** A merged or deleted branch never recovers. Rows that another upload holds are left for the next. */

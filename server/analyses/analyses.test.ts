@@ -252,7 +252,7 @@ describe('the queue', () => {
       .set({ nextRunAt: new Date(0) })
       .where(eq(contextSources.id, due.id));
 
-    const maintain = maintenanceProcessor(server.services);
+    const maintain = () => maintenanceProcessor(server.services)({ id: 'hourly' });
     await Promise.all([maintain(), maintain()]);
     const [weekly, daily] = await api.sources.query(ref);
     expect(await ended(weekly.latestAnalysis)).toMatchObject({ startedBy: null });

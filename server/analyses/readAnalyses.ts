@@ -1,4 +1,4 @@
-import { and, desc, eq, sql } from 'drizzle-orm';
+import { and, desc, eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { analyses, analysisPages, contextSources, pageChange, reports, terms } from '#db/schema/index.ts';
 import type { Context } from '../access/actor.ts';
@@ -6,20 +6,20 @@ import { authorizeProject } from '../access/authorize.ts';
 import { AppError } from '../errors.ts';
 import { type Page, pageSizeField, projectRef, serialCursorField, toPage } from '../fields.ts';
 import { type ReportSummary, summaryColumns } from '../reports/reportSummary.ts';
+import { isPastCursor, timeCursorField, timeCursorOf } from '../timeCursor.ts';
 import { type Analysis, type AnalysisSummary, readingOf, summarizeAnalysis } from './analysisSummary.ts';
 import type { Source } from './findSource.ts';
 import type { Problem } from './problems.ts';
 import type { Reading } from './Reading.ts';
 
 // The time and id of the last analysis on the page before.
-const CURSOR = /^\d{1,13}_[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/;
 
 export const analysisRef = projectRef.extend({ analysis: z.uuid() });
 export type AnalysisRef = z.infer<typeof analysisRef>;
 
 export const listAnalysesInput = projectRef.extend({
   source: z.uuid().optional(),
-  cursor: z.string().regex(CURSOR, 'Pass the nextCursor of the page before.').nullish(),
+  cursor: timeCursorField,
   limit: pageSizeField(20),
 });
 export const listPagesInput = analysisRef.extend({
@@ -93,7 +93,6 @@ export async function listAnalyses(
 ): Promise<Page<AnalysisSummary>> {
   const { project } = await authorizeProject(context, input, 'project.read');
   const { source, cursor, limit } = input;
-  const [time, id] = cursor?.split('_') ?? [];
   const rows = await context.db
     .select({ analysis: analyses, kind: contextSources.kind })
     .from(analyses)
@@ -102,15 +101,13 @@ export async function listAnalyses(
       and(
         eq(contextSources.projectId, project.id),
         source ? eq(analyses.sourceId, source) : undefined,
-        id
-          ? sql`(${analyses.createdAt}, ${analyses.id}) < (${new Date(Number(time)).toISOString()}::timestamptz, ${id}::uuid)`
-          : undefined,
+        isPastCursor(cursor, analyses.createdAt, analyses.id),
       ),
     )
     .orderBy(desc(analyses.createdAt), desc(analyses.id))
     .limit(limit + 1);
   const summaries = rows.map(({ analysis, kind }) => summarizeAnalysis(analysis, kind));
-  return toPage(summaries, limit, (last) => `${last.createdAt.getTime()}_${last.id}`);
+  return toPage(summaries, limit, (last) => timeCursorOf(last.createdAt, last.id));
 }
 
 /** What is new comes first, and what is unchanged last. */

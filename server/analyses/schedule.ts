@@ -1,18 +1,17 @@
 import { and, eq, lte } from 'drizzle-orm';
 import type { Database } from '#db/client.ts';
 import { analyses, contextSources, projects } from '#db/schema/index.ts';
+import { DAY_MILLISECONDS } from '../days.ts';
 import type { CoreServices } from '../services.ts';
 import { withAnalysisSlots } from './analysisSlots.ts';
 import type { Source } from './findSource.ts';
 
-const MINUTE = 60 * 1000;
-const DAY = 24 * 60 * MINUTE;
 const DAYS = { daily: 1, weekly: 7, monthly: 30 };
 /** Maintenance runs hourly. Without this, a source that it misses by a second would drift an hour each time. */
-const LEEWAY = 5 * MINUTE;
+const LEEWAY = 5 * 60 * 1000;
 
 export function nextRunOf(schedule: Source['schedule']): Date | null {
-  return schedule === 'never' ? null : new Date(Date.now() + DAYS[schedule] * DAY);
+  return schedule === 'never' ? null : new Date(Date.now() + DAYS[schedule] * DAY_MILLISECONDS);
 }
 
 /** Inside `withAnalysisSlots`. Returns the new analysis's id, or nothing while the source has one under way. */

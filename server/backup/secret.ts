@@ -1,21 +1,18 @@
 // Stored keys, waiting jobs, sessions, preview addresses and unsubscribe links all depend on the server's
 // secret. Encrypting anew would save only the first two, so the secret itself travels with the data.
 import { existsSync } from 'node:fs';
-import { rename, rm, writeFile } from 'node:fs/promises';
-import { join } from 'node:path';
+import { rename, rm } from 'node:fs/promises';
 import type { TransactionSql } from 'postgres';
 import { fingerprintOf } from '../instance/requireSameSecret.ts';
 import type { Config } from '../process/config.ts';
-import { loadStoredSecrets } from '../process/storedSecrets.ts';
+import { loadStoredSecrets, secretsFileIn, writeSecrets } from '../process/storedSecrets.ts';
 import { SECRET } from './manifest.ts';
 import type { Backup } from './readBackup.ts';
-
-const secretsFile = (dataDir: string): string => join(dataDir, 'secrets.json');
 
 /** Never generates one, which would fit nothing that is stored. */
 export async function findSecret({ secret, dataDir }: Config): Promise<string> {
   if (secret) return secret;
-  if (existsSync(secretsFile(dataDir))) return (await loadStoredSecrets(dataDir)).secret;
+  if (existsSync(secretsFileIn(dataDir))) return (await loadStoredSecrets(dataDir)).secret;
   throw new Error(
     `LOCALENS_SECRET is not set, and ${dataDir} holds no secret. Run this with the settings of the server.`,
   );
@@ -47,14 +44,11 @@ export async function adoptingSecret<Result>(
 ): Promise<Result> {
   const stored = config.secret ? undefined : await loadStoredSecrets(config.dataDir);
   if (!stored || stored.secret === secret) return work(false);
-  const draft = `${secretsFile(config.dataDir)}.restoring`;
+  const draft = `${secretsFileIn(config.dataDir)}.restoring`;
   try {
-    await writeFile(draft, `${JSON.stringify({ ...stored, secret }, null, 2)}\n`, {
-      mode: 0o600,
-      flush: true,
-    });
+    await writeSecrets(draft, { ...stored, secret });
     const result = await work(true);
-    await rename(draft, secretsFile(config.dataDir));
+    await rename(draft, secretsFileIn(config.dataDir));
     return result;
   } finally {
     await rm(draft, { force: true });

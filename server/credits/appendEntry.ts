@@ -1,6 +1,7 @@
 import { desc, eq } from 'drizzle-orm';
 import type { Database } from '#db/client.ts';
 import { CREDIT_PURPOSES, creditEntries, creditLines } from '#db/schema/index.ts';
+import { dayOf } from '../days.ts';
 import { type Account, saveAccount } from './account.ts';
 
 /** After a longer pause, like work starts a new line. */
@@ -14,12 +15,11 @@ type Line = typeof creditLines.$inferSelect;
 type NewEntry = Omit<typeof creditEntries.$inferInsert, 'organizationId' | 'balanceAfter'>;
 
 const isWork = ({ kind }: Entry): boolean => CREDIT_PURPOSES.some((purpose) => purpose === kind);
-const dayOf = ({ createdAt }: Entry): string => createdAt.toISOString().slice(0, 10);
 
 function continues(line: Line, entry: Entry): boolean {
   return (
     SAME.every((field) => line[field] === entry[field]) &&
-    dayOf(line) === dayOf(entry) &&
+    dayOf(line.createdAt) === dayOf(entry.createdAt) &&
     entry.createdAt.getTime() - line.endedAt.getTime() <= LONGEST_PAUSE_MILLISECONDS
   );
 }

@@ -3,7 +3,8 @@ import { z } from 'zod';
 import { CREDIT_PURPOSES, creditLines, projects } from '#db/schema/index.ts';
 import type { Context } from '../access/actor.ts';
 import { authorizeOrganization } from '../access/authorize.ts';
-import { DAY_MILLISECONDS, type PeriodInput, startOfPeriod } from './period.ts';
+import { DAY_MILLISECONDS, dayOf } from '../days.ts';
+import { type PeriodInput, startOfPeriod } from './period.ts';
 
 const sumsSchema = z.object({
   credits: z.int(),
@@ -73,7 +74,7 @@ export async function getUsage(context: Context, input: PeriodInput): Promise<z.
   return {
     total: totalOf(rows),
     days: Array.from({ length: input.days }, (_, index) => {
-      const day = new Date(start.getTime() + index * DAY_MILLISECONDS).toISOString().slice(0, 10);
+      const day = dayOf(start.getTime() + index * DAY_MILLISECONDS);
       return { day, ...totalOf(byDay.get(day) ?? []) };
     }),
     byPurpose: sharesOf(rows, ({ purpose }) => purpose),

@@ -1,7 +1,6 @@
 import { z } from 'zod';
+import { DAY_MILLISECONDS } from '../days.ts';
 import { organizationRef } from '../fields.ts';
-
-export const DAY_MILLISECONDS = 24 * 60 * 60 * 1000;
 
 export const periodInput = organizationRef.extend({
   days: z.coerce.number<number>().int().min(1).max(366).default(30).describe('UTC days, today included.'),

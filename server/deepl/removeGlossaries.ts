@@ -1,5 +1,5 @@
-import { eq, sql } from 'drizzle-orm';
-import { ADVISORY_LOCKS } from '#db/advisoryLocks.ts';
+import { eq } from 'drizzle-orm';
+import { lockUntilCommit } from '#db/lockUntilCommit.ts';
 import { deeplSyncs } from '#db/schema/index.ts';
 import { findConnection } from '../connections/findConnection.ts';
 import type { CoreServices } from '../services.ts';
@@ -11,9 +11,7 @@ export function removeGlossaries(
   organizationId: string,
 ): Promise<void> {
   return services.db.transaction(async (db) => {
-    await db.execute(
-      sql`select pg_advisory_xact_lock(${ADVISORY_LOCKS.glossarySync}::int, hashtext(${projectId}))`,
-    );
+    await lockUntilCommit(db, 'glossarySync', projectId);
     const [sync] = await db.delete(deeplSyncs).where(eq(deeplSyncs.projectId, projectId)).returning();
     if (!sync?.glossaries.length) return;
     const connection = await findConnection({ ...services, db }, organizationId, 'deepl');

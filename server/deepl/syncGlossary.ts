@@ -1,6 +1,6 @@
-import { and, eq, isNull, sql } from 'drizzle-orm';
+import { and, eq, isNull } from 'drizzle-orm';
 import { z } from 'zod';
-import { ADVISORY_LOCKS } from '#db/advisoryLocks.ts';
+import { lockUntilCommit } from '#db/lockUntilCommit.ts';
 import { deeplSyncs, organizations, projects } from '#db/schema/index.ts';
 import messages from '#messages/en/connections.json' with { type: 'json' };
 import { watchJob } from '../alerts/watchJob.ts';
@@ -107,9 +107,7 @@ export async function syncGlossary(services: CoreServices, payload: unknown, att
   const { projectId, verify } = payloadSchema.parse(payload);
   // The transaction only holds the lock. Progress is written outside it, and so outlives a crash.
   await withLongTransaction(services.db, async (lock) => {
-    await lock.execute(
-      sql`select pg_advisory_xact_lock(${ADVISORY_LOCKS.glossarySync}::int, hashtext(${projectId}))`,
-    );
+    await lockUntilCommit(lock, 'glossarySync', projectId);
     const [before] = await services.db
       .update(deeplSyncs)
       .set({ state: 'syncing' })

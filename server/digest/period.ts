@@ -1,3 +1,5 @@
+import { dayOf } from '../days.ts';
+
 const HOUR = 60 * 60 * 1000;
 export const WEEK = 7 * 24 * HOUR;
 const A_MONDAY = Date.UTC(1970, 0, 5);
@@ -21,5 +23,5 @@ export function periodOfWeek(week: string): Period {
 /** The newest week whose digest is due. Weeks are in UTC, and fall due on the next Monday at six. */
 export function dueWeek(now: Date): { week: string; dueAt: Date } {
   const end = A_MONDAY + Math.floor((now.getTime() - SENT_AFTER - A_MONDAY) / WEEK) * WEEK;
-  return { week: new Date(end - WEEK).toISOString().slice(0, 10), dueAt: new Date(end + SENT_AFTER) };
+  return { week: dayOf(end - WEEK), dueAt: new Date(end + SENT_AFTER) };
 }

@@ -1,3 +1,4 @@
+import { DEFAULT_THRESHOLD } from '@localens/engine/report';
 import { pathFiltersOf } from '@localens/engine/workflow';
 import { desc, eq, sql } from 'drizzle-orm';
 import { githubIntegrations, reports, type WorkflowChoices } from '#db/schema/index.ts';
@@ -8,7 +9,6 @@ import { resolvesToRefusal } from '../network/resolvesToRefusal.ts';
 import { guessLayout } from './guessLayout.ts';
 import { parseRepository } from './parseRepository.ts';
 
-const DEFAULT_THRESHOLD = 80;
 const LOCAL_NAME = /^[^.:]+$|\.(?:local|localhost|internal|lan|test|home\.arpa)$/;
 
 interface WorkflowFacts {

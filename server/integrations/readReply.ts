@@ -1,11 +1,12 @@
 import { z } from 'zod';
+import { DAY_MILLISECONDS } from '../days.ts';
 import { retryAfterMs } from '../network/retryAfterMs.ts';
 import type { GithubReply } from '../providers/github.ts';
 import { GithubProblem, type ProblemKind } from './GithubProblem.ts';
 
 // What GitHub advises when a limit names no time.
 const DEFAULT_WAIT_MS = 60_000;
-const MAX_WAIT_MS = 24 * 60 * 60 * 1000;
+const MAX_WAIT_MS = DAY_MILLISECONDS;
 const MAX_DETAIL_LENGTH = 300;
 
 const errorBody = z.object({

@@ -9,12 +9,13 @@ import { authorizeOrganization, requireAssignable } from '../access/authorize.ts
 import { ROLES } from '../access/roles.ts';
 import { generateSecret } from '../access/secrets.ts';
 import { inOrganization, recordAudit } from '../audit/recordAudit.ts';
+import { DAY_MILLISECONDS } from '../days.ts';
 import { invitationEmail } from '../email/composeEmail.ts';
 import { AppError } from '../errors.ts';
 import { emailField, organizationRef } from '../fields.ts';
 import { recordJob } from '../jobs/recordJob.ts';
 
-const VALID_MILLISECONDS = 7 * 24 * 60 * 60 * 1000;
+const VALID_MILLISECONDS = 7 * DAY_MILLISECONDS;
 
 export const createInvitationInput = organizationRef.extend({
   role: z.enum(ROLES),

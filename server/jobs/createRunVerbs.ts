@@ -1,4 +1,4 @@
-import { and, desc, eq, type SQL, sql } from 'drizzle-orm';
+import { and, desc, eq, type SQL } from 'drizzle-orm';
 import type { PgTable } from 'drizzle-orm/pg-core';
 import { z } from 'zod';
 import type { Database } from '#db/client.ts';
@@ -8,12 +8,12 @@ import { authorizeProject, type ProjectAccess } from '../access/authorize.ts';
 import type { Permission } from '../access/roles.ts';
 import { AppError } from '../errors.ts';
 import { type Page, pageSizeField, projectRef, type ProjectRef, toPage } from '../fields.ts';
+import { isPastCursor, timeCursorField, timeCursorOf } from '../timeCursor.ts';
 
 // The time and id of the last run on the page before.
-const CURSOR = /^\d{1,13}_[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/;
 
 export const listRunsInput = projectRef.extend({
-  cursor: z.string().regex(CURSOR, 'Pass the nextCursor of the page before.').nullish(),
+  cursor: timeCursorField,
   limit: pageSizeField(20),
 });
 
@@ -73,12 +73,9 @@ export function createRunVerbs<
     },
     async listRuns(context, input) {
       const { project } = await authorizeProject(context, input, 'project.read');
-      const [time, id] = input.cursor?.split('_') ?? [];
-      const isOlder = id
-        ? sql`(${table.createdAt}, ${table.id}) < (${new Date(Number(time)).toISOString()}::timestamptz, ${id}::uuid)`
-        : undefined;
+      const isOlder = isPastCursor(input.cursor, table.createdAt, table.id);
       const runs = await select(context.db, project.id, and(kind.isListed, isOlder), input.limit + 1);
-      return toPage(runs.map(summarize), input.limit, (last) => `${last.createdAt.getTime()}_${last.id}`);
+      return toPage(runs.map(summarize), input.limit, (last) => timeCursorOf(last.createdAt, last.id));
     },
     async cancelRun(context, input) {
       const { project } = await authorizeProject(context, input, kind.cancelling);

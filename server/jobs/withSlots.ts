@@ -1,6 +1,5 @@
-import { sql } from 'drizzle-orm';
-import { ADVISORY_LOCKS } from '#db/advisoryLocks.ts';
 import type { Database } from '#db/client.ts';
+import { lockUntilCommit } from '#db/lockUntilCommit.ts';
 import type { CoreServices } from '../services.ts';
 import type { QueueName } from './queueNames.ts';
 import { type RecordedJob, recordJob } from './recordJob.ts';
@@ -43,9 +42,7 @@ export async function withSlots<Result>(
   work: (transaction: Database) => Promise<Result>,
 ): Promise<Result> {
   const { result, jobs } = await services.db.transaction(async (transaction) => {
-    await transaction.execute(
-      sql`select pg_advisory_xact_lock(${ADVISORY_LOCKS.slots}, hashtext(${`${slots.queue} ${organizationId}`}))`,
-    );
+    await lockUntilCommit(transaction, 'slots', `${slots.queue} ${organizationId}`);
     const outcome = await work(transaction);
     return { result: outcome, jobs: await fillSlots(services, transaction, slots, organizationId) };
   });

@@ -1,9 +1,9 @@
 import { Gauge, type Registry } from 'prom-client';
-import { CHECK_SECONDS } from '../instance/createCheck.ts';
-import { withinSeconds } from '../instance/withinSeconds.ts';
 import { countJobs, JOB_STATES } from '../operator/countJobs.ts';
 import { listProcesses } from '../operator/listProcesses.ts';
+import { CHECK_SECONDS } from '../process/createCheck.ts';
 import { ROLES } from '../process/role.ts';
+import { withinSeconds } from '../process/withinSeconds.ts';
 import type { CoreServices } from '../services.ts';
 
 /** What Postgres knows of the whole installation, and so is the same from every process. Returns what reads it. */

@@ -1,8 +1,7 @@
 import { join } from 'node:path';
-import { sql } from 'drizzle-orm';
 import { z } from 'zod';
-import { ADVISORY_LOCKS } from '#db/advisoryLocks.ts';
 import type { Database } from '#db/client.ts';
+import { lockUntilCommit } from '#db/lockUntilCommit.ts';
 import { watchJob } from '../alerts/watchJob.ts';
 import { loadSite, type Site } from '../cdn/loadSite.ts';
 import type { RecordedJob } from '../jobs/recordJob.ts';
@@ -35,9 +34,7 @@ export async function mirrorProject(services: CoreServices, payload: unknown): P
   if (!mirror) return;
 
   const copy = async (db: Database): Promise<RecordedJob[]> => {
-    await db.execute(
-      sql`select pg_advisory_xact_lock(${ADVISORY_LOCKS.mirror}::int, hashtext(${projectId}))`,
-    );
+    await lockUntilCommit(db, 'mirror', projectId);
     const site = await loadSite(db, { projectId }, 'live');
     if (!site) return [];
     const before = await findMirrorState(db, mirror, projectId);

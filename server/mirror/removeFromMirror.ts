@@ -1,7 +1,7 @@
-import { and, eq, isNotNull, type SQL, sql } from 'drizzle-orm';
+import { and, eq, isNotNull, type SQL } from 'drizzle-orm';
 import pMap from 'p-map';
-import { ADVISORY_LOCKS } from '#db/advisoryLocks.ts';
 import type { Database } from '#db/client.ts';
+import { lockUntilCommit } from '#db/lockUntilCommit.ts';
 import { organizations, projects, releases } from '#db/schema/index.ts';
 import type { CoreServices } from '../services.ts';
 import { INVENTORY_PATH, readInventory } from './inventory.ts';
@@ -54,7 +54,7 @@ export async function removeFromMirror(
 
   const jobs = await services.db.transaction(async (db) => {
     // Behind a copy that began before the deletion.
-    await db.execute(sql`select pg_advisory_xact_lock(${ADVISORY_LOCKS.mirror}::int, hashtext(${id}))`);
+    await lockUntilCommit(db, 'mirror', id);
     const own = await pathsOf(db, id);
     if (own.size === 0) return [];
     const successor = await findProjectId(db, organization, project);

@@ -1,5 +1,5 @@
 import { type Context, requireOperator } from '../access/actor.ts';
-import { createCheck } from '../instance/createCheck.ts';
+import { createCheck } from '../process/createCheck.ts';
 import { countJobs, type QueueCounts } from './countJobs.ts';
 import { type ListedProcess, listProcesses } from './listProcesses.ts';
 

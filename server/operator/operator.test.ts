@@ -8,8 +8,8 @@ import { beforeAll, beforeEach, describe, expect, onTestFinished, test } from 'v
 import { connectDatabase } from '#db/client.ts';
 import { freePort } from '#db/embedded/freePort.ts';
 import { jobs, processes } from '#db/schema/index.ts';
-import { runEachTask } from '../instance/runEachTask.ts';
 import { recordJob } from '../jobs/recordJob.ts';
+import { runEachTask } from '../jobs/runEachTask.ts';
 import { runRecordedJob } from '../jobs/runRecordedJob.ts';
 import { createLogger } from '../logging.ts';
 import { createMetrics } from '../metrics/createMetrics.ts';

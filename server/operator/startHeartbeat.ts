@@ -2,11 +2,11 @@ import { randomUUID } from 'node:crypto';
 import { hostname } from 'node:os';
 import { and, eq, not, or, sql } from 'drizzle-orm';
 import { processes } from '#db/schema/index.ts';
-import { CHECK_SECONDS } from '../instance/createCheck.ts';
 import { VERSION } from '../instance/installation.ts';
-import { withinSeconds } from '../instance/withinSeconds.ts';
 import type { Cleanups } from '../process/cleanups.ts';
+import { CHECK_SECONDS } from '../process/createCheck.ts';
 import type { Role } from '../process/role.ts';
+import { withinSeconds } from '../process/withinSeconds.ts';
 import type { CoreServices } from '../services.ts';
 import { HEARTBEAT_SECONDS, isRemembered } from './listProcesses.ts';
 

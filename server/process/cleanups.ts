@@ -1,5 +1,5 @@
-import { withinSeconds } from '../instance/withinSeconds.ts';
 import { withoutQueryParameters } from '../logging.ts';
+import { withinSeconds } from './withinSeconds.ts';
 
 type Cleanup = () => Promise<unknown> | void;
 

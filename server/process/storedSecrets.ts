@@ -14,6 +14,14 @@ type StoredSecrets = z.infer<typeof secretsSchema>;
 
 export const POSTGRES_FOLDER = 'postgres';
 
+export function secretsFileIn(dataDir: string): string {
+  return join(dataDir, 'secrets.json');
+}
+
+export function writeSecrets(file: string, secrets: StoredSecrets): Promise<void> {
+  return writeFile(file, `${JSON.stringify(secrets, null, 2)}\n`, { mode: 0o600, flush: true });
+}
+
 async function generate(file: string): Promise<void> {
   const secrets: StoredSecrets = {
     version: 1,
@@ -21,7 +29,7 @@ async function generate(file: string): Promise<void> {
     postgresPassword: randomBytes(32).toString('base64url'),
   };
   const draft = `${file}.${randomUUID()}`;
-  await writeFile(draft, `${JSON.stringify(secrets, null, 2)}\n`, { mode: 0o600, flush: true });
+  await writeSecrets(draft, secrets);
   try {
     // Unlike a rename, a link never replaces the secrets of a process that got there first.
     await link(draft, file);
@@ -34,7 +42,7 @@ async function generate(file: string): Promise<void> {
 
 /** Reads the data folder's secrets, and makes the folder and the secrets on first use. */
 export async function loadStoredSecrets(dataDir: string): Promise<StoredSecrets> {
-  const file = join(dataDir, 'secrets.json');
+  const file = secretsFileIn(dataDir);
   const remedy = 'The database cannot be opened without it: restore it from a backup of the data folder.';
   await mkdir(dataDir, { recursive: true, mode: 0o700 });
   const hasDatabase = existsSync(join(dataDir, POSTGRES_FOLDER));

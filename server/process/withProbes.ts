@@ -1,11 +1,11 @@
 import type { RequestListener } from 'node:http';
 import { sql } from 'drizzle-orm';
-import { createCheck } from '../instance/createCheck.ts';
 import type { Metrics } from '../metrics/createMetrics.ts';
 import { serveMetrics } from '../metrics/serveMetrics.ts';
 import type { CoreServices } from '../services.ts';
 import { extendTrace } from '../trace.ts';
 import type { Connections } from './Connections.ts';
+import { createCheck } from './createCheck.ts';
 import { sendJson } from './sendJson.ts';
 
 export const PROBE_PATHS = ['/api/health', '/api/ready', '/api/metrics'] as const;

@@ -4,13 +4,11 @@ import { isAmong } from '#db/conditions.ts';
 import { tallies } from '#db/schema/index.ts';
 import type { Context } from '../access/actor.ts';
 import { authorizeProject } from '../access/authorize.ts';
+import { DAY_MILLISECONDS, dayOf } from '../days.ts';
 import { lineField } from '../fields.ts';
 import { type Counts, sumCounts } from '../store/counts.ts';
-import { dayOf } from '../store/updateTallies.ts';
 import { FIGURE_COUNTERS, figuresOf, qualityFigures } from './figures.ts';
 import { loadTargets, qualityScope } from './getQuality.ts';
-
-const DAY_MILLISECONDS = 24 * 60 * 60 * 1000;
 
 export const getQualityTrendInput = qualityScope.extend({
   translator: lineField(100).optional().describe("Only one translator's work, by id."),

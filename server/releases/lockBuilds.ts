@@ -1,6 +1,5 @@
-import { sql } from 'drizzle-orm';
-import { ADVISORY_LOCKS } from '#db/advisoryLocks.ts';
 import type { Database } from '#db/client.ts';
+import { lockUntilCommit } from '#db/lockUntilCommit.ts';
 import type { ChannelName } from './rows.ts';
 
 /** Until the transaction ends, no other build of this channel runs, so a later one always has newer texts. */
@@ -9,7 +8,5 @@ export async function lockBuilds(
   projectId: string,
   channel: ChannelName,
 ): Promise<void> {
-  await transaction.execute(
-    sql`select pg_advisory_xact_lock(${ADVISORY_LOCKS.releaseBuild}::int, hashtext(${`${projectId} ${channel}`}))`,
-  );
+  await lockUntilCommit(transaction, 'releaseBuild', `${projectId} ${channel}`);
 }

@@ -1,9 +1,15 @@
-import { type Category, RULE_CATEGORIES, type RuleId, SEVERITIES } from '@localens/engine/report';
+import {
+  BETTER_I18N_RULES,
+  type Category,
+  RULE_CATEGORIES,
+  type RuleId,
+  SEVERITIES,
+} from '@localens/engine/report';
 import { z } from 'zod';
 import type { Upload } from './prepareFindings.ts';
 
 const RULES = new Map<string, RuleId>([
-  ['missing-translations', 'missing-keys'],
+  ...BETTER_I18N_RULES,
   ['missing-in-remote', 'missing-keys'],
   ['namespace-structure', 'namespace-coverage'],
   ['placeholder-mismatch', 'placeholder-mismatch'],
@@ -12,11 +18,6 @@ const RULES = new Map<string, RuleId>([
   ['unused-remote-key', 'orphan-keys'],
   ['key-naming', 'naming-consistency'],
   ['file-format', 'file-syntax'],
-  ['jsx-text', 'hardcoded-jsx'],
-  ['jsx-attribute', 'hardcoded-attribute'],
-  ['toast-message', 'hardcoded-template'],
-  ['string-variable', 'hardcoded-constant'],
-  ['ternary-locale', 'locale-ternary'],
 ]);
 
 // Their other two, Structure and Performance (unused keys), are both our structure.

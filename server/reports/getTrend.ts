@@ -3,10 +3,10 @@ import { z } from 'zod';
 import { reports } from '#db/schema/index.ts';
 import type { Context } from '../access/actor.ts';
 import { authorizeProject } from '../access/authorize.ts';
+import { DAY_MILLISECONDS } from '../days.ts';
 import { branchField, projectRef } from '../fields.ts';
 import { NEWEST_FIRST, type ReportSummary, summaryColumns } from './reportSummary.ts';
 
-const DAY = 24 * 60 * 60 * 1000;
 const MOST_POINTS = 500;
 
 export const getTrendInput = projectRef.extend({
@@ -25,7 +25,7 @@ export async function getTrend(
   const inPeriod = and(
     eq(reports.projectId, project.id),
     input.branch ? eq(reports.branch, input.branch) : undefined,
-    input.days ? gte(reports.createdAt, new Date(Date.now() - input.days * DAY)) : undefined,
+    input.days ? gte(reports.createdAt, new Date(Date.now() - input.days * DAY_MILLISECONDS)) : undefined,
   );
   const all = await db
     .select(summaryColumns)

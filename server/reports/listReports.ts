@@ -4,21 +4,15 @@ import { reports } from '#db/schema/index.ts';
 import type { Context } from '../access/actor.ts';
 import { authorizeProject } from '../access/authorize.ts';
 import { branchField, type Page, pageSizeField, projectRef, toPage } from '../fields.ts';
-import {
-  isOlderThan,
-  NEWEST_FIRST,
-  type ReportSummary,
-  sourceField,
-  summaryColumns,
-} from './reportSummary.ts';
+import { isPastCursor, timeCursorField, timeCursorOf } from '../timeCursor.ts';
+import { NEWEST_FIRST, type ReportSummary, sourceField, summaryColumns } from './reportSummary.ts';
 
 // The time and id of the last report on the page before.
-const CURSOR = /^\d{1,13}_[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/;
 
 export const listReportsInput = projectRef.extend({
   branch: branchField.optional(),
   source: sourceField.optional(),
-  cursor: z.string().regex(CURSOR, 'Pass the nextCursor of the page before.').nullish(),
+  cursor: timeCursorField,
   limit: pageSizeField(50),
 });
 
@@ -28,7 +22,6 @@ export async function listReports(
 ): Promise<Page<ReportSummary>> {
   const { project } = await authorizeProject(context, input, 'project.read');
   const { branch, source, cursor, limit } = input;
-  const [time, id] = cursor?.split('_') ?? [];
   const rows = await context.db
     .select(summaryColumns)
     .from(reports)
@@ -37,10 +30,10 @@ export async function listReports(
         eq(reports.projectId, project.id),
         branch ? eq(reports.branch, branch) : undefined,
         source ? eq(reports.source, source) : undefined,
-        id ? isOlderThan({ createdAt: new Date(Number(time)), id }) : undefined,
+        isPastCursor(cursor, reports.createdAt, reports.id),
       ),
     )
     .orderBy(...NEWEST_FIRST)
     .limit(limit + 1);
-  return toPage(rows, limit, (last) => `${last.createdAt.getTime()}_${last.id}`);
+  return toPage(rows, limit, (last) => timeCursorOf(last.createdAt, last.id));
 }

@@ -1,3 +1,4 @@
+import { dayOf } from '../days.ts';
 import { AppError } from '../errors.ts';
 
 /** An empty list would pass for a clean report, and in a comparison make every finding new or fixed. */
@@ -11,6 +12,6 @@ export function requireFindings({
   if (!findingsPrunedAt) return;
   throw new AppError(
     'findings_pruned',
-    `The findings of report ${id} were deleted on ${findingsPrunedAt.toISOString().slice(0, 10)}, as it is older than the project keeps them. Its scores and counts remain. Use a newer report.`,
+    `The findings of report ${id} were deleted on ${dayOf(findingsPrunedAt)}, as it is older than the project keeps them. Its scores and counts remain. Use a newer report.`,
   );
 }

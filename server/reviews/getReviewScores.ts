@@ -5,10 +5,8 @@ import { z } from 'zod';
 import { reviewScores } from '#db/schema/index.ts';
 import type { Context } from '../access/actor.ts';
 import { authorizeProject } from '../access/authorize.ts';
+import { DAY_MILLISECONDS, dayOf } from '../days.ts';
 import { lineField, projectRef } from '../fields.ts';
-import { dayOf } from '../store/updateTallies.ts';
-
-const DAY_MILLISECONDS = 24 * 60 * 60 * 1000;
 
 export const getReviewScoresInput = projectRef.extend({
   language: lineField(100).optional().describe('Only this language.'),

@@ -9,6 +9,7 @@ import { authorizeProject } from '../access/authorize.ts';
 import { type Page, pageSizeField, projectRef, searchField, serialField, toPage } from '../fields.ts';
 import { findKey } from '../store/findKeys.ts';
 import type { Key } from '../store/rows.ts';
+import { isPastCursor, timeCursorField, timeCursorOf } from '../timeCursor.ts';
 import { namespaced } from '../translations/translationFilter.ts';
 import { boxField, type ScreenshotRef } from './fields.ts';
 import {
@@ -27,10 +28,7 @@ const MAX_SUGGESTED_KEYS = 8;
 export const listScreenshotsInput = projectRef.extend({
   search: searchField.optional().describe('Text to find in the name, the address, or a key that it shows.'),
   limit: pageSizeField(50),
-  cursor: z
-    .string()
-    .regex(/^\d{1,13}_[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/, 'Pass the nextCursor of the page before.')
-    .nullish(),
+  cursor: timeCursorField,
 });
 export const keyRef = projectRef.extend({ keyId: serialField });
 export const searchKeysInput = projectRef.extend({ search: searchField });
@@ -63,16 +61,13 @@ export async function listScreenshots(
 ): Promise<Page<ScreenshotSummary>> {
   const { project } = await authorizeProject(context, ref, 'project.read');
   const { id, name, url, updatedAt } = screenshots;
-  const [time, lastId] = cursor?.split('_') ?? [];
   const rows = await context.db
     .select(SUMMARY_COLUMNS)
     .from(screenshots)
     .where(
       and(
         eq(screenshots.projectId, project.id),
-        cursor
-          ? sql`(${updatedAt}, ${id}) < (${new Date(Number(time)).toISOString()}::timestamptz, ${lastId}::uuid)`
-          : undefined,
+        isPastCursor(cursor, updatedAt, id),
         search
           ? or(
               ilike(name, containing(search)),
@@ -84,7 +79,7 @@ export async function listScreenshots(
     )
     .orderBy(desc(updatedAt), desc(id))
     .limit(limit + 1);
-  return toPage(rows, limit, (last) => `${last.updatedAt.getTime()}_${last.id}`);
+  return toPage(rows, limit, (last) => timeCursorOf(last.updatedAt, last.id));
 }
 
 /** With its keys from top to bottom, after those that have no box. */

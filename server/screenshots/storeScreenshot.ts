@@ -1,8 +1,8 @@
 import { hash } from 'node:crypto';
 import { type Box, carryBox, type Size } from '@localens/engine/screens';
 import { and, count, eq, ne, sql } from 'drizzle-orm';
-import { ADVISORY_LOCKS } from '#db/advisoryLocks.ts';
 import type { Database } from '#db/client.ts';
+import { lockUntilCommit } from '#db/lockUntilCommit.ts';
 import { screenshotKeys, screenshots } from '#db/schema/index.ts';
 import { writeRows } from '#db/writeRows.ts';
 import { AppError } from '../errors.ts';
@@ -36,9 +36,7 @@ export function withScreenshots<Result>(
   change: (transaction: Database) => Promise<Result>,
 ): Promise<Result> {
   return db.transaction(async (transaction) => {
-    await transaction.execute(
-      sql`select pg_advisory_xact_lock(${ADVISORY_LOCKS.screenshots}, hashtext(${projectId}))`,
-    );
+    await lockUntilCommit(transaction, 'screenshots', projectId);
     return change(transaction);
   });
 }

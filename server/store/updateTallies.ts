@@ -3,13 +3,9 @@ import type { Database } from '#db/client.ts';
 import { isAmong } from '#db/conditions.ts';
 import { languages, tallies } from '#db/schema/index.ts';
 import { writeRows } from '#db/writeRows.ts';
+import { dayOf } from '../days.ts';
 import { type Counts, countTranslation, sumCounts } from './counts.ts';
 import type { Workset } from './Workset.ts';
-
-/** In UTC. */
-export function dayOf(time: number): string {
-  return new Date(time).toISOString().slice(0, 10);
-}
 
 /** The present totals, by language id. */
 export async function loadTallies(

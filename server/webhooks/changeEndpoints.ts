@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { eq, sql } from 'drizzle-orm';
+import { eq } from 'drizzle-orm';
 import { z } from 'zod';
-import { ADVISORY_LOCKS } from '#db/advisoryLocks.ts';
+import { lockUntilCommit } from '#db/lockUntilCommit.ts';
 import { ENDPOINT_KINDS, SIGNATURE_FORMS, webhookEndpoints } from '#db/schema/index.ts';
 import type { Context } from '../access/actor.ts';
 import { changesBetween, secretChange } from '../audit/changesBetween.ts';
@@ -74,9 +74,7 @@ export async function createEndpoint(
     ? { url: url.href, secret: signing.encrypted, events: events ?? [...RELEASE_EVENTS] }
     : { ...(await sealSlackAddress(context, url)), events: [] };
   await context.db.transaction(async (db) => {
-    await db.execute(
-      sql`select pg_advisory_xact_lock(${ADVISORY_LOCKS.slots}, hashtext(${`endpoints ${owner.organizationId}`}))`,
-    );
+    await lockUntilCommit(db, 'slots', `endpoints ${owner.organizationId}`);
     if ((await db.$count(webhookEndpoints, isOwnedBy(owner))) >= MAX_ENDPOINTS) {
       throw new AppError(
         'too_many_webhooks',

@@ -1,10 +1,11 @@
 import { randomBytes } from 'node:crypto';
 import { symmetricDecrypt, symmetricEncrypt } from 'better-auth/crypto';
+import { DAY_MILLISECONDS } from '../days.ts';
 import type { CoreServices } from '../services.ts';
 import type { Endpoint } from './findEndpoint.ts';
 
 export const SECRET_PREFIX = 'whsec_';
-const OVERLAP_MILLISECONDS = 24 * 60 * 60 * 1000;
+const OVERLAP_MILLISECONDS = DAY_MILLISECONDS;
 
 export async function createSigningSecret({
   secret: key,

@@ -1,6 +1,5 @@
-import { sql } from 'drizzle-orm';
-import { ADVISORY_LOCKS } from '#db/advisoryLocks.ts';
 import type { Database } from '#db/client.ts';
+import { lockUntilCommit } from '#db/lockUntilCommit.ts';
 
 /** A transaction in which no other worker counts or changes what an organization has in flight. */
 export function withDeliveryLock<Result>(
@@ -9,9 +8,7 @@ export function withDeliveryLock<Result>(
   work: (transaction: Database) => Promise<Result>,
 ): Promise<Result> {
   return db.transaction(async (transaction) => {
-    await transaction.execute(
-      sql`select pg_advisory_xact_lock(${ADVISORY_LOCKS.slots}, hashtext(${`webhook ${organizationId}`}))`,
-    );
+    await lockUntilCommit(transaction, 'slots', `webhook ${organizationId}`);
     return work(transaction);
   });
 }

@@ -4,6 +4,7 @@ import { writeRows } from '#db/writeRows.ts';
 import type { Context } from '../../access/actor.ts';
 import { confinedProjectId } from '../../access/authorize.ts';
 import { requireCredits } from '../../credits/requireCredits.ts';
+import { DAY_MILLISECONDS } from '../../days.ts';
 import { AppError } from '../../errors.ts';
 import { authorOf } from '../../store/withStore.ts';
 import { planRun } from './planRun.ts';
@@ -13,7 +14,7 @@ import type { RunSummary } from './runSummary.ts';
 import { getRun } from './runVerbs.ts';
 
 const MAX_OPEN_RUNS = 30;
-const KEPT_MILLISECONDS = 30 * 24 * 60 * 60 * 1000;
+const KEPT_MILLISECONDS = 30 * DAY_MILLISECONDS;
 
 export async function startRun(context: Context, order: RunOrder): Promise<RunSummary> {
   const { id, resumes, project, engine, languages, strings, estimate } = await planRun(context, order);

@@ -9,19 +9,19 @@ import {
   verifications,
   webhookDeliveries,
 } from '#db/schema/index.ts';
+import { DAY_MILLISECONDS } from '../days.ts';
 import type { CoreServices } from '../services.ts';
 
-const DAY = 24 * 60 * 60 * 1000;
-const ENDED_JOBS_KEPT = 30 * DAY;
-const LONGEST_DELIVERY = 7 * DAY;
+const ENDED_JOBS_KEPT = 30 * DAY_MILLISECONDS;
+const LONGEST_DELIVERY = 7 * DAY_MILLISECONDS;
 
 export async function deleteExpiredRows({ db }: CoreServices): Promise<void> {
   const now = Date.now();
   for (const table of [sessions, verifications, deviceCodes, invitations]) {
     await db.delete(table).where(lt(table.expiresAt, new Date(now)));
   }
-  await db.delete(rateLimits).where(lt(rateLimits.lastRequest, now - DAY));
-  await db.delete(reviewReceipts).where(lt(reviewReceipts.createdAt, new Date(now - DAY)));
+  await db.delete(rateLimits).where(lt(rateLimits.lastRequest, now - DAY_MILLISECONDS));
+  await db.delete(reviewReceipts).where(lt(reviewReceipts.createdAt, new Date(now - DAY_MILLISECONDS)));
   await db.delete(jobs).where(lt(jobs.finishedAt, new Date(now - ENDED_JOBS_KEPT)));
   // Their jobs ended without telling them, as when LOCALENS_SECRET changes.
   await db
