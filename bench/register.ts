@@ -27,7 +27,7 @@ interface Sentence {
 
 const [checkout] = process.argv.slice(2);
 if (!checkout) {
-  console.error('Usage: node bench/register.ts <a checkout of amazon-science/contrastive-controlled-mt>');
+  console.error('Usage: npm run bench -- register <a checkout of amazon-science/contrastive-controlled-mt>');
   process.exit(2);
 }
 

@@ -14,14 +14,17 @@ const BENCHMARKS = {
   glossary: async () => {},
 };
 
+/** These need a data set, and one spends tokens, so they run only when they are named. */
+const ON_DATA = ['mqm', 'register'];
+
 const [only, ...options] = process.argv.slice(2);
 const chosen = Object.entries(BENCHMARKS).filter(([name]) => only === undefined || name === only);
-if (chosen.length === 0 && only !== 'mqm')
-  fail(`Usage: npm run bench -- [${Object.keys(BENCHMARKS).join('|')}|mqm FILE]`);
+const isOnData = only !== undefined && ON_DATA.includes(only);
+if (chosen.length === 0 && !isOnData)
+  fail(`Usage: npm run bench -- [${Object.keys(BENCHMARKS).join('|')}|mqm FILE|register FOLDER]`);
 
 await ensureInstalled();
-// It needs a file and spends tokens, so it runs only when it is named.
-if (only === 'mqm') process.exitCode = await runNode(['bench/mqm.ts', ...options]);
+if (isOnData) process.exitCode = await runNode([`bench/${only}.ts`, ...options]);
 else await ensureCliBuilt();
 for (const [name, prepare] of chosen) {
   await prepare();
