@@ -1,10 +1,11 @@
 import { Cog, KeyRound, SquareTerminal } from 'lucide-react';
 import { useFormatter, useTranslations } from 'next-intl';
-import { Fragment, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { Outputs } from '#components/api/trpc.ts';
 import { Avatar } from '#components/ui/Avatar.tsx';
 import { Badge } from '#components/ui/Badge.tsx';
 import { ROLES } from '#server/access/roles.ts';
+import { AuditChanges } from './AuditChanges.tsx';
 import { useActorName } from './useActorName.ts';
 
 type Entry = Outputs['audit']['list']['items'][number];
@@ -24,23 +25,6 @@ function Sentence({ entry: { action, actor, details } }: { entry: Entry }): Reac
   }
   const roles = { role: roleName(details.role), from: roleName(details.from) };
   return t.rich(`audit.actions.${action}`, { ...details, ...roles, actor: nameOf(actor), b: bold });
-}
-
-function Changes({ changes }: Pick<Entry, 'changes'>): ReactNode {
-  return (
-    <dl className="mt-2 grid grid-cols-[fit-content(40%)_minmax(0,1fr)] gap-x-4 gap-y-1 rounded-lg bg-canvas px-3 py-2 font-mono text-xs">
-      {changes.map(({ field, from, to }) => (
-        <Fragment key={field}>
-          <dt className="text-muted">{field}</dt>
-          <dd>
-            {from !== null && <del className="text-muted">{from}</del>}
-            {from !== null && to !== null && ' → '}
-            {to !== null && <ins className="no-underline">{to}</ins>}
-          </dd>
-        </Fragment>
-      ))}
-    </dl>
-  );
 }
 
 export function AuditRow({ entry }: { entry: Entry }): ReactNode {
@@ -65,7 +49,7 @@ export function AuditRow({ entry }: { entry: Entry }): ReactNode {
           {actor.email && <span>{actor.email}</span>}
           {actor.token && <span>{t('viaToken', { name: actor.token })}</span>}
         </div>
-        {changes.length > 0 && <Changes changes={changes} />}
+        {changes.length > 0 && <AuditChanges changes={changes} />}
       </div>
     </li>
   );

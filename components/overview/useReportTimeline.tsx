@@ -4,14 +4,14 @@ import type { ReportSummary } from '#components/reports/types.ts';
 import { useReportTime } from '#components/reports/useReportTime.ts';
 import { reportPath } from '#components/shell/paths.ts';
 import { useProjectRef } from '#components/shell/scopes.tsx';
-import { useRouter } from '#i18n/navigation.ts';
+import { useNavigate } from '#components/ui/NavigateProvider.tsx';
 import { timeAxis } from './timeAxis.ts';
 import type { Timeline } from './types.ts';
 
 const timeOf = (report: ReportSummary): number => Date.parse(report.createdAt);
 
 export function useReportTimeline(reports: ReportSummary[]): Timeline<ReportSummary> {
-  const router = useRouter();
+  const navigate = useNavigate();
   const ref = useProjectRef();
   return {
     points: reports,
@@ -24,6 +24,6 @@ export function useReportTimeline(reports: ReportSummary[]): Timeline<ReportSumm
         <Revision report={report} />
       </>
     ),
-    open: ({ id }) => router.push(reportPath(ref, id)),
+    open: ({ id }) => navigate(reportPath(ref, id)),
   };
 }

@@ -11,10 +11,10 @@ import { comparisonPath } from '#components/shell/paths.ts';
 import { useProjectRef } from '#components/shell/scopes.tsx';
 import { Button } from '#components/ui/Button.tsx';
 import { Card } from '#components/ui/Card.tsx';
+import { useNavigate } from '#components/ui/NavigateProvider.tsx';
 import { Page } from '#components/ui/Page.tsx';
 import { Pager } from '#components/ui/Pager.tsx';
 import { RowsSkeleton } from '#components/ui/Skeleton.tsx';
-import { useRouter } from '#i18n/navigation.ts';
 import { ALL_BRANCHES, branchFilter, BranchSelect } from './BranchSelect.tsx';
 import { NoReports } from './NoReports.tsx';
 import { ReportRows } from './ReportRows.tsx';
@@ -32,7 +32,7 @@ export function ReportList(): ReactNode {
   const t = useTranslations('reports');
   const pagerText = useTranslations('pager');
   const trpc = useTRPC();
-  const router = useRouter();
+  const navigate = useNavigate();
   const ref = useProjectRef();
   const timeOf = useReportTime();
   const [{ branch, after }, setFilters] = useQueryStates(FILTERS, { history: 'push' });
@@ -72,7 +72,7 @@ export function ReportList(): ReactNode {
           />
           <Button
             disabled={!head}
-            onClick={() => base && head && router.push(comparisonPath(ref, base.id, head.id))}
+            onClick={() => base && head && navigate(comparisonPath(ref, base.id, head.id))}
           >
             <GitCompareArrows />
             {t('compareSelected', { count: selected.length })}

@@ -4,6 +4,7 @@ import { ThemeProvider } from 'next-themes';
 import { NuqsAdapter } from 'nuqs/adapters/next/app';
 import type { ReactNode } from 'react';
 import { ApiProvider } from '#components/api/ApiProvider.tsx';
+import { NavigateProvider } from '#components/ui/NavigateProvider.tsx';
 
 interface ProvidersProps {
   /** Lets the theme's inline script past the content security policy. */
@@ -15,7 +16,9 @@ export function Providers({ nonce, children }: ProvidersProps): ReactNode {
   return (
     <ThemeProvider attribute="data-theme" disableTransitionOnChange nonce={nonce}>
       <NuqsAdapter>
-        <ApiProvider>{children}</ApiProvider>
+        <ApiProvider>
+          <NavigateProvider>{children}</NavigateProvider>
+        </ApiProvider>
       </NuqsAdapter>
     </ThemeProvider>
   );

@@ -2,6 +2,7 @@ import { Check } from 'lucide-react';
 import { DropdownMenu } from 'radix-ui';
 import type { ReactNode } from 'react';
 import { Link } from '#i18n/navigation.ts';
+import { useNavigate } from './NavigateProvider.tsx';
 
 const ITEM =
   'flex cursor-pointer items-center gap-2 rounded-md px-2 py-1.5 text-sm outline-none select-none data-highlighted:bg-subtle [&>svg]:text-muted';
@@ -39,9 +40,17 @@ interface MenuLinkProps {
 }
 
 export function MenuLink({ href, current = false, children }: MenuLinkProps): ReactNode {
+  const navigate = useNavigate();
   return (
     <MenuItem asChild>
-      <Link href={href} aria-current={current}>
+      <Link
+        href={href}
+        aria-current={current}
+        onNavigate={(event) => {
+          event.preventDefault();
+          navigate(href);
+        }}
+      >
         {children}
         {current && <Check className="ml-auto" />}
       </Link>

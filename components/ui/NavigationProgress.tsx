@@ -5,14 +5,8 @@ import { useLinkStatus } from 'next/link';
 import type { ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 
-/**
- * Inside a link: a bar across the window while its page is slow to come. This takes the place of `loading.tsx`,
- * whose fallback React shows for at least 300 ms, during which the page cannot ask for its data.
- */
-export function NavigationProgress(): ReactNode {
+export function LoadingBar(): ReactNode {
   const t = useTranslations('common');
-  const { pending } = useLinkStatus();
-  if (!pending) return null;
   return createPortal(
     <progress
       aria-busy
@@ -21,4 +15,12 @@ export function NavigationProgress(): ReactNode {
     />,
     document.body,
   );
+}
+
+/**
+ * Inside a link: a bar across the window while its page is slow to come. This takes the place of `loading.tsx`,
+ * whose fallback React shows for at least 300 ms, during which the page cannot ask for its data.
+ */
+export function NavigationProgress(): ReactNode {
+  return useLinkStatus().pending && <LoadingBar />;
 }

@@ -9,6 +9,7 @@ test('a member deletes a project and then their account, and the audit log keeps
   visitor,
 }) => {
   await team.upload({});
+  await team.mutate('releases.updateSettings', { project: 'web', settings: { fillsGaps: false } });
   const email = `leaver@${team.slug}.example.com`;
   await visitor.goto(await team.invite({ role: 'admin' }));
   await signUp(visitor, 'Leaver', email);
@@ -44,6 +45,7 @@ test('a member deletes a project and then their account, and the audit log keeps
   await open(page, `${team.home}/settings/audit-log`);
   const log = region(page, 'Audit log');
   await expect(row(log, 'Leaver deleted their account')).toContainText(email);
+  await expect(row(log, 'changed what is published')).toContainText(/Fill from fallbacks\s*Yes → No/);
   expect(await violations(page)).toEqual([]);
   await field(log, 'Done by').selectOption(`Leaver (${email})`);
   await field(log, 'Project').selectOption('web');

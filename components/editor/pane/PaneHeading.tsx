@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 export function PaneHeading({ title, children }: { title: string; children?: ReactNode }): ReactNode {
   return (
     <div className="flex min-h-6 flex-wrap items-center gap-2">
-      <h3 className="mr-auto text-xs font-medium text-muted">{title}</h3>
+      <h3 className="grow basis-28 text-xs font-medium text-muted">{title}</h3>
       {children}
     </div>
   );

@@ -4,7 +4,7 @@ import { useKeyMap } from '#components/keyboard/useKeyMap.ts';
 import { editorPath } from '#components/shell/paths.ts';
 import { useProjectRef } from '#components/shell/scopes.tsx';
 import { List } from '#components/ui/List.tsx';
-import { useRouter } from '#i18n/navigation.ts';
+import { useNavigate } from '#components/ui/NavigateProvider.tsx';
 import type { Action, Suggestion } from '../types.ts';
 import { ActionButtons, actionsFor } from './ActionButtons.tsx';
 import { SelectBox } from './SelectBox.tsx';
@@ -32,7 +32,7 @@ export function SuggestionList(props: SuggestionListProps): ReactNode {
   const { suggestions, total, sourceLanguage, cursor, onCursor, onDecide, onEnd } = props;
   const t = useTranslations('reviews.queue');
   const ref = useProjectRef();
-  const router = useRouter();
+  const navigate = useNavigate();
   const [selectedIds, select] = useState<number[]>([]);
   const selected = suggestions.filter(({ id }) => selectedIds.includes(id));
   const current = suggestions.find(({ id }) => id === cursor?.id) ?? suggestions[0];
@@ -67,7 +67,7 @@ export function SuggestionList(props: SuggestionListProps): ReactNode {
     previous: () => moveTo(suggestions[place - 1] ?? current),
     select: current && (() => toggle(current.id)),
     leave: selected.length > 0 && (() => select([])),
-    edit: current && (() => router.push(editorPathOf(current))),
+    edit: current && (() => navigate(editorPathOf(current))),
     ...Object.fromEntries(
       actionsFor(targets).map((action) => [action, current && (() => decide(action, targets))]),
     ),
