@@ -18,15 +18,15 @@ test('the operator finds a failed email by its request, and retries it', async (
     LOCALENS_TAKEOVER_SECONDS: '3',
   });
   const { url } = await instance.start();
-  const post = (path, data, headers) =>
-    page.request.post(`${url}/api/auth/${path}`, { data, headers: { origin: url, ...headers } });
+  const post = (path, data) =>
+    page.request.post(`${url}/api/auth/${path}`, { data, headers: { origin: url } });
   await expect(await post('sign-up/email', { name: 'Operator', email: EMAIL, password: PASSWORD })).toBeOK();
 
   // The second attempt is made the last, to spare the minutes between the others.
   const postgres = await openPostgres(readConfig(instance.env));
   const sql = openClient(postgres.url, { max: 1 });
   mail.stall = () => sql`update jobs set attempts = 7 where queue = 'email' and attempts = 1`;
-  await post('request-password-reset', { email: EMAIL }, { 'x-request-id': 'the-reset-request' });
+  const requestId = (await post('request-password-reset', { email: EMAIL })).headers()['x-request-id'];
   await expect.poll(() => sql`select from jobs where status = 'failed'`).toHaveLength(1);
   mail.stall = async () => {};
   await sql`insert into jobs (queue, status, attempts, error, finished_at) values ('publish', 'failed', 8, 'Disk full', now())`;
@@ -41,7 +41,9 @@ test('the operator finds a failed email by its request, and retries it', async (
   }).toPass();
   await expect(heading(page)).toHaveText('Jobs');
   const failed = region(page, 'Failed jobs');
-  await expect(row(failed, 'Emails')).toContainText(/8 attempts.*Try again later.*Request the-reset-request/);
+  await expect(row(failed, 'Emails')).toContainText(
+    new RegExp(`8 attempts.*Try again later.*Request ${requestId}`),
+  );
   await expect(page.getByRole('row', { name: /^Emails/ }).getByRole('cell')).toHaveText(['0', '0', '0', '1']);
   await expect(row(region(page, 'Processes'), 'Running').first()).toBeVisible();
   expect(await violations(page)).toEqual([]);
@@ -52,7 +54,7 @@ test('the operator finds a failed email by its request, and retries it', async (
   await expect(failed).toContainText('No failed jobs');
   await mail.stop();
 
-  expect(instance.output).toMatch(/"attempt":8,"requestId":"the-reset-request".*"A job failed"/);
+  expect(instance.output).toMatch(new RegExp(`"attempt":8,"requestId":"${requestId}".*"A job failed"`));
   expect(instance.output).toContain('"route":"/{locale}/invite/{token}"');
   expect(instance.output).not.toContain('a-secret-token');
   const metrics = await page.request.get(`${instance.directUrl}/api/metrics`, {
