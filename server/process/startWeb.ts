@@ -1,6 +1,6 @@
 import next from 'next';
 import { createBackend } from '../backend/createBackend.ts';
-import { shareBackend } from '../backend/sharedBackend.ts';
+import { shareBackend } from '../backend/running.ts';
 import { startCdn } from '../cdn/startCdn.ts';
 import type { Services } from '../services.ts';
 import { adoptBuiltConfig } from './adoptBuiltConfig.ts';
