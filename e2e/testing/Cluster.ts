@@ -2,7 +2,6 @@ import { randomUUID } from 'node:crypto';
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from '@playwright/test';
-import { freePort } from '#db/embedded/freePort.ts';
 import { leasePostgres } from '#db/embedded/leasePostgres.ts';
 import { startRedisServer } from '#server/testing/redisServer.ts';
 import { Instance } from './instance.ts';
@@ -19,10 +18,6 @@ export class Cluster extends Instance {
   constructor(port: number, settings: Record<string, string>) {
     super(port, settings);
     this.#settings = settings;
-  }
-
-  static override async create(settings: Record<string, string> = {}): Promise<Cluster> {
-    return new Cluster(await freePort(), settings);
   }
 
   override get output(): string {

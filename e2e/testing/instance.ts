@@ -65,7 +65,7 @@ export class Instance {
   }
 
   static async create(settings: Record<string, string> = {}): Promise<Instance> {
-    return new Instance(await freePort(), settings);
+    return new this(await freePort(), settings);
   }
 
   /** Everything that the server has printed. */
