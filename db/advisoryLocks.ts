@@ -4,6 +4,7 @@ export const ADVISORY_LOCKS = {
   embeddedLease: 7_410_002,
   releaseBuild: 7_410_003,
   mirror: 7_410_004,
+  bootstrap: 7_410_005,
   purge: 7_410_009,
   slots: 7_410_020,
   screenshots: 7_410_021,

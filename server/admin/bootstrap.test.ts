@@ -38,6 +38,12 @@ test("refuses another password, and another's organization, and leaves nothing h
   expect((await server.signIn('second@example.com', PASSWORD)).status).toBe(401);
 });
 
+test('runs that start together make one account, and each get a key', async () => {
+  const same = { email: 'replicas@example.com', project: 'replicas/web' };
+  const results = await Promise.all([run(same), run(same), run(same)]);
+  expect(new Set(results.map(({ apiKey }) => apiKey)).size).toBe(3);
+});
+
 test('names the argument that is wrong', async () => {
   await expect(run({ project: 'web' })).rejects.toThrow(/project: Write it as organization\/project/);
   await expect(run({ password: 'short' })).rejects.toThrow(/password: Use at least 8/);

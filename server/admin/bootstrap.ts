@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { hashPassword, verifyPassword } from 'better-auth/crypto';
 import { eq } from 'drizzle-orm';
 import { z } from 'zod';
+import { lockUntilCommit } from '#db/lockUntilCommit.ts';
 import { credentials, users } from '#db/schema/index.ts';
 import type { Context, User } from '../access/actor.ts';
 import { listMemberships } from '../access/authorize.ts';
@@ -58,6 +59,8 @@ async function ensureAccount(services: CoreServices, { email, password, name }: 
 export function bootstrap(services: CoreServices, input: Input): Promise<{ apiKey: string }> {
   const [organization, project] = input.project;
   return services.db.transaction(async (db) => {
+    // Replicas that each run this as they start would all find the account missing.
+    await lockUntilCommit(db, 'bootstrap', '');
     const user = await ensureAccount({ ...services, db }, input);
     const context: Context = { ...services, db, actor: { kind: 'user', user, isCommandLine: true } };
 
