@@ -14,8 +14,8 @@ import { ORIGIN, PASSWORD } from '../testing/testServer.ts';
 import { eventually } from './testing/eventually.ts';
 import { holdEveryJob, JOB_CASES } from './testing/holdEveryJob.ts';
 import { holdLocks } from './testing/holds.ts';
-import { QUICK_RECOVERY, startInstallation } from './testing/startInstallation.ts';
-import { startProcess } from './testing/startProcess.ts';
+import { startInstallation } from './testing/startInstallation.ts';
+import { QUICK_RECOVERY, startProcess } from './testing/startProcess.ts';
 import { startWrites, WRITERS } from './testing/startWrites.ts';
 
 const TIMEOUT = 600_000;

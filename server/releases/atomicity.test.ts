@@ -2,13 +2,16 @@ import { hash } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { sql } from 'drizzle-orm';
 import { expect, onTestFinished, test } from 'vitest';
+import { channels } from '#db/schema/index.ts';
 import { publishProcessor } from '#workers/publish.ts';
+import { holdLocks } from '../faults/testing/holds.ts';
+import { QUICK_RECOVERY, startProcess } from '../faults/testing/startProcess.ts';
 import { publishNow } from '../testing/publishNow.ts';
 import { stringsClient } from '../testing/sampleStrings.ts';
 import { setUpTeam } from '../testing/setUpTeam.ts';
 import { startTestCdn } from '../testing/startTestCdn.ts';
 
-const team = setUpTeam();
+const team = setUpTeam(QUICK_RECOVERY);
 const KEYS = 60;
 const SOON = { timeout: 60_000, interval: 20 };
 
@@ -50,34 +53,62 @@ async function poll(cdns, seen, signal) {
   }
 }
 
-test('readers see only whole releases through 50 publishes', { timeout: 180_000 }, async () => {
-  const { releases } = team.owner.trpc;
-  const publish = () => releases.publish.mutate(team.ref);
-  const expectPublished = ({ number }) =>
-    expect
-      .poll(async () => (await releases.get.query({ ...team.ref, number })).status, SOON)
-      .toBe('published');
-  await pushRound(0);
-  await publishNow(team.server, team.owner, team.ref);
-  const cdns = [await startTestCdn(team.server), await startTestCdn(team.server)];
-  const [seen, done] = [new Set(), new AbortController()];
-  const readers = Promise.all([
-    poll([...cdns], seen, done.signal),
-    poll(cdns.toReversed(), seen, done.signal),
-  ]);
-
-  async function publishAll() {
-    const { services } = team.server;
-    onTestFinished(services.queues.work('publish', publishProcessor(services), 2));
-    for (let round = 1; round <= 50; round++) {
-      await pushRound(round);
-      await expectPublished(await publish());
-    }
-    await expect.poll(() => seen.has(50), SOON).toBe(true);
+/** Kills a worker at its last step, when the files are written and the release is not yet live. */
+async function killWhileGoingLive(publish) {
+  const { db, config, secret } = team.server.services;
+  const shared = {
+    DATABASE_URL: config.databaseUrl,
+    LOCALENS_SECRET: secret,
+    LOCALENS_URL: config.publicUrl,
+  };
+  const worker = await startProcess('worker', { ...QUICK_RECOVERY, ...shared });
+  const hold = await holdLocks(db, (held) => held.select().from(channels).for('update'));
+  try {
+    const release = await publish();
+    await hold.reached();
+    return release;
+  } finally {
+    await worker.end('SIGKILL');
+    await hold.release();
   }
-  await Promise.all([readers, publishAll().finally(() => done.abort())]);
-  expect(seen.size).toBeGreaterThan(20);
-});
+}
+
+test(
+  'readers see only whole releases through a killed worker and 50 publishes',
+  { timeout: 180_000 },
+  async () => {
+    const { releases } = team.owner.trpc;
+    const publish = () => releases.publish.mutate(team.ref);
+    const expectPublished = ({ number }) =>
+      expect
+        .poll(async () => (await releases.get.query({ ...team.ref, number })).status, SOON)
+        .toBe('published');
+    await pushRound(0);
+    await publishNow(team.server, team.owner, team.ref);
+    const cdns = [await startTestCdn(team.server), await startTestCdn(team.server)];
+    const [seen, done] = [new Set(), new AbortController()];
+    const readers = Promise.all([
+      poll([...cdns], seen, done.signal),
+      poll(cdns.toReversed(), seen, done.signal),
+    ]);
+
+    async function publishAll() {
+      const { services } = team.server;
+      await pushRound(1);
+      const interrupted = await killWhileGoingLive(publish);
+      expect(await readRound(cdns[0], `/cdn/${team.organization}/web/de.json`)).toBe(0);
+      onTestFinished(services.queues.work('publish', publishProcessor(services), 2));
+      await expectPublished(interrupted);
+      for (let round = 2; round <= 50; round++) {
+        await pushRound(round);
+        await expectPublished(await publish());
+      }
+      await expect.poll(() => seen.has(50), SOON).toBe(true);
+    }
+    await Promise.all([readers, publishAll().finally(() => done.abort())]);
+    expect(seen.size).toBeGreaterThan(20);
+  },
+);
 
 test('a web process that lost its connection catches up with what it missed', async () => {
   await pushRound(1);

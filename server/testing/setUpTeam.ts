@@ -11,10 +11,10 @@ type Team = TestProject & {
 };
 
 /** One server and its people for a file, and a new organization and project for each test. */
-export function setUpTeam(): Team {
+export function setUpTeam(settings: Record<string, string> = {}): Team {
   const team = {} as Team;
   beforeAll(async () => {
-    team.server = await startTestServer();
+    team.server = await startTestServer(settings);
     team.owner = await team.server.signUp('owner@example.com');
     await team.owner.trpc.instance.setSignUpOpen.mutate({ open: true });
     for (const name of ['admin', 'developer', 'outsider'] as const)

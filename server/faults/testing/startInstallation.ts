@@ -13,10 +13,7 @@ import { startRedisServer } from '../../testing/redisServer.ts';
 import { startTestCdn } from '../../testing/startTestCdn.ts';
 import { ORIGIN, startTestServer } from '../../testing/testServer.ts';
 import type { AppRouter } from '../../trpc/router.ts';
-import { type ServerProcess, startProcess } from './startProcess.ts';
-
-/** A sixth of the default, and with it every wait of a recovery. */
-export const QUICK_RECOVERY = { LOCALENS_TAKEOVER_SECONDS: '2' };
+import { QUICK_RECOVERY, type ServerProcess, startProcess } from './startProcess.ts';
 
 async function startPostgres(folder: string) {
   const password = randomUUID();

@@ -13,6 +13,9 @@ const SETTINGS = {
   npm_lifecycle_event: 'test',
 };
 
+/** A sixth of the default, and with it every wait of a recovery. */
+export const QUICK_RECOVERY = { LOCALENS_TAKEOVER_SECONDS: '2' };
+
 /** The server's own entry. Without a role it is the all-in-one process. */
 export async function startProcess(role: 'web' | 'worker' | undefined, environment: Record<string, string>) {
   const port = String(await freePort());
