@@ -8,18 +8,21 @@ const CACHE_CONTROL = { mutable: 'no-cache', immutable: 'max-age=31536000, immut
 export type Lifetime = keyof typeof CACHE_CONTROL;
 type Encoding = 'br' | 'gzip' | 'identity';
 
+/** With its headers, it fits the 16 KiB in which Node writes a string without allocating. */
+const MAX_JOINED_BYTES = 15_000;
+
 /** A file that is ready to send: in each encoding, with its headers made once. */
 export class Answer {
   readonly size: number;
   readonly plain: Buffer;
   private readonly hash: string;
-  private readonly bodies: Record<Encoding, Buffer>;
+  private readonly bodies: Record<Encoding, Buffer | string>;
   private readonly headers: Record<Lifetime, Record<Encoding | 'unchanged', string[]>>;
 
   constructor(hash: string, { plain, gzip, brotli }: Blob, isPreview: boolean) {
     this.hash = hash;
     this.plain = plain;
-    this.bodies = { identity: plain, gzip, br: brotli ?? plain };
+    this.bodies = { identity: plain, gzip: asBody(gzip), br: brotli ? asBody(brotli) : plain };
     this.size = plain.length + gzip.length + (brotli?.length ?? 0) + 2000;
     const headersFor = (lifetime: Lifetime): Record<Encoding | 'unchanged', string[]> => {
       const unchanged = {
@@ -54,8 +57,13 @@ export class Answer {
       return;
     }
     const encoding = chooseEncoding(headerOf(request, 'accept-encoding'));
-    response.writeHead(200, this.headers[lifetime][encoding]).end(this.bodies[encoding]);
+    response.writeHead(200, this.headers[lifetime][encoding]).end(this.bodies[encoding], 'latin1');
   }
+}
+
+/** Node joins a string to the headers and writes them as one, which is faster for a small file. Latin-1 keeps every byte. */
+function asBody(bytes: Buffer): Buffer | string {
+  return bytes.length <= MAX_JOINED_BYTES ? bytes.toString('latin1') : bytes;
 }
 
 /** The form that Node writes fastest. */

@@ -1,3 +1,4 @@
+import { hash as digest } from 'node:crypto';
 import { brotliDecompressSync, gunzipSync } from 'node:zlib';
 import { createI18nCore } from '@better-i18n/core';
 import { sql } from 'drizzle-orm';
@@ -102,6 +103,16 @@ test.for([
   });
   expect([headers['content-encoding'], headers.vary]).toEqual([encoding, 'Accept-Encoding']);
   expect(JSON.parse(decode(body))).toEqual(PORTUGUESE);
+});
+
+test('a large file arrives whole in every encoding', async () => {
+  const digests = Array.from({ length: 600 }, (_, n) => [`n${n}`, digest('sha256', String(n))]);
+  await publish('Carrinho', Object.fromEntries(digests.map(([key, en]) => [`digests.${key}`, { en }])));
+  for (const [encoding, decode] of Object.entries({ br: brotliDecompressSync, gzip: gunzipSync })) {
+    const { body } = await cdn.request(`${base}/en/translations.json`, { 'accept-encoding': encoding });
+    expect(body.length).toBeGreaterThan(16_384);
+    expect(JSON.parse(decode(body)).digests).toEqual(Object.fromEntries(digests));
+  }
 });
 
 test('a browser on another site may ask, and is told when nothing has changed', async () => {
