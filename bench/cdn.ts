@@ -7,8 +7,7 @@ import { PushedProject } from './PushedProject.ts';
 import { startPeers } from './startPeers.ts';
 import { printTable } from './table.ts';
 
-const ROUNDS = 9;
-const SECONDS = 2;
+const ROUNDS = 21;
 const ACCEPTED = 'gzip, deflate, br';
 const FILES = {
   Manifest: 'manifest.json',
@@ -20,7 +19,7 @@ function requestsPerSecond(url: string): number {
   const output = execFileSync('wrk', [
     '-t1',
     '-c50',
-    `-d${SECONDS}s`,
+    '-d1s',
     '-H',
     `Accept-Encoding: ${ACCEPTED}`,
     url,
@@ -48,24 +47,25 @@ async function compareOn(name: string, url: string): Promise<string[]> {
       console.error(`${name}: round ${round + 1} of ${ROUNDS}`);
       return [url, peers.bare, peers.nginx].map(requestsPerSecond);
     });
-    const [ours = 0, bare = 0, nginx = 0] = [0, 1, 2].map((index) =>
-      median(runs.map((run) => run[index] ?? 0)),
-    );
-    const rates = [ours, bare, nginx].map((rate) => (Math.round(rate / 100) * 100).toLocaleString('en'));
+    const rateOf = (server: number): string =>
+      (Math.round(median(runs.map((run) => run[server] ?? 0)) / 100) * 100).toLocaleString('en');
+    const ratioTo = (peer: number): string =>
+      `${median(runs.map((run) => (run[0] ?? 0) / (run[peer] ?? 0))).toFixed(2)}×`;
     return [
       `${name}, ${(body.length / 1000).toFixed(1)} kB`,
-      ...rates,
-      `${(ours / bare).toFixed(2)}×`,
-      `${(ours / nginx).toFixed(2)}×`,
+      ...[0, 1, 2].map(rateOf),
+      ...[1, 2].map(ratioTo),
     ];
   } finally {
-    peers.stop();
+    await peers.stop();
   }
 }
 
 const rows = await PushedProject.with(10_000, async (project) => {
   await project.run('push');
   await project.publish();
+  // A process that has drawn pages is slower in Node's own HTTP code, and it is the one that users have.
+  for (let visit = 0; visit < 50; visit++) await (await fetch(project.instance.url)).bytes();
   const results: string[][] = [];
   for (const [name, path] of Object.entries(FILES))
     results.push(await compareOn(name, `${project.instance.url}/cdn/acme/web/${path}`));
