@@ -1,6 +1,6 @@
-import { type Diagnosis, needsPolish } from '../../server/reviewer/diagnose.ts';
-import { findPassages } from '../../server/reviewer/passages.ts';
-import type { Span } from '../../server/reviewer/types.ts';
+import { type Diagnosis, needsPolish } from '../../server/reviews/reviewer/diagnose.ts';
+import { findPassages } from '../../server/reviews/reviewer/passages.ts';
+import type { Span } from '../../server/reviews/reviewer/types.ts';
 import type { RatedSegment } from './readRatings.ts';
 import {
   kendall,

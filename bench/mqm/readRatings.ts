@@ -1,4 +1,4 @@
-import type { Span } from '../../server/reviewer/types.ts';
+import type { Span } from '../../server/reviews/reviewer/types.ts';
 
 /** One system's translation of one segment, with what all of its raters found. */
 export interface RatedSegment {

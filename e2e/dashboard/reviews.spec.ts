@@ -1,5 +1,5 @@
 import { MODEL_KEY, startModelServer } from '#server/models/testing/startModelServer.ts';
-import { reviewReplies } from '#server/reviewer/testing/reviewReplies.ts';
+import { reviewReplies } from '#server/reviews/testing/reviewReplies.ts';
 import { samplePush } from '#server/testing/sampleStrings.ts';
 import { button, link, open, region, row } from './testing/steps.ts';
 import { expect, test } from './testing/test.ts';

@@ -12,7 +12,7 @@ import { startTestServer } from '../testing/testServer.ts';
 import { appRouter } from '../trpc/router.ts';
 import { ROLES } from './roles.ts';
 import { FEATURE_CASES, HANDLER_FILES, PROCEDURE_CASES, ROUTE_CASES } from './testing/accessCases.ts';
-import { accessModel } from './testing/reviewerCases.ts';
+import { accessModel } from './testing/reviewEndpointCases.ts';
 import { UNAUDITED } from './testing/unaudited.ts';
 
 // oxlint-disable-next-line no-underscore-dangle -- tRPC lists its procedures nowhere else.

@@ -12,7 +12,7 @@ import { pushRoutes } from '../push/routes.ts';
 import { qualityRoutes } from '../quality/routes.ts';
 import { releaseRoutes } from '../releases/routes.ts';
 import { reportRoutes } from '../reports/routes.ts';
-import { reviewerRoutes } from '../reviewer/routes.ts';
+import { reviewEndpointRoutes } from '../reviews/endpoint/routes.ts';
 import { reviewRoutes } from '../reviews/routes.ts';
 import { screenshotRoutes } from '../screenshots/routes.ts';
 import { translationRoutes } from '../translations/routes.ts';
@@ -33,7 +33,7 @@ export const ROUTES: Route[] = [
   ...screenshotRoutes,
   ...machineRoutes,
   ...machineRunRoutes,
-  ...reviewerRoutes,
+  ...reviewEndpointRoutes,
   ...reviewRoutes,
   ...creditRoutes,
   ...auditRoutes,

@@ -5,12 +5,12 @@ import { watchAlerts } from '../alerts/testing/watchAlerts.ts';
 import { readBalance } from '../credits/account.ts';
 import { adjustCredits } from '../credits/adjustCredits.ts';
 import { replies, startModelServer } from '../models/testing/startModelServer.ts';
-import { reviewReplies } from '../reviewer/testing/reviewReplies.ts';
 import { stringsClient } from '../testing/sampleStrings.ts';
 import { createTestProject } from '../testing/scenes.ts';
 import { expectRefusal } from '../testing/setUpTeam.ts';
 import { startTestServer } from '../testing/testServer.ts';
 import { workOnRun } from './runs/workOnRun.ts';
+import { reviewReplies } from './testing/reviewReplies.ts';
 
 const STRINGS = {
   welcome: { en: 'You have {count} new messages', de: 'Du hast {count} neue Nachrichten' },

@@ -13,7 +13,7 @@ import { integrationsCases } from './integrationsCases.ts';
 import { machineCases } from './machineCases.ts';
 import { machineRunsCases } from './machineRunsCases.ts';
 import { operatorCases } from './operatorCases.ts';
-import { reviewerCases } from './reviewerCases.ts';
+import { reviewEndpointCases } from './reviewEndpointCases.ts';
 import { reviewsCases } from './reviewsCases.ts';
 import { sampleCases } from './sampleCases.ts';
 import { screenshotsCases } from './screenshotsCases.ts';
@@ -31,7 +31,7 @@ export const FEATURE_CASES = [
   machineCases,
   machineRunsCases,
   operatorCases,
-  reviewerCases,
+  reviewEndpointCases,
   reviewsCases,
   sampleCases,
   screenshotsCases,

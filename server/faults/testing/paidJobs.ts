@@ -2,7 +2,7 @@ import { eq } from 'drizzle-orm';
 import { expect } from 'vitest';
 import { creditEntries, reviewScores } from '#db/schema/index.ts';
 import type { ModelRequest } from '../../models/testing/startModelServer.ts';
-import { reviewReplies } from '../../reviewer/testing/reviewReplies.ts';
+import { reviewReplies } from '../../reviews/testing/reviewReplies.ts';
 import { eventually } from './eventually.ts';
 import { holdAnswers } from './holds.ts';
 import type { JobCase, Scene } from './JobCase.ts';

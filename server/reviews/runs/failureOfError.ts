@@ -1,5 +1,5 @@
 import { AppError } from '../../errors.ts';
-import { ReviewFailure } from '../../reviewer/ReviewFailure.ts';
+import { ReviewFailure } from '../reviewer/ReviewFailure.ts';
 import type { RunFailure } from './runSummary.ts';
 
 export function failureOfError(error: unknown): RunFailure {

@@ -1,8 +1,8 @@
 import { and, eq, ne, or, sql } from 'drizzle-orm';
 import type { Database } from '#db/client.ts';
 import { translations, verdicts } from '#db/schema/index.ts';
-import type { Review } from '../../reviewer/types.ts';
 import type { Key, Language } from '../../store/rows.ts';
+import type { Review } from '../reviewer/types.ts';
 
 /**
  * Says whether it made a suggestion. An earlier one is replaced and never changed, so that whoever accepts by an id

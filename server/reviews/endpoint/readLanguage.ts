@@ -1,5 +1,5 @@
 import { localeOfLabel } from '@localens/engine/exchange';
-import { AppError } from '../errors.ts';
+import { AppError } from '../../errors.ts';
 
 /** Projects also use codes that no standard knows. */
 const CODE = /^[a-z]{2,3}(?:[-_@][A-Za-z\d]{1,12}){0,4}$/;

@@ -1,7 +1,7 @@
 import { type CompiledGlossary, compileGlossary, type GlossaryTerm } from '@localens/engine/glossary';
 import type { Database } from '#db/client.ts';
-import type { ProjectAccess } from '../access/authorize.ts';
-import { loadCachedGlossary } from '../glossary/loadCachedGlossary.ts';
+import type { ProjectAccess } from '../../access/authorize.ts';
+import { loadCachedGlossary } from '../../glossary/loadCachedGlossary.ts';
 
 interface Sources {
   project?: Pick<ProjectAccess['project'], 'id' | 'glossaryStamp'> | undefined;

@@ -5,12 +5,12 @@ import {
 } from '@localens/engine/review';
 import type { Database } from '#db/client.ts';
 import { reviewScores } from '#db/schema/index.ts';
-import type { ProjectAccess } from '../access/authorize.ts';
-import { loadProfile } from '../analyses/profile.ts';
-import { recordTokens } from '../credits/recordTokens.ts';
-import { type Payer, withCredits } from '../credits/withCredits.ts';
-import { AppError } from '../errors.ts';
-import type { CoreServices } from '../services.ts';
+import type { ProjectAccess } from '../../access/authorize.ts';
+import { loadProfile } from '../../analyses/profile.ts';
+import { recordTokens } from '../../credits/recordTokens.ts';
+import { type Payer, withCredits } from '../../credits/withCredits.ts';
+import { AppError } from '../../errors.ts';
+import type { CoreServices } from '../../services.ts';
 import { brief, termsOf } from './brief.ts';
 import { Consultation } from './Consultation.ts';
 import { loadReviewGlossary } from './loadReviewGlossary.ts';

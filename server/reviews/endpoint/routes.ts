@@ -5,10 +5,10 @@ import {
   reviewResponseSchema,
 } from '@localens/engine/review';
 import { z } from 'zod';
-import { defineRoute, type Route } from '../rest/defineRoute.ts';
+import { defineRoute, type Route } from '../../rest/defineRoute.ts';
 import { reviewRequest } from './reviewRequest.ts';
 
-export const reviewerRoutes: Route[] = [
+export const reviewEndpointRoutes: Route[] = [
   defineRoute({
     method: 'POST',
     path: REVIEW_PATH,

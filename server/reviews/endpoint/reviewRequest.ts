@@ -3,14 +3,14 @@ import { type ReviewResponse, reviewRequestSchema } from '@localens/engine/revie
 import { and, eq, isNull } from 'drizzle-orm';
 import type { Database } from '#db/client.ts';
 import { languages } from '#db/schema/index.ts';
-import { type Context, requireKnownActor } from '../access/actor.ts';
-import { parseInput } from '../fields.ts';
-import type { ReadBody } from '../rest/readJsonBody.ts';
-import { authorOf } from '../store/withStore.ts';
+import { type Context, requireKnownActor } from '../../access/actor.ts';
+import { parseInput } from '../../fields.ts';
+import type { ReadBody } from '../../rest/readJsonBody.ts';
+import { authorOf } from '../../store/withStore.ts';
+import { type ReviewOrder, reviewText } from '../reviewer/reviewText.ts';
 import { answerOnce } from './answerOnce.ts';
 import { authorizeReview } from './authorizeReview.ts';
 import { readLanguage } from './readLanguage.ts';
-import { type ReviewOrder, reviewText } from './reviewText.ts';
 
 /** Two documents of the greatest length, even with each character escaped. */
 const MAX_BODY_BYTES = 4 * 1024 * 1024;

@@ -7,7 +7,7 @@ import type { FeatureCases } from './AccessCase.ts';
 export const accessModel = await startModelServer(() => ({ qualityScore: 100, issues: [] }));
 accessModel.apiKey = undefined;
 
-export const reviewerCases: FeatureCases = {
+export const reviewEndpointCases: FeatureCases = {
   procedures: {},
   routes: {
     'POST /api/translate/review': {

@@ -1,6 +1,6 @@
-import { AppError } from '../errors.ts';
-import { findModels, type Models } from '../models/findModels.ts';
-import type { CoreServices } from '../services.ts';
+import { AppError } from '../../errors.ts';
+import { findModels, type Models } from '../../models/findModels.ts';
+import type { CoreServices } from '../../services.ts';
 
 export async function requireReviewModels(services: CoreServices, organizationId: string): Promise<Models> {
   const models = await findModels(services, organizationId);

@@ -1,6 +1,6 @@
 import { GOOD_SCORE, ISSUE_TYPES, type ReviewIssue } from '@localens/engine/review';
 import { z } from 'zod';
-import { clip } from '../models/clip.ts';
+import { clip } from '../../models/clip.ts';
 import type { Consultation } from './Consultation.ts';
 import { findSegment } from './findSegment.ts';
 import { ReviewFailure } from './ReviewFailure.ts';

@@ -1,7 +1,7 @@
 import type { CompiledGlossary } from '@localens/engine/glossary';
 import { formalityOf } from '@localens/engine/qa';
-import type { ContextProfile } from '../analyses/profile.ts';
-import { clip } from '../models/clip.ts';
+import type { ContextProfile } from '../../analyses/profile.ts';
+import { clip } from '../../models/clip.ts';
 import type { Material } from './diagnose.ts';
 import type { Briefing, Overrides, Part, Subject } from './types.ts';
 

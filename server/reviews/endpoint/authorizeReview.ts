@@ -1,9 +1,9 @@
 import { eq } from 'drizzle-orm';
 import { projects } from '#db/schema/index.ts';
-import { type Context, requireKnownActor } from '../access/actor.ts';
-import { authorizeProject, type ProjectAccess, requirePermission } from '../access/authorize.ts';
-import { AppError } from '../errors.ts';
-import { parseInput, projectRef } from '../fields.ts';
+import { type Context, requireKnownActor } from '../../access/actor.ts';
+import { authorizeProject, type ProjectAccess, requirePermission } from '../../access/authorize.ts';
+import { AppError } from '../../errors.ts';
+import { parseInput, projectRef } from '../../fields.ts';
 
 /** Who pays: the project that the request names, or else that of the key, or else the key's organization. */
 export async function authorizeReview(

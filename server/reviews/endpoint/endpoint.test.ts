@@ -2,17 +2,17 @@ import { eq } from 'drizzle-orm';
 import * as fc from 'fast-check';
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { contextProfiles, creditEntries, projects, reviewScores } from '#db/schema/index.ts';
-import { readBalance } from '../credits/account.ts';
-import { adjustCredits, findOrganizationId } from '../credits/adjustCredits.ts';
-import { replies, startModelServer } from '../models/testing/startModelServer.ts';
-import { createPersonalKey, createTestProject } from '../testing/scenes.ts';
-import { startTestServer } from '../testing/testServer.ts';
+import { readBalance } from '../../credits/account.ts';
+import { adjustCredits, findOrganizationId } from '../../credits/adjustCredits.ts';
+import { replies, startModelServer } from '../../models/testing/startModelServer.ts';
+import { createPersonalKey, createTestProject } from '../../testing/scenes.ts';
+import { startTestServer } from '../../testing/testServer.ts';
+import { findSegment } from '../reviewer/findSegment.ts';
+import { splitIntoParts } from '../reviewer/splitIntoParts.ts';
+import { reviewReplies } from '../testing/reviewReplies.ts';
 import { answerOnce } from './answerOnce.ts';
-import { findSegment } from './findSegment.ts';
 import { readLanguage } from './readLanguage.ts';
 import { keepReceipt } from './receipts.ts';
-import { splitIntoParts } from './splitIntoParts.ts';
-import { reviewReplies } from './testing/reviewReplies.ts';
 
 const WELCOME = {
   originalText: 'Welcome back! You have {count} unread messages.',

@@ -4,7 +4,7 @@ import type { CompiledGlossary } from '@localens/engine/glossary';
 import type { QaSettings } from '@localens/engine/qa';
 import type { Dialect } from '@localens/engine/strings';
 import { countWords, createProblemFinder } from '@localens/engine/translate';
-import { AppError } from '../errors.ts';
+import { AppError } from '../../errors.ts';
 import type { RuleCheck } from './reviewParts.ts';
 import type { Part, Subject } from './types.ts';
 

@@ -1,6 +1,6 @@
-import type { FailureReason, ServiceFailure } from '../connections/failure.ts';
-import { AppError } from '../errors.ts';
-import { engineError } from '../machine/engines/engineError.ts';
+import type { FailureReason, ServiceFailure } from '../../connections/failure.ts';
+import { AppError } from '../../errors.ts';
+import { engineError } from '../../machine/engines/engineError.ts';
 
 const UNUSABLE_REPLIES: Partial<Record<FailureReason, string>> = {
   malformed: 'was not the JSON that was asked for, twice. Try a more capable model.',

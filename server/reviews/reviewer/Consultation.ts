@@ -1,7 +1,7 @@
 import type { z } from 'zod';
-import { askModel, type Question } from '../models/askModel.ts';
-import type { Models } from '../models/findModels.ts';
-import { addUsage, NO_USAGE, type TokenUsage } from '../models/usage.ts';
+import { askModel, type Question } from '../../models/askModel.ts';
+import type { Models } from '../../models/findModels.ts';
+import { addUsage, NO_USAGE, type TokenUsage } from '../../models/usage.ts';
 import { ReviewFailure } from './ReviewFailure.ts';
 
 /** The questions of one review, and the tokens that they took. */
