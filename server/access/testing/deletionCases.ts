@@ -6,7 +6,7 @@ export const deletionCases: FeatureCases = {
     'deletion.project': { allow: 'admin', input: project },
     'deletion.organization': { allow: 'owner', input: organization },
     'deletion.previewAccount': { allow: 'signed in' },
-    // These two would take away a person whom the other cases need. See deletion/deletion.test.ts.
+    // These two would take away a person whom the other cases need. See deletion/deleteAccount.test.ts.
     'deletion.account': { allow: 'token holder', input: () => ({ password: 'any' }) },
     'account.handOver': { allow: 'token holder', input: () => ({ email: 'a@example.com', password: 'any' }) },
   },

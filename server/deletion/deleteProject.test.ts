@@ -1,8 +1,7 @@
-import { mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { and, eq, getTableColumns, getTableName, isNotNull, sql } from 'drizzle-orm';
-import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { afterAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import * as schema from '#db/schema/index.ts';
 import { maintenanceProcessor } from '#workers/maintenance.ts';
 import { startTranslateWorker } from '#workers/translate.ts';
@@ -14,76 +13,33 @@ import { startModelServer } from '../models/testing/startModelServer.ts';
 import { recheckProject } from '../quality/recheckProject.ts';
 import { buildPreview } from '../releases/buildPreview.ts';
 import { buildRelease } from '../releases/buildRelease.ts';
-import { publishNow } from '../testing/publishNow.ts';
 import { sampleReport } from '../testing/sampleReports.ts';
 import { SHOP, stringsClient } from '../testing/sampleStrings.ts';
-import { addMember, createPersonalKey, createTestProject } from '../testing/scenes.ts';
 import { expectRefusal } from '../testing/setUpTeam.ts';
 import { startTestCdn } from '../testing/startTestCdn.ts';
-import { PASSWORD, startTestServer } from '../testing/testServer.ts';
 import { purgeDeleted } from './purgeDeleted.ts';
 import { descendsFrom, fillEveryTable, readEveryTable, TABLES } from './testing/everyTable.ts';
+import { setUpDeletion } from './testing/setUpDeletion.ts';
 
 const { jobs, organizations, projects, users } = schema;
-const mirror = mkdtempSync(join(tmpdir(), 'localens-deletion-'));
-const eventually = (check) => vi.waitFor(check, { timeout: 30_000, interval: 20 });
-let server, db, model, deepl, owner, scene, ref;
-
-beforeAll(async () => {
-  [model, deepl] = await Promise.all([startModelServer(), startDeepl()]);
-  server = await startTestServer({
-    ...model.environment,
-    LOCALENS_ALLOW_HOSTS: deepl.host,
-    LOCALENS_MIRROR: mirror,
-    LOCALENS_MIRROR_URL: 'https://cdn.invalid',
-  });
-  db = server.services.db;
-  owner = await server.signUp('owner@example.com');
-  await owner.trpc.instance.setSignUpOpen.mutate({ open: true });
-});
-beforeEach(async () => {
-  await purge();
-  scene = await createTestProject(owner);
-  ref = scene.ref;
-});
-afterAll(async () => {
-  await server.stop();
+const [model, deepl] = await Promise.all([startModelServer(), startDeepl()]);
+afterAll(() => {
   model.stop();
   deepl.stop();
-  rmSync(mirror, { recursive: true });
+});
+const { server, db, owner, scene, ref, mirror, purge, rowsOf, publish, mirrored } = await setUpDeletion({
+  ...model.environment,
+  LOCALENS_ALLOW_HOSTS: deepl.host,
 });
 
-const purge = () => purgeDeleted(server.services, Infinity);
+const eventually = (check) => vi.waitFor(check, { timeout: 30_000, interval: 20 });
 const countDoomed = () => db.$count(organizations, isNotNull(organizations.deletion));
-
-async function rowsOf({ organization, project } = ref) {
-  const [found] = await db
-    .select({ organization: organizations, project: projects })
-    .from(projects)
-    .innerJoin(organizations, eq(organizations.id, projects.organizationId))
-    .where(and(eq(organizations.slug, organization), eq(projects.slug, project)));
-  return found;
-}
 
 async function createProject(slug) {
   const at = { ...ref, project: slug };
   await owner.trpc.projects.create.mutate({ organization: ref.organization, slug });
   const { apiKey: key } = await owner.trpc.apiKeys.create.mutate({ ...at, name: 'CI' });
   return { ref: at, key };
-}
-
-async function publish(project, strings = SHOP) {
-  await stringsClient(server, project).push(strings);
-  await publishNow(server, owner, project.ref);
-  await mirrorProject(server.services, { projectId: (await rowsOf(project.ref)).project.id });
-}
-
-function mirrored() {
-  const found = readdirSync(join(mirror, ref.organization), { recursive: true, withFileTypes: true });
-  return found
-    .filter((it) => it.isFile())
-    .map((it) => join(it.parentPath, it.name))
-    .toSorted();
 }
 
 describe('the schema', () => {
@@ -120,15 +76,6 @@ describe('the schema', () => {
     const doomed = await fillEveryTable(db, projects, given);
     expect(await readEveryTable(db)).not.toEqual(before);
     await owner.trpc.deletion.project.mutate({ ...ref, project: doomed.get(projects).slug });
-    await purge();
-    expect(await readEveryTable(db)).toEqual(before);
-  });
-
-  test("leaves no row of a deleted organization, and touches none of another's", async () => {
-    await fillEveryTable(db, organizations, [[users, owner]]);
-    const before = await readEveryTable(db);
-    const doomed = await fillEveryTable(db, organizations, [[users, owner]]);
-    await owner.trpc.deletion.organization.mutate({ organization: doomed.get(organizations).slug });
     await purge();
     expect(await readEveryTable(db)).toEqual(before);
   });
@@ -295,123 +242,5 @@ describe('a deleted project', () => {
     expect(next.queue).toBe('maintenance');
     await maintenanceProcessor(server.services)({ id: next.id });
     expect(await db.$count(schema.keys, isOwn)).toBe(0);
-  });
-});
-
-test('a deleted organization is closed at once, and its slug is free', async () => {
-  const { organization } = ref;
-  await publish(scene);
-  const cdn = await startTestCdn(server);
-  const served = async () => (await cdn.request(`/cdn/${organization}/web/de.json`)).status;
-  const { token } = await owner.trpc.invitations.create.mutate({ organization, role: 'admin' });
-  expect(await served()).toBe(200);
-
-  await owner.trpc.deletion.organization.mutate({ organization });
-  await eventually(async () => expect(await served()).toBe(404));
-  await expectRefusal(owner.trpc.invitations.preview.query({ token }), 'invitation_invalid');
-  expect((await server.send('GET', '/api/v1/me', { key: scene.key })).status).toBe(401);
-  await owner.trpc.organizations.create.mutate({ slug: organization, name: 'Again' });
-  await purge();
-  expect(mirrored()).toEqual([]);
-  expect((await owner.trpc.audit.list.query({ organization })).items).toHaveLength(1);
-  expect((await owner.trpc.audit.list.query({})).items[0]).toMatchObject({
-    action: 'server.organization_deleted',
-    details: { slug: organization },
-  });
-});
-
-describe('an account', () => {
-  const password = PASSWORD;
-
-  test('goes with its own organization, and leaves its work without its name', async () => {
-    const leaver = await server.signUp('leaver@example.com');
-    const key = await createPersonalKey(server, leaver);
-    const own = await createTestProject(leaver);
-    await addMember(owner, ref.organization, leaver, 'admin');
-    const strings = stringsClient(server, scene);
-    await strings.push(SHOP);
-    const { at } = await strings.find('cart.title');
-    await leaver.trpc.translations.save.mutate({ ...at, text: 'Der Korb' });
-    await leaver.trpc.comments.add.mutate({ ...at, body: 'Shorter now.' });
-    await leaver.trpc.glossary.create.mutate({ ...ref, term: 'cart' });
-    await leaver.trpc.invitations.create.mutate({ ...ref, role: 'admin' });
-    await publishNow(server, leaver, ref);
-    await server.send('POST', '/api/auth/update-user', {
-      headers: { cookie: leaver.cookie },
-      body: { name: 'leaver, renamed' },
-    });
-
-    expect(await leaver.trpc.deletion.previewAccount.query()).toMatchObject({
-      deleted: [{ slug: own.organization }],
-      ownerless: [],
-    });
-    await expectRefusal(
-      leaver.trpc.deletion.account.mutate({ password: 'another password' }),
-      'wrong_password',
-    );
-    await leaver.trpc.deletion.account.mutate({ password });
-    await purge();
-
-    await expectRefusal(leaver.trpc.account.me.query(), 'unauthorized');
-    expect((await server.send('GET', '/api/v1/me', { key })).status).toBe(401);
-    expect(await owner.trpc.comments.list.query(at)).toMatchObject([
-      { body: 'Shorter now.', authorName: '[deleted]' },
-    ]);
-    expect((await owner.trpc.translations.history.query(at)).items[0]).toMatchObject({
-      text: 'Der Korb',
-      authorName: '[deleted]',
-    });
-    expect(await owner.trpc.invitations.list.query(ref)).toEqual([]);
-    const all = Object.entries(await readEveryTable(db));
-    const holding = (text) =>
-      all.filter(([, rows]) => JSON.stringify(rows).includes(text)).map(([table]) => table);
-    expect(holding('leaver')).toEqual(['audit_entries']);
-    expect(holding(own.organization)).toEqual([]);
-    expect((await owner.trpc.audit.list.query({ organization: ref.organization })).items[0]).toMatchObject({
-      action: 'member.account_deleted',
-      actor: { email: leaver.email },
-    });
-    expect((await server.trySignUp(leaver.email)).status).toBe(200);
-  });
-
-  test('stays while it is the last owner of others, also when two owners go at once', async () => {
-    const [one, other] = [await server.signUp('one@example.com'), await server.signUp('other@example.com')];
-    const { organization } = await createTestProject(one);
-    await addMember(one, organization, owner, 'admin');
-    expect(await one.trpc.deletion.previewAccount.query()).toMatchObject({
-      deleted: [],
-      ownerless: [{ slug: organization }],
-    });
-    await expect(one.trpc.deletion.account.mutate({ password })).rejects.toThrow(
-      `You are the only owner of ${organization}.`,
-    );
-
-    await addMember(one, organization, other, 'owner');
-    const outcomes = await Promise.allSettled(
-      [one, other].map(({ trpc }) => trpc.deletion.account.mutate({ password })),
-    );
-    expect(outcomes.map(({ reason }) => reason?.data.reason ?? 'deleted').toSorted()).toEqual([
-      'deleted',
-      'last_owner',
-    ]);
-  });
-
-  test("stays while it is the operator's, who can hand the server over", async () => {
-    const heir = await server.signUp('heir@example.com');
-    await expectRefusal(owner.trpc.deletion.account.mutate({ password }), 'last_operator');
-    const { handOver } = owner.trpc.account;
-    await expectRefusal(heir.trpc.account.handOver.mutate({ email: heir.email, password }), 'forbidden');
-    await expectRefusal(
-      handOver.mutate({ email: heir.email, password: 'another password' }),
-      'wrong_password',
-    );
-    await expectRefusal(handOver.mutate({ email: 'nobody@example.com', password }), 'no_account');
-    await handOver.mutate({ email: heir.email, password });
-    onTestFinished(() => heir.trpc.account.handOver.mutate({ email: owner.email, password }));
-    await expectRefusal(owner.trpc.audit.list.query({}), 'forbidden');
-    expect((await heir.trpc.audit.list.query({})).items[0]).toMatchObject({
-      action: 'server.handed_over',
-      details: { email: heir.email },
-    });
   });
 });
