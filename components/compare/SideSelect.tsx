@@ -19,7 +19,7 @@ interface SideSelectProps {
 export function SideSelect({ label, value, reports, onChange }: SideSelectProps): ReactNode {
   const t = useTranslations();
   const trpc = useTRPC();
-  const timeOf = useReportTime();
+  const timeOf = useReportTime(reports);
   const { data: branches = [] } = useQuery(trpc.reports.branches.queryOptions(useProjectRef()));
   const isListed =
     reports.some(({ id }) => id === value) || branches.some(({ name }) => branchSide(name) === value);

@@ -18,6 +18,7 @@ interface TrendChartProps<Point> {
 const MOST_DOTS = 12;
 const AXIS = { axisLine: false, tickLine: false, tick: { fill: 'var(--color-muted)', fontSize: 12 } };
 const TICK_FORMATS = {
+  second: { timeStyle: 'medium' },
   minute: { weekday: 'short', hour: 'numeric', minute: 'numeric' },
   day: { month: 'short', day: 'numeric' },
   month: { month: 'short', year: 'numeric' },

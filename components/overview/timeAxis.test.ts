@@ -12,6 +12,10 @@ test('runs from the first report to the last', () => {
   expect(timeAxis([0, DAY, 8 * DAY]).ticks).toEqual([0, 2 * DAY, 4 * DAY, 6 * DAY, 8 * DAY]);
 });
 
+test('two reports a minute apart fill the axis too, and are labelled by the second', () => {
+  expect(timeAxis([DAY, DAY + MINUTE])).toMatchObject({ domain: [DAY, DAY + MINUTE], unit: 'second' });
+});
+
 test.each([
   [2, 'minute'],
   [4, 'day'],

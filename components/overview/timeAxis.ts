@@ -1,4 +1,6 @@
-const HOUR_MS = 60 * 60 * 1000;
+const SECOND_MS = 1000;
+const MINUTE_MS = 60 * SECOND_MS;
+const HOUR_MS = 60 * MINUTE_MS;
 const DAY_MS = 24 * HOUR_MS;
 const TICKS = 5;
 
@@ -6,19 +8,21 @@ export interface TimeAxis {
   domain: [number, number];
   ticks: number[];
   /** The finest unit that labels need so that no two read alike. */
-  unit: 'minute' | 'day' | 'month';
+  unit: 'second' | 'minute' | 'day' | 'month';
 }
 
-/** Spans `times`, of which there is at least one. Reports minutes apart get an hour around them. */
+/** Spans `times`, of which there is at least one. A lone one gets an hour around it. */
 export function timeAxis(times: number[]): TimeAxis {
   const first = Math.min(...times);
   const last = Math.max(...times);
-  const padding = Math.max(0, HOUR_MS - (last - first)) / 2;
+  const leastSpan = first === last ? HOUR_MS : (TICKS - 1) * SECOND_MS;
+  const padding = Math.max(0, leastSpan - (last - first)) / 2;
   const start = first - padding;
   const span = last + padding - start;
   const step = span / (TICKS - 1);
 
-  let unit: TimeAxis['unit'] = 'minute';
+  let unit: TimeAxis['unit'] = 'second';
+  if (step >= MINUTE_MS) unit = 'minute';
   if (step >= DAY_MS) unit = 'day';
   if (step >= 90 * DAY_MS) unit = 'month';
   return {

@@ -88,13 +88,15 @@ export function ReportList(): ReactNode {
             return (
               <>
                 <ReportRows reports={items} renderCheckbox={renderCheckbox} />
-                <Pager
-                  openEnded
-                  page={after.length + 1}
-                  lastPage={cursors.length + 1}
-                  summary={pagerText('page', { page: after.length + 1 })}
-                  onPage={(page) => void setFilters({ after: cursors.slice(0, page - 1) })}
-                />
+                {cursors.length > 0 && (
+                  <Pager
+                    openEnded
+                    page={after.length + 1}
+                    lastPage={cursors.length + 1}
+                    summary={pagerText('page', { page: after.length + 1 })}
+                    onPage={(page) => void setFilters({ after: cursors.slice(0, page - 1) })}
+                  />
+                )}
               </>
             );
           }}
