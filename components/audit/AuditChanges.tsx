@@ -1,17 +1,13 @@
-import { useTranslations } from 'next-intl';
 import { Fragment, type ReactNode } from 'react';
 import type { Outputs } from '#components/api/trpc.ts';
 import { useFieldName } from './useFieldName.ts';
+import { useValueText } from './useValueText.ts';
 
 type Entry = Outputs['audit']['list']['items'][number];
 
-const SWITCH = /^(?:fillsGaps|screenshots|isEnabled|isPaused|blocking\..+)$/;
-
 export function AuditChanges({ changes }: Pick<Entry, 'changes'>): ReactNode {
-  const t = useTranslations('audit');
   const nameOf = useFieldName();
-  const textOf = (field: string, value: string): string =>
-    SWITCH.test(field) ? t('switch', { value }) : value;
+  const textOf = useValueText();
 
   return (
     <dl className="mt-2 grid grid-cols-1 gap-x-4 rounded-lg bg-canvas px-3 py-2 text-sm sm:grid-cols-[fit-content(50%)_minmax(0,1fr)] sm:gap-y-1">

@@ -10,10 +10,17 @@ import { useActorName } from './useActorName.ts';
 
 type Entry = Outputs['audit']['list']['items'][number];
 
+const MOST_LANGUAGES = 10;
 const ICONS = { key: <KeyRound />, command_line: <SquareTerminal />, system: <Cog /> };
 
 function bold(text: ReactNode): ReactNode {
   return <b className="font-medium">{text}</b>;
+}
+
+/** A first push can add fifty. */
+function fewLanguages({ languages = '', count }: Entry['details']): string {
+  const shown = String(languages).split(', ', MOST_LANGUAGES).join(', ');
+  return Number(count) > MOST_LANGUAGES ? `${shown} +${Number(count) - MOST_LANGUAGES}` : shown;
 }
 
 function Sentence({ entry: { action, actor, details } }: { entry: Entry }): ReactNode {
@@ -24,7 +31,13 @@ function Sentence({ entry: { action, actor, details } }: { entry: Entry }): Reac
     return role ? t(`roles.${role}.name`) : '';
   }
   const roles = { role: roleName(details.role), from: roleName(details.from) };
-  return t.rich(`audit.actions.${action}`, { ...details, ...roles, actor: nameOf(actor), b: bold });
+  return t.rich(`audit.actions.${action}`, {
+    ...details,
+    ...roles,
+    languages: fewLanguages(details),
+    actor: nameOf(actor),
+    b: bold,
+  });
 }
 
 export function AuditRow({ entry }: { entry: Entry }): ReactNode {

@@ -9,7 +9,10 @@ test('a member deletes a project and then their account, and the audit log keeps
   visitor,
 }) => {
   await team.upload({});
-  await team.mutate('releases.updateSettings', { project: 'web', settings: { fillsGaps: false } });
+  await team.mutate('releases.updateSettings', {
+    project: 'web',
+    settings: { fillsGaps: false, texts: 'approved' },
+  });
   const email = `leaver@${team.slug}.example.com`;
   await visitor.goto(await team.invite({ role: 'admin' }));
   await signUp(visitor, 'Leaver', email);
@@ -46,6 +49,9 @@ test('a member deletes a project and then their account, and the audit log keeps
   const log = region(page, 'Audit log');
   await expect(row(log, 'Leaver deleted their account')).toContainText(email);
   await expect(row(log, 'changed what is published')).toContainText(/Fill from fallbacks\s*Yes → No/);
+  await expect(row(log, 'changed what is published')).toContainText(
+    'Everything translated → Only approved text',
+  );
   expect(await violations(page)).toEqual([]);
   await field(log, 'Done by').selectOption(`Leaver (${email})`);
   await field(log, 'Project').selectOption('web');
