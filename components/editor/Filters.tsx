@@ -77,7 +77,7 @@ export function Filters(): ReactNode {
       </Select>
       <Menu
         trigger={
-          <Button className="max-w-full font-normal">
+          <Button className="max-w-full font-normal max-sm:grow">
             <ListFilter className={flags.length > 0 ? 'text-accent' : 'text-muted'} />
             <span className="truncate">
               {flags.length > 0 ? format.list(flags, { type: 'unit' }) : t('editor.filters.more')}

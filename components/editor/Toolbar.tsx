@@ -34,7 +34,7 @@ export function Toolbar({ onEdit, onSearchDone }: ToolbarProps): ReactNode {
       <div className="flex flex-wrap items-center gap-x-4 gap-y-2">
         <LanguageSelect />
         <Progress />
-        <div className="ml-auto flex flex-wrap items-center justify-end gap-2">
+        <div className="ml-auto flex flex-wrap items-center justify-end gap-2 max-sm:w-full max-sm:*:grow">
           {nextUnsaved !== undefined && (
             <Button size="small" variant="ghost" onClick={() => onEdit(nextUnsaved)}>
               <PencilLine className="text-warn" />

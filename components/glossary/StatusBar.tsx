@@ -11,12 +11,12 @@ import { ViolationsLink } from './ViolationsLink.tsx';
 
 interface StatusBarProps {
   review: Review;
-  isRechecking: boolean;
+  counts: { approved: number; isRechecking: boolean };
   onUndo: () => void;
 }
 
 /** What was done last, and what the glossary has found. */
-export function StatusBar({ review: { last, refusal }, isRechecking, onUndo }: StatusBarProps): ReactNode {
+export function StatusBar({ review: { last, refusal }, counts, onUndo }: StatusBarProps): ReactNode {
   const t = useTranslations('glossary');
   const messageFor = useErrorMessage();
   return (
@@ -42,13 +42,13 @@ export function StatusBar({ review: { last, refusal }, isRechecking, onUndo }: S
           </Button>
         )}
       </div>
-      {isRechecking ? (
+      {counts.isRechecking ? (
         <output className="flex items-center gap-1.5 text-muted">
           <LoaderCircle className="animate-spin" />
           {t('rechecking')}
         </output>
       ) : (
-        <ViolationsLink />
+        <ViolationsLink hasApproved={counts.approved > 0} />
       )}
     </div>
   );

@@ -57,7 +57,7 @@ export function Toolbar({ status, counts, onSearchDone, onAdded, onImported }: T
       />
       <Select
         aria-label={t('filters.language')}
-        className="max-sm:flex-1 sm:w-40"
+        className="max-sm:flex-1 sm:w-36"
         value={filters.language ?? ''}
         onChange={(event) => void update({ language: event.target.value || null })}
       >
@@ -70,7 +70,7 @@ export function Toolbar({ status, counts, onSearchDone, onAdded, onImported }: T
       </Select>
       <Select
         aria-label={t('filters.only')}
-        className="max-sm:flex-1 sm:w-40"
+        className="max-sm:flex-1 sm:w-36"
         value={filters.only ?? ''}
         onChange={(event) => void update({ only: SUBSETS.find((it) => it === event.target.value) ?? null })}
       >
@@ -87,7 +87,7 @@ export function Toolbar({ status, counts, onSearchDone, onAdded, onImported }: T
           <X />
         </Button>
       )}
-      <div className="flex flex-wrap items-center gap-2 max-sm:w-full">
+      <div className="ml-auto flex flex-wrap items-center gap-2 max-sm:w-full max-sm:*:grow max-sm:*:px-2">
         {mayDecide && <ImportDialog onImported={onImported} />}
         <ExportMenu status={status} />
         <AddTerm onAdded={onAdded} />

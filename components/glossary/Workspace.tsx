@@ -144,7 +144,7 @@ export function Workspace({ status, counts }: WorkspaceProps): ReactNode {
             )
           }
         </QueryView>
-        <StatusBar review={review} isRechecking={counts.isRechecking} onUndo={undo} />
+        <StatusBar review={review} counts={counts} onUndo={undo} />
       </Card>
       <DeeplSync />
       {edited && (

@@ -31,7 +31,7 @@ export function ShortcutSheet<Name extends string>({
           size="icon"
           aria-label={t('title')}
           title={t('title')}
-          className="pointer-coarse:hidden"
+          className="max-sm:hidden pointer-coarse:hidden"
         >
           <Keyboard />
         </Button>

@@ -38,12 +38,16 @@ export function BulkBar({ rows, hasMore, selection }: BulkBarProps): ReactNode {
   const { mutation, outcomes } = useBulkAction();
   const [toConfirm, setToConfirm] = useState<BulkAction>();
   const { language } = useEditor();
-  const { filter } = useEditorFilters();
+  const { filter, isFiltered } = useEditorFilters();
   const [isTranslating, setTranslating] = useState(false);
   const chosen = rows.filter(({ keyId }) => selection.ids.has(keyId));
   const isChecked = selection.isAll || (chosen.length > 0 && 'indeterminate');
   const reachesUnseen = selection.isAll && hasMore;
   const summary = reachesUnseen ? t('allSelected') : t('selected', { count: chosen.length });
+  // The server does not count matches, which would cost more than the page.
+  const extent = isFiltered
+    ? t(hasMore ? 'moreKeys' : 'keys', { count: rows.length })
+    : t('keys', { count: hasMore ? language.total : rows.length });
 
   function run(action: BulkAction): void {
     setToConfirm(undefined);
@@ -65,9 +69,7 @@ export function BulkBar({ rows, hasMore, selection }: BulkBarProps): ReactNode {
           <Checkmark isChecked={isChecked} />
         </Checkbox.Root>
         <p aria-live="polite" className="mr-auto truncate text-muted tabular-nums">
-          {chosen.length > 0
-            ? summary
-            : rows.length > 0 && t(hasMore ? 'moreKeys' : 'keys', { count: rows.length })}
+          {chosen.length > 0 ? summary : rows.length > 0 && extent}
         </p>
         {chosen.length > 0 && actions.length > 0 && (
           <Menu
