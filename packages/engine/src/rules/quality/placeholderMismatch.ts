@@ -40,7 +40,7 @@ function compareWithSource(input: MessageInput, source: Message): Verdict | unde
     ...(dropped.length > 0 ? [`leaves out ${spell(dropped)}`] : []),
   ];
   const cause =
-    quoted.length > 0 ? `, because an apostrophe before a brace starts a quotation (write '' instead)` : '';
+    quoted.length > 0 ? `, because an apostrophe before a brace starts a quotation (write it twice)` : '';
   const verdict: Verdict = {
     severity: 'error',
     message: `The translation ${clauses.join(', and ')}${cause}.`,
