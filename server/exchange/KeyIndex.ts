@@ -5,6 +5,7 @@ export type IndexedKey = KeyAddress & { deletedAt?: Date | null };
 
 /** Finds the key that a file means. Most formats give only a dotted name, and many no namespace. */
 export class KeyIndex<Key extends IndexedKey> {
+  /** With its accents composed. */
   private readonly byName = new Map<string, Key[]>();
 
   constructor(keys: Iterable<Key>) {
@@ -12,7 +13,7 @@ export class KeyIndex<Key extends IndexedKey> {
   }
 
   add(key: Key): void {
-    for (const name of new Set([key.path.join('.'), displayNameOf(key)])) {
+    for (const name of new Set([key.path.join('.').normalize(), displayNameOf(key).normalize()])) {
       const known = this.byName.get(name);
       if (known) known.push(key);
       else this.byName.set(name, [key]);
@@ -22,15 +23,21 @@ export class KeyIndex<Key extends IndexedKey> {
   /** For the records of one file. It gives no key, one, or several that fit equally well. */
   finderFor(records: readonly FileRecord[]): (record: FileRecord) => Key[] {
     const spelled = new Set(records.map((record) => spellingOf(record)));
+    const composed = new Set(Array.from(spelled, (spelling) => spelling.normalize()));
     return (record) => {
       const named = this.named(record.name, record.namespace);
       const alike = [...Map.groupBy(named, ({ namespace }) => namespace).values()].flatMap((twins) => {
         const own = spellingOf(record);
-        // Where a file has both "a.b" and a → b, neither stands for the other.
-        const free = twins.filter(
-          ({ path }) => spellingOf(record, path) === own || !spelled.has(spellingOf(record, path)),
-        );
-        return prefer(prefer(free, isPresent), ({ path }) => spellingOf(record, path) === own);
+        const isExact = ({ path }: Key): boolean => spellingOf(record, path) === own;
+        const hasOwnPath = ({ path }: Key): boolean =>
+          spellingOf(record, path).normalize() === own.normalize();
+        // Where a file has both "a.b" and a → b, or an accent in both forms, neither stands for the other.
+        const isTaken = (key: Key): boolean => {
+          const spelling = spellingOf(record, key.path);
+          return hasOwnPath(key) ? spelled.has(spelling) : composed.has(spelling.normalize());
+        };
+        const free = twins.filter((key) => isExact(key) || !isTaken(key));
+        return prefer(prefer(prefer(free, isPresent), hasOwnPath), isExact);
       });
       const isLost = alike.length === 0 && record.alias !== undefined;
       return prefer(isLost ? this.named(record.alias ?? '', record.namespace) : alike, isPresent);
@@ -38,7 +45,7 @@ export class KeyIndex<Key extends IndexedKey> {
   }
 
   private named(name: string, namespace: string | undefined): Key[] {
-    const keys = this.byName.get(name) ?? [];
+    const keys = this.byName.get(name.normalize()) ?? [];
     return namespace === undefined ? keys : keys.filter((key) => key.namespace === namespace);
   }
 }

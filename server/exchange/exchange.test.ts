@@ -332,3 +332,43 @@ describe('an export', () => {
     });
   });
 });
+
+describe('decomposed accents', () => {
+  const MENU = { 'menü.größe': { en: 'Café size', de: 'Größe wählen' }, 'menü.tür': { en: 'Café door' } };
+  const ALL = { existing: 'replace', updateSources: true, addKeys: true };
+  const decomposed = (files) =>
+    Object.fromEntries(Object.entries(files).map(([name, text]) => [name, text.normalize('NFD')]));
+
+  test.for([
+    { 'a.csv': 'key,en,de\nmenü.größe,Café size,Größe wählen\nmenü.tür,Café door,Tür\nmenü.süß,Purée,Püree' },
+    { 'a.xlf': xliff('menü.tür', 'Café door', 'Tür') },
+    { 'a.xlf': xliff('menü.größe', 'Café size', 'Größe wählen') },
+    { 'de.json': '{"menü": {"größe": "Größe wählen"}}', 'en.json': '{"menü": {"tür": "Café door"}}' },
+  ])('are imported as the composed ones are: %j', async (files) => {
+    await strings.push(MENU);
+    expect(await preview(decomposed(files), ALL)).toEqual(await preview(files, ALL));
+  });
+
+  test('in the project are found by a composed file, and stay', async () => {
+    const stored = JSON.parse(JSON.stringify(MENU).normalize('NFD'));
+    await strings.push(stored);
+    const before = await everything();
+    const result = await apply({ 'a.csv': 'key,en,de\nmenü.größe,Café size,Größe wählen' }, ALL);
+    expect([result.keysAdded, inLanguage(result).unchanged]).toEqual([0, 1]);
+    expect(await everything()).toEqual(before);
+  });
+
+  test('tell apart two keys of a project that has both spellings', async () => {
+    const [composed, apart] = ['tür', 'tür'.normalize('NFD')];
+    await apply({ 'en.json': JSON.stringify({ [composed]: 'Door', [apart]: 'Gate' }) });
+    await apply({ 'a.csv': `key,de\n${composed},Eingang\n${apart},Tor` }, { addLanguages: true });
+    expect(await textsOf()).toEqual({ [composed]: 'Eingang', [apart]: 'Tor' });
+  });
+
+  test("stay in an app's file, as do letters that composing would replace", async () => {
+    // Unicode composes neither the Hindi letter nor the Japanese variant of a name's character.
+    const [apart, special] = ['Tür'.normalize('NFD'), '\u095B \uFA19'];
+    await apply({ 'de.json': JSON.stringify({ [apart]: apart }), 'a.csv': `key,de\nb,${special}` });
+    expect(await textsOf()).toEqual({ [apart]: apart, b: special });
+  });
+});

@@ -10,13 +10,14 @@ export function fitOffer(offer: Offer, key: Key, sourceLocale: string): Offer | 
   const { standIns = [] } = record;
   if (standIns.length === 0) return offer;
   const source = record.texts.find(({ locale }) => locale === sourceLocale)?.text ?? '';
-  const restored = restoreCodes(text, { source, standIns }, key.source);
+  const restored = restoreCodes(text, { source: source.normalize(), standIns }, key.source.normalize());
   return restored === undefined ? 'unknown_codes' : { ...offer, text: restored };
 }
 
-/** Spreadsheets and CAT tools change line ends without being asked. */
+/** Spreadsheets and CAT tools change line ends and decompose accents without being asked. */
 export function isSameText(a: string, b: string | null): boolean {
-  return a === b || a.replaceAll(/\r\n?/g, '\n') === b?.replaceAll(/\r\n?/g, '\n');
+  const level = (it: string): string => it.normalize().replaceAll(/\r\n?/g, '\n');
+  return a === b || (b !== null && level(a) === level(b));
 }
 
 /** Whether a file shows this source text, give or take its layout. Some formats repeat the key in its place. */

@@ -108,7 +108,7 @@ function judgeSource(
   const isNew = workset.changedKeys.has(key) && !workset.changedKeys.get(key);
   // A borrowed text may be that of its lender before this import.
   const earlier = key.sourceKeyId === null ? undefined : workset.changedKeys.get(key)?.source;
-  if (isSameText(offer.text, key.source) || offer.text === earlier)
+  if (isSameText(offer.text, key.source) || isSameText(offer.text, earlier ?? null))
     return isNew && key.sourceKeyId === null ? 'added' : 'unchanged';
   if (offer.text.trim() === '') return 'empty';
   if (

@@ -28,6 +28,8 @@ export async function matchKeys(
     throw new AppError('invalid_input', 'A key is sent twice. Send each one once.');
   const stored = await findKeysAt(store, [...pushed, ...pushed.flatMap((local) => lenderOf(local) ?? [])]);
   const workset = await Workset.open(store, [...stored.values()]);
+  // A dry run holds the plural forms of a new language in memory alone.
+  if (store.preview) for (const key of workset.keys.values()) stored.set(identityOf(key), key);
 
   const isSourceKnown = (address: KeyAddress): boolean =>
     stored.has(identityOf(address)) || locals.get(identityOf(address))?.texts[sourceLocale] !== undefined;

@@ -1,4 +1,5 @@
 import { digestOf } from '@localens/engine/strings/protocol';
+import { sql } from 'drizzle-orm';
 import { describe, expect, test } from 'vitest';
 import { samplePush, SHOP, stringsClient } from '../testing/sampleStrings.ts';
 import { setUpTeam } from '../testing/setUpTeam.ts';
@@ -34,6 +35,63 @@ test('a dry run reports the same and stores nothing', async () => {
   const planned = await push(SHOP, { dryRun: true });
   expect((await send('GET', '/languages')).items).toEqual([]);
   expect(await push(SHOP)).toEqual(planned);
+});
+
+test('a dry run needs no lock, and foresees new languages, plural forms, conflicts and restored keys', async () => {
+  const { push, send, find } = client();
+  const form = (category, texts, more) => ({
+    texts,
+    plural: { type: 'cardinal', category, sourceArguments: ['count'] },
+    ...more,
+  });
+  const one = form('one', { en: 'One item' });
+  await push({
+    ...SHOP,
+    item_one: one,
+    item_other: form('other', { en: '{count} items', de: '{count} Dinge' }),
+  });
+  await editTitle('Ihr Einkaufswagen');
+  await send('POST', '/prune', { ids: [(await find('cart.checkout')).at.keyId] });
+  const next = {
+    ...SHOP,
+    ...title('Ihr Korb'),
+    item_one: one,
+    item_other: form('other', { en: '{count} things', pl: '{count} rzeczy' }),
+    item_few: form('few', { pl: '{liczba} rzeczy' }, { sourcePath: ['item_other'] }),
+    item_many: form('many', { en: '{count} things', pl: '{count} rzeczy' }),
+    fresh: { en: 'New', pl: 'Nowy' },
+  };
+  const planned = await team.server.services.db.transaction(async (writer) => {
+    // This mode leaves only plain reading to others.
+    await writer.execute(sql`lock projects, languages, keys, translations, changes in exclusive mode`);
+    return push(next, { dryRun: true });
+  });
+  expect(planned).toMatchObject({
+    languagesAdded: ['pl'],
+    keysAdded: 1,
+    keysRestored: 1,
+    outdated: 1,
+    broken: 1,
+    conflicts: [{ local: 'Ihr Korb' }],
+  });
+  expect(await push(next)).toEqual(planned);
+});
+
+test('accents that a file decomposes are no change, and are stored as they come in a new text', async () => {
+  const { push, find } = client();
+  const [en, de, fr] = ['Café', 'Café-Menü', 'Le café'].map((text) => text.normalize('NFD'));
+  await push({ a: { en: 'Café', de: 'Café-Menü' } });
+  expect(await push({ a: { en, de, fr } })).toMatchObject({
+    changes: [{ locale: 'fr', after: fr }],
+    outdated: 0,
+  });
+  await team.owner.trpc.translations.save.mutate({ ...(await find('a')).at, text: 'Karte' });
+  expect(await push({ a: { en, de } })).toMatchObject({ behind: 1, conflicts: [] });
+});
+
+test("composing a source text's accents outdates nothing", async () => {
+  await client().push({ a: { en: 'Café'.normalize('NFD'), de: 'Kaffeehaus' } });
+  expect(await client().push({ a: { en: 'Café' } })).toMatchObject({ sourcesChanged: 1, outdated: 0 });
 });
 
 test('a broken text is stored with its finding', async () => {

@@ -13,7 +13,7 @@ import { addLanguages } from '../store/addLanguages.ts';
 import { completePlurals } from '../store/createKeys.ts';
 import { matchLanguage } from '../store/findLanguage.ts';
 import { saveWorkset } from '../store/saveWorkset.ts';
-import { authorOf, type Store, withStore } from '../store/withStore.ts';
+import { authorOf, previewStore, type Store, withStore } from '../store/withStore.ts';
 import { describeWrites } from './describeWrites.ts';
 import { matchKeys } from './matchKeys.ts';
 import { mergeTexts } from './mergeTexts.ts';
@@ -30,7 +30,8 @@ export async function pushStrings(
   if (push.keys.reduce((sum, { texts }) => sum + Object.keys(texts).length, 0) > MAX_TEXTS_PER_PUSH)
     throw new AppError('payload_too_large', `Send up to ${MAX_TEXTS_PER_PUSH} texts in one request.`);
 
-  const scope = { projectId: project.id, author: authorOf(context, 'push'), dryRun: push.dryRun };
+  const scope = { projectId: project.id, author: authorOf(context, 'push') };
+  if (push.dryRun) return previewStore(context, scope, (store) => storePush(store, push));
   return withStore(context, scope, async (store) => {
     const result = await storePush(store, push);
     await recordLanguageNews(store, context.actor);

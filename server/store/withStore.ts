@@ -1,4 +1,4 @@
-import { eq, TransactionRollbackError } from 'drizzle-orm';
+import { eq } from 'drizzle-orm';
 import type { Database } from '#db/client.ts';
 import { languages, projects } from '#db/schema/index.ts';
 import type { Context } from '../access/actor.ts';
@@ -40,35 +40,25 @@ export function authorOf({ actor }: Context, origin?: Origin): Author {
   };
 }
 
-/** For a project that the caller was already allowed to change. A dry run does all of the work, and undoes it. */
+/** For a project that the caller was already allowed to change. */
 export async function withStore<Result>(
   services: CoreServices,
-  { projectId, author, dryRun = false }: { projectId: string; author: Author; dryRun?: boolean },
+  { projectId, author }: { projectId: string; author: Author },
   work: (store: Store) => Promise<Result>,
 ): Promise<Result> {
   const afterCommit: Store['afterCommit'] = [];
-  let outcome: { result: Result } | undefined;
-  try {
-    await services.db.transaction(async (db) => {
-      // This kind of lock still lets a report be stored meanwhile.
-      const [project] = await db
-        .select()
-        .from(projects)
-        .where(eq(projects.id, projectId))
-        .for('no key update');
-      const store = { ...(await loadProject(db, project)), services, author, afterCommit };
-      outcome = { result: await work(store) };
-      if (dryRun) db.rollback();
-      for (const job of await recordStoreEvents(store)) afterCommit.push(job.dispatch);
-      const preview = await markPreviewStale(services, db, projectId);
-      if (preview) afterCommit.push(preview.dispatch);
-    });
-    for (const action of afterCommit) action();
-  } catch (error) {
-    if (!(error instanceof TransactionRollbackError)) throw error;
-  }
-  if (!outcome) throw new Error('The transaction ended without a result.');
-  return outcome.result;
+  const result = await services.db.transaction(async (db) => {
+    // This kind of lock still lets a report be stored meanwhile.
+    const [project] = await db.select().from(projects).where(eq(projects.id, projectId)).for('no key update');
+    const store = { ...(await loadProject(db, project)), services, author, afterCommit };
+    const outcome = await work(store);
+    for (const job of await recordStoreEvents(store)) afterCommit.push(job.dispatch);
+    const preview = await markPreviewStale(services, db, projectId);
+    if (preview) afterCommit.push(preview.dispatch);
+    return outcome;
+  });
+  for (const action of afterCommit) action();
+  return result;
 }
 
 /**

@@ -21,7 +21,7 @@ export function writeText(
   if (row.text === text) return row;
   const { origin, authorId } = workset.store.author;
   const credit = origin === 'person' && authorId ? authorId : origin;
-  const isOutdated = !language.isSource && writtenFor !== undefined && writtenFor !== key.source;
+  const isOutdated = !language.isSource && writtenFor !== undefined && !readsAlike(writtenFor, key.source);
 
   workset.update(row, {
     ...(text === null
@@ -61,8 +61,16 @@ function changeSource(workset: Workset, key: Key, source: string, sourceLanguage
   for (const row of workset.translationsOf(key)) {
     if (row.languageId === sourceLanguage.id || row.text === null) continue;
     const writtenFor = row.outdatedFrom ?? key.source;
-    workset.update(row, { outdatedFrom: writtenFor === source ? null : writtenFor, dismissed: null });
+    workset.update(row, {
+      outdatedFrom: readsAlike(writtenFor, source) ? null : writtenFor,
+      dismissed: null,
+    });
   }
   workset.updateKey(key, { source });
   workset.judgeAgain(key);
+}
+
+/** Whether accents are composed or not makes no translation outdated. */
+function readsAlike(one: string, other: string): boolean {
+  return one === other || one.normalize() === other.normalize();
 }

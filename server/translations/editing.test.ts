@@ -34,6 +34,16 @@ describe('saving', () => {
     });
   });
 
+  test('the stored text with decomposed accents changes nothing, and composing them does', async () => {
+    await save('cart.title', 'Körbchen'.normalize('NFD'));
+    await save('cart.title', 'Körbchen');
+    await review(team.admin, 'review', 'cart.title');
+    const before = await rowOf('cart.title');
+    expect(before).toMatchObject({ text: 'Körbchen', state: 'reviewed' });
+    expect(await save('cart.title', 'Körbchen'.normalize('NFD'))).toMatchObject({ status: 'saved' });
+    expect(await rowOf('cart.title')).toEqual(before);
+  });
+
   test('by two people at once keeps both texts', async () => {
     const seen = await at('cart.checkout');
     const outcomes = await Promise.all([

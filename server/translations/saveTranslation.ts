@@ -43,7 +43,8 @@ export async function saveText(
   if (language.isSource && text === null)
     throw new AppError('invalid_input', 'A source text cannot be taken away. Delete the key instead.');
   const row = workset.findOrAdd(key, language);
-  const isChange = row.text !== text;
+  // Pasted text may have its accents decomposed, which alone must not undo a review.
+  const isChange = row.text !== text && row.text !== text?.normalize();
 
   if (isChange && text !== null) {
     const check = await projectChecker(store, [language]);
@@ -54,7 +55,7 @@ export async function saveText(
   }
 
   const isConflict = isChange && version !== undefined && version !== row.version;
-  if (!isConflict) writeText(workset, { key, language, text, writtenFor: source, action });
+  if (isChange && !isConflict) writeText(workset, { key, language, text, writtenFor: source, action });
   await saveWorkset(workset);
   if (isConflict && text !== null)
     await keepConflicts(store, [{ keyId: key.id, languageId: language.id, text }]);

@@ -154,3 +154,17 @@ test('only a key that the files had, and have no more, can be pruned', async () 
     ).map(({ path }) => path),
   ).toEqual([['gone']]);
 });
+
+test('a text that the files have with decomposed accents is the same text', async () => {
+  const apart = 'Tür'.normalize('NFD');
+  const [files, base] = [{ de: { a: apart } }, { de: apart }];
+  const typed = key(text('Tür', { earlier: ['Tor'] }));
+  expect(await pull(files, typed)).toEqual([]);
+  expect(await pull(files, typed, { force: true })).toEqual([]);
+  expect(await pull({ de: { a: 'Pforte' } }, typed, { base })).toEqual(['ahead']);
+  expect(await pull({ de: { b: 'B' } }, typed, { base })).toEqual(['stays deleted de']);
+  expect(await pull(files, key(text('Tor', { earlier: ['Tür'] })), { base })).toEqual(['write de a Tor']);
+  expect(await pull(files, key(text('Tür'), { isDeleted: true }))).toEqual(['remove en', 'remove de']);
+  // Someone composed them on the server.
+  expect(await pull(files, key(text('Tür', { earlier: [apart] })))).toEqual(['write de a Tür']);
+});

@@ -7,7 +7,7 @@ import {
   TRANSLATION_STATES,
   type TranslationState,
 } from '@localens/engine/strings';
-import { digestOf, reconcile } from '@localens/engine/strings/protocol';
+import { digestOf, isBaseOf, reconcile } from '@localens/engine/strings/protocol';
 import type { Bases, LocaleFile } from './Bases.ts';
 import type { LocalIndex } from './LocalIndex.ts';
 import type { Conflict, Edit } from './results.ts';
@@ -82,7 +82,7 @@ export function planPull(
   /** The files had the text as the server has it still, and someone took it out of them. */
   function wasTakenOut({ edit: { namespace, locale, before, after }, remote, base }: Pair): boolean {
     const file = files.fileOf(locale, namespace);
-    if (rules.force || !file || before !== null || after === null || base !== digestOf(after)) return false;
+    if (rules.force || !file || before !== null || after === null || !isBaseOf(base, after)) return false;
     // To discard a whole pull is not to delete what it brought.
     if (!restored.has(file)) restored.set(file, bases.isRestored(file));
     return remote.isInFiles || !restored.get(file);
@@ -115,10 +115,10 @@ export function planPull(
     if (dropped.has(identityOf({ namespace: key.namespace, path: key.sourcePath ?? key.path }))) continue;
     const local = localOf(key);
     const pairs = pairsOf(key, local, rules.locales);
-    const alike = pairs.filter(({ edit }) => edit.before === edit.after);
-    plan.agreed.push({ key: local ?? key, texts: alike.map(({ edit }) => [edit.locale, edit.after]) });
+    const alike = pairs.filter(isAlike);
+    plan.agreed.push({ key: local ?? key, texts: alike.map(({ edit }) => [edit.locale, edit.before]) });
 
-    const differing = pairs.filter(({ edit }) => edit.before !== edit.after);
+    const differing = pairs.filter((pair) => !alike.includes(pair));
     if (!key.isDeleted) {
       // A key that comes back into the files brings its translations along.
       for (const pair of differing) planText(pair, { isKeyInFiles: local !== undefined });
@@ -129,9 +129,15 @@ export function planPull(
   return plan;
 }
 
+function isAlike({ edit: { before, after }, remote }: Pair): boolean {
+  if (before === after) return true;
+  return before !== null && after !== null && reconcile(before, undefined, remote) === 'neither';
+}
+
 /** Whether the server has or had the file's text, so that removing it loses nothing. */
 function isSeen({ edit: { before }, remote }: Pair): boolean {
-  return before !== null && (before === remote.text || remote.earlier.includes(digestOf(before)));
+  const forms = before === null ? [] : [before, before.normalize()];
+  return forms.some((text) => text === remote.text || remote.earlier.includes(digestOf(text)));
 }
 
 function isBelow(state: TranslationState, least: TranslationState | undefined): boolean {

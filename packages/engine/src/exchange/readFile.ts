@@ -1,6 +1,7 @@
 import { hasFormat } from '../formats/registry.ts';
 import { extensionOf } from '../sources/paths.ts';
 import { readCatalog } from './catalogs/readCatalog.ts';
+import { composeAccents } from './composeAccents.ts';
 import { readCsv } from './csv/readCsv.ts';
 import { decodeAs, decodeFile, decodeLoosely } from './decodeFile.ts';
 import { FileProblem } from './FileProblem.ts';
@@ -53,9 +54,10 @@ async function readText(
   const extension = extensionOf(file.name);
   if (start === '') throw new FileProblem('empty');
   if (/^<(?:\?xml|!--|!DOCTYPE|(?:\w+:)?xliff)/.test(start) || /xliff$|^\.xlf$/.test(extension))
-    return readXliff(text, file, target, reading);
+    return composeAccents(readXliff(text, file, target, reading), text);
+  // An app's file keeps its bytes, as in a push: the app looks its keys up by them.
   if (hasFormat(file.name.toLowerCase()) || extension === '.pot')
     return readCatalog(text, file, target, reading);
-  if (TABLES.has(extension)) return readCsv(text, file, target, reading);
+  if (TABLES.has(extension)) return composeAccents(readCsv(text, file, target, reading), text);
   throw new FileProblem('unknown_format');
 }

@@ -37,11 +37,13 @@ export async function readFiles(given: readonly ImportFile[], target: ImportTarg
   const spell = (locale: string | undefined): string | undefined =>
     locale && (spellings.get(locale) ?? locale);
   const source = spell(sourceLocale);
+  const spellNamespace = spellerOf(target.namespaces);
 
   for (const file of files) {
     for (const it of [file, ...(file.columns ?? [])]) it.locale = spell(it.locale);
     file.sourceLocale = spell(file.sourceLocale);
     for (const record of file.records) {
+      record.namespace &&= spellNamespace(record.namespace);
       const flaw = flawOf(record);
       record.texts = record.texts.flatMap((text): FileText | [] => {
         const locale = spell(text.locale) ?? source;
@@ -54,6 +56,14 @@ export async function readFiles(given: readonly ImportFile[], target: ImportTarg
     }
   }
   return { sourceLocale: source, files };
+}
+
+/** A file's name may have its accents decomposed, where the project's namespace has not. */
+function spellerOf(namespaces: readonly string[]): (namespace: string) => string {
+  const known = new Set(namespaces);
+  const byComposed = new Map(namespaces.map((it) => [it.normalize(), it]));
+  return (namespace) =>
+    known.has(namespace) ? namespace : (byComposed.get(namespace.normalize()) ?? namespace);
 }
 
 function withTooManyTexts(file: ReadFile): ReadFile {
