@@ -1,7 +1,7 @@
 import { globSync } from 'node:fs';
 import { join } from 'node:path';
-import { eq, sql } from 'drizzle-orm';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { eq } from 'drizzle-orm';
+import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import * as schema from '#db/schema/index.ts';
 import { ROUTES } from '../rest/routes.ts';
 import { publishNow } from '../testing/publishNow.ts';
@@ -13,6 +13,7 @@ import { appRouter } from '../trpc/router.ts';
 import { ROLES } from './roles.ts';
 import { FEATURE_CASES, HANDLER_FILES, PROCEDURE_CASES, ROUTE_CASES } from './testing/accessCases.ts';
 import { accessModel } from './testing/reviewEndpointCases.ts';
+import { saveRows } from './testing/saveRows.ts';
 import { UNAUDITED } from './testing/unaudited.ts';
 
 // oxlint-disable-next-line no-underscore-dangle -- tRPC lists its procedures nowhere else.
@@ -21,7 +22,7 @@ const procedures = Object.entries(appRouter._def.procedures).map(([name, { _def 
   type: _def.type,
 }));
 
-let server, operator, outsider, bystander, home, untouched;
+let server, operator, outsider, bystander, home, staffed, unrelated, rows;
 const people = {};
 
 async function createTarget(owner) {
@@ -86,8 +87,13 @@ beforeAll(async () => {
   ({ outsider, bystander } = people);
   operator.key = await createPersonalKey(server, operator);
   home = await createTarget(outsider);
-  untouched = await createStaffedTarget();
+  staffed = await createStaffedTarget();
+  unrelated = await createStaffedTarget();
+  await people.owner.trpc.projects.create.mutate({ organization: staffed.organization, slug: 'sibling' });
+  rows = await saveRows(server.services.db);
 });
+// Far cheaper than making new targets for each test.
+afterEach(() => rows.restore());
 afterAll(() => {
   accessModel.stop();
   return server.stop();
@@ -118,27 +124,13 @@ function callRoute(name, caller, target) {
   return server.send(method, path, { key: caller.key, headers, body: ROUTE_CASES[name].input?.(target) });
 }
 
-/** A checksum of every row of every table, apart from when a key was last used, and the counts of requests. */
-async function snapshot() {
-  const tables = Object.values(schema).filter(
-    (value) => value.constructor.name === 'PgTable' && value !== schema.rateLimits,
-  );
-  // A row's place changes with each write, and is far cheaper to read than its content.
-  const content = (table) => (table.lastUsedAt ? sql`to_jsonb(t) - 'last_used_at'` : sql`(t.ctid, t.xmin)`);
-  const sums = tables.map((table) => sql`(select sum(hashtext((${content(table)})::text)) from ${table} t)`);
-  const [row] = await server.services.db.execute(
-    sql`select array[${sql.join(sums, sql`, `)}]::text as digest`,
-  );
-  return row.digest;
-}
-
 async function expectRefusals(...refusals) {
-  const before = await snapshot();
+  const before = await rows.readChecksums();
   for (const [status, request] of refusals) {
     const response = await request();
     expect(response.status, JSON.stringify(response.json)).toBe(status);
   }
-  expect(await snapshot()).toBe(before);
+  expect(await rows.readChecksums()).toEqual(before);
 }
 
 const expectRefusal = (status, request) => expectRefusals([status, request]);
@@ -147,20 +139,6 @@ const rolesBelow = (role) => ROLES.slice(ROLES.indexOf(role) + 1);
 const onlyReads = (name) =>
   name.startsWith('GET ') ||
   procedures.some((procedure) => procedure.name === name && procedure.type === 'query');
-
-/** Making a target is most of a test's time, so one serves until a call may have changed it. */
-function reusing(create) {
-  let spare;
-  return async (name, call) => {
-    const target = spare ?? (await create());
-    spare = undefined;
-    const response = await call(target);
-    if (onlyReads(name) || response.status === 404) spare = target;
-    return response;
-  };
-}
-const withStaffedTarget = reusing(createStaffedTarget);
-const withOutsidersTarget = reusing(() => createTarget(outsider));
 
 async function expectSuccess(request) {
   const response = await request;
@@ -203,24 +181,22 @@ describe.each([
   const allowing = (...audiences) => all.filter(({ allow }) => audiences.includes(allow));
 
   test.for(allowing(...ROLES))('$name is for members from $allow up', async ({ name, allow }) => {
-    await withStaffedTarget(name, async (target) => {
-      await expectRefusals(
-        [401, () => call(name, {}, target)],
-        [404, () => call(name, outsider, target)],
-        [404, () => call(name, operator, target)],
-        ...rolesBelow(allow).map((role) => [403, () => call(name, people[role], target)]),
-      );
-      return expectAudited(name, () => call(name, people[allow], target));
-    });
+    await expectRefusals(
+      [401, () => call(name, {}, staffed)],
+      [404, () => call(name, outsider, staffed)],
+      [404, () => call(name, operator, staffed)],
+      ...rolesBelow(allow).map((role) => [403, () => call(name, people[role], staffed)]),
+    );
+    await expectAudited(name, () => call(name, people[allow], staffed));
   });
 
   test.for(allowing(...ROLES))(
     "$name does not reach another organization's rows by their ids",
     async ({ name }) => {
-      const target = untouched;
+      const target = unrelated;
       let namesAnId = false;
       const ids = new Proxy(target.ids, { get: (real, kind) => ((namesAnId = true), real[kind]) });
-      const response = await withOutsidersTarget(name, (own) => call(name, outsider, { ...own, ids }));
+      const response = await call(name, outsider, { ...home, ids });
       expect(response.status === 404).toBe(namesAnId);
       const traces = [
         target.organization,
@@ -233,9 +209,8 @@ describe.each([
   test.for(allowing('signed in'))(
     "$name needs an account, and shows nothing of others'",
     async ({ name }) => {
-      const [target, unrelated] = [await createStaffedTarget(), untouched];
-      await expectRefusal(401, () => call(name, {}, target));
-      const { json } = await expectAudited(name, () => call(name, outsider, target));
+      await expectRefusal(401, () => call(name, {}, staffed));
+      const { json } = await expectAudited(name, () => call(name, outsider, staffed));
       expect(JSON.stringify(json)).not.toContain(unrelated.organization);
       expect(JSON.stringify(json)).not.toContain(people.owner.email);
     },
@@ -258,7 +233,7 @@ describe('tRPC outside any organization', () => {
   });
 
   test.for(allowing('everyone'))('%s is public', async (name) => {
-    await expectSuccess(callProcedure(name, {}, await createTarget(outsider)));
+    await expectSuccess(callProcedure(name, {}, home));
   });
 });
 
@@ -266,12 +241,6 @@ describe('REST with API keys', () => {
   const scoped = Object.entries(ROUTE_CASES).filter(([, { allow }]) => ROLES.includes(allow));
   const keyFor = async (owner, scope, role) => ({
     key: (await owner.trpc.apiKeys.create.mutate({ ...scope, name: 'Test', role })).apiKey,
-  });
-
-  const withSiblingProject = reusing(async () => {
-    const target = await createTarget(people.owner);
-    await people.owner.trpc.projects.create.mutate({ organization: target.organization, slug: 'sibling' });
-    return target;
   });
 
   test('every route is of a kind that these tests know', () => {
@@ -282,20 +251,18 @@ describe('REST with API keys', () => {
   });
 
   test.for(scoped)('%s honours the scope and role of a key', async ([name, { allow, organizationWide }]) => {
-    await withSiblingProject(name, async (target) => {
-      const { organization } = target;
-      const foreign = await keyFor(outsider, { organization: home.organization }, 'admin');
-      const sibling = await keyFor(people.owner, { organization, project: 'sibling' }, 'admin');
-      const weak = await Promise.all(
-        rolesBelow(allow).map((role) => keyFor(people.owner, { organization }, role)),
-      );
-      await expectRefusals(
-        [404, () => callRoute(name, foreign, target)],
-        [organizationWide ? 403 : 404, () => callRoute(name, sibling, target)],
-        ...weak.map((key) => [403, () => callRoute(name, key, target)]),
-      );
-      return expectSuccess(callRoute(name, await keyFor(people.owner, { organization }, allow), target));
-    });
+    const { organization } = staffed;
+    const foreign = await keyFor(outsider, { organization: home.organization }, 'admin');
+    const sibling = await keyFor(people.owner, { organization, project: 'sibling' }, 'admin');
+    const weak = await Promise.all(
+      rolesBelow(allow).map((role) => keyFor(people.owner, { organization }, role)),
+    );
+    await expectRefusals(
+      [404, () => callRoute(name, foreign, staffed)],
+      [organizationWide ? 403 : 404, () => callRoute(name, sibling, staffed)],
+      ...weak.map((key) => [403, () => callRoute(name, key, staffed)]),
+    );
+    await expectSuccess(callRoute(name, await keyFor(people.owner, { organization }, allow), staffed));
   });
 });
 

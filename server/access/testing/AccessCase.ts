@@ -24,7 +24,7 @@ export interface AccessCase {
 export interface FeatureCases {
   procedures: Record<string, AccessCase>;
   routes: Record<string, AccessCase>;
-  /** Inserts the rows that its cases name, and returns their ids. It runs for each test, so keep it short. */
+  /** Inserts the rows that its cases name, and returns their ids. */
   prepare?: (
     db: Database,
     owners: { organizationId: string; projectId: string; keyId: number },
