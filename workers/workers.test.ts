@@ -1,17 +1,16 @@
 import { eq, sql } from 'drizzle-orm';
 import { Redis } from 'ioredis';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { invitations, jobs } from '#db/schema/index.ts';
 import { JOB_ATTEMPTS, QUEUE_NAMES } from '#server/jobs/queueNames.ts';
 import { recordJob } from '#server/jobs/recordJob.ts';
 import { requeuePendingJobs } from '#server/jobs/requeuePendingJobs.ts';
+import { eventually } from '#server/testing/eventually.ts';
 import { startMailServer } from '#server/testing/mailServer.ts';
 import { SKIP_REDIS, startRedisServer } from '#server/testing/redisServer.ts';
 import { createTestProject } from '#server/testing/scenes.ts';
 import { ORIGIN, startTestServer } from '#server/testing/testServer.ts';
 import { startWorkers } from './startWorkers.ts';
-
-const eventually = (check) => vi.waitFor(check, { timeout: 30_000, interval: 100 });
 
 async function setUp(backend, mailOptions?) {
   const mail = await startMailServer(mailOptions);

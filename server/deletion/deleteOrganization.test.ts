@@ -1,5 +1,6 @@
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import * as schema from '#db/schema/index.ts';
+import { eventually } from '../testing/eventually.ts';
 import { expectRefusal } from '../testing/setUpTeam.ts';
 import { startTestCdn } from '../testing/startTestCdn.ts';
 import { fillEveryTable, readEveryTable } from './testing/everyTable.ts';
@@ -7,8 +8,6 @@ import { setUpDeletion } from './testing/setUpDeletion.ts';
 
 const { organizations, users } = schema;
 const { server, db, owner, scene, ref, purge, publish, mirrored } = await setUpDeletion();
-
-const eventually = (check) => vi.waitFor(check, { timeout: 30_000, interval: 20 });
 
 describe('a deleted organization', () => {
   test('is closed at once, and its slug is free', async () => {

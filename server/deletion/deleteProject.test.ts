@@ -1,7 +1,7 @@
 import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { and, eq, getTableColumns, getTableName, isNotNull, sql } from 'drizzle-orm';
-import { afterAll, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import * as schema from '#db/schema/index.ts';
 import { maintenanceProcessor } from '#workers/maintenance.ts';
 import { startTranslateWorker } from '#workers/translate.ts';
@@ -13,6 +13,7 @@ import { startModelServer } from '../models/testing/startModelServer.ts';
 import { recheckProject } from '../quality/recheckProject.ts';
 import { buildPreview } from '../releases/buildPreview.ts';
 import { buildRelease } from '../releases/buildRelease.ts';
+import { eventually } from '../testing/eventually.ts';
 import { sampleReport } from '../testing/sampleReports.ts';
 import { SHOP, stringsClient } from '../testing/sampleStrings.ts';
 import { expectRefusal } from '../testing/setUpTeam.ts';
@@ -32,7 +33,6 @@ const { server, db, owner, scene, ref, mirror, purge, rowsOf, publish, mirrored 
   LOCALENS_ALLOW_HOSTS: deepl.host,
 });
 
-const eventually = (check) => vi.waitFor(check, { timeout: 30_000, interval: 20 });
 const countDoomed = () => db.$count(organizations, isNotNull(organizations.deletion));
 
 async function createProject(slug) {

@@ -1,35 +1,26 @@
 import { findApertium } from '@localens/engine/translate/apertium';
 import { eq, sql } from 'drizzle-orm';
-import { afterAll, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest';
+import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { keptResults, projects, translations } from '#db/schema/index.ts';
 import { readBalance } from '../credits/account.ts';
 import { adjustCredits } from '../credits/adjustCredits.ts';
 import { syncGlossary } from '../deepl/syncGlossary.ts';
 import { startDeepl } from '../deepl/testing/startDeepl.ts';
 import { replies, startModelServer } from '../models/testing/startModelServer.ts';
-import { testModels } from '../models/testing/testModels.ts';
 import { handleRest } from '../rest/handleRest.ts';
 import { stringsClient } from '../testing/sampleStrings.ts';
 import { createTestProject } from '../testing/scenes.ts';
 import { ORIGIN, startTestServer } from '../testing/testServer.ts';
-import { createModelEngine } from './engines/createModelEngine.ts';
 import { pruneKeptResults } from './keptResults.ts';
-import { LongRequests } from './LongRequests.ts';
+import { answering, faithful, itemsOf, LANGUAGES } from './testing/sampleItems.ts';
 import { translateBatch } from './translateBatch.ts';
 
 let server, owner, model, deepl, scene, strings, project;
 
 const apertium = await findApertium();
 
-const LANGUAGES = { sourceLocale: 'en', targetLocale: 'de' };
 const GREETING = { name: 'greeting', source: 'Hello, {name}!' };
 
-const answering =
-  (write) =>
-  ({ data }) => ({ translations: data.segments.map((it) => ({ id: it.id, text: write(it) })) });
-const faithful = answering(({ text }) => `DE ${text}`);
-const itemsOf = (...sources) =>
-  sources.map((source, index) => ({ kind: 'message', name: `key${index}`, source }));
 const numbered = (count) => itemsOf(...Array.from({ length: count }, (_, index) => `Page ${index}`));
 const balance = async () => (await readBalance(server.services.db, project.organizationId)).balance;
 const grant = (credits) =>
@@ -104,62 +95,6 @@ afterAll(async () => {
   model.stop();
   deepl.stop();
   await server.stop();
-});
-
-describe('the model engine', () => {
-  const brief = { product: '', audience: '', tone: '', formality: undefined };
-  const ask = (texts, limits) =>
-    createModelEngine(testModels(model, limits).full, brief, () => {}).translate(
-      itemsOf(...texts).map((item) => ({ text: item.source, marks: {}, terms: [], item })),
-      LANGUAGES,
-    );
-  const sizes = () => model.requests.map(({ data }) => data.segments.length);
-  const ALL = ['A', 'B', 'C', 'D'];
-  const TRANSLATED = ALL.map((text) => ({ text: `DE ${text}` }));
-  const renumbered = (ids) => (request) => ({
-    translations: ids.map((id, index) => ({ id, text: `DE ${request.data.segments[index]?.text ?? 'E'}` })),
-  });
-
-  test.each([
-    ['is malformed', replies.malformed, [4, 2, 2]],
-    ['is cut off', replies.cutOff, [4, 2, 2]],
-    ['has another shape', () => ({ translations: ['DE A'] }), [4, 2, 2]],
-    ['is empty', () => ({ translations: [] }), [4, 2, 2]],
-    ['counts from zero', renumbered([0, 1, 2, 3]), [4, 2, 2]],
-    ['gives an id two texts', renumbered([1, 2, 2, 3]), [4, 2, 2]],
-    ['leaves out ids', renumbered([1]), [4, 3]],
-    ['has an extra id', renumbered([1, 2, 3, 4, 5]), [4]],
-    ['is a 429', () => replies.rateLimited(0), [4, 4]],
-  ])('gives each text its own translation after a reply that %s', async (_, first, expected) => {
-    model.reply = (request) => (model.requests.length === 1 ? first(request) : faithful(request));
-    expect(await ask(ALL)).toEqual(TRANSLATED);
-    expect(sizes()).toEqual(expected);
-  });
-
-  test('isolates the text that is refused', async () => {
-    model.reply = (request) =>
-      request.data.segments.some(({ text }) => text === 'C') ? replies.refusal() : faithful(request);
-    expect(await ask(ALL)).toEqual(TRANSLATED.with(2, { problem: expect.stringContaining('declined') }));
-  });
-
-  test('halves a batch that timed out, and stops at the second time-out', async () => {
-    const timeouts = vi.spyOn(AbortSignal, 'timeout');
-    model.reply = replies.hang;
-    await expect(ask(ALL, { timeoutMilliseconds: 100 })).rejects.toThrow('did not answer in time');
-    expect(timeouts).toHaveBeenCalledTimes(2);
-    timeouts.mockRestore();
-  });
-
-  test('stops paying a model that never answers in the form asked for', async () => {
-    model.reply = replies.malformed;
-    await expect(ask([...'ABCDEFGHIJKLMNOP'])).rejects.toMatchObject({ reason: 'engine_failed' });
-    expect(model.requests.length).toBeLessThan(16);
-  });
-
-  test('stops at a wrong key', async () => {
-    await expect(ask(ALL, { apiKey: 'wrong' })).rejects.toThrow('did not accept the key');
-    expect(sizes()).toEqual([4]);
-  });
 });
 
 describe('translating with a model', () => {
@@ -472,23 +407,4 @@ describe('translating with DeepL', () => {
     expect((await withDeepl(itemsOf('Your cart'))).error.message).toContain('DeepL has no quota');
     expect(deepl.translations).toHaveLength(2);
   });
-});
-
-test('a slow request is joined by its repetition, and stopped once nobody asks after it', async () => {
-  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
-  try {
-    const requests = new LongRequests();
-    const slow = Promise.withResolvers();
-    const start = vi.fn<(signal: AbortSignal) => unknown>((_signal) => slow.promise);
-    const join = (key) => requests.join({ owner: 'acme', key, patience: 1000 }, start);
-    const first = Promise.all([join('resumed'), join('abandoned')]);
-    await vi.advanceTimersByTimeAsync(1000);
-    expect(await first).toEqual([undefined, undefined]);
-    slow.resolve('done');
-    expect(await join('resumed')).toBe('done');
-    await vi.advanceTimersByTimeAsync(30_000);
-    expect(start.mock.calls.map(([signal]) => signal.aborted)).toEqual([false, true]);
-  } finally {
-    vi.useRealTimers();
-  }
 });

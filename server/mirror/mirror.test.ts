@@ -13,11 +13,12 @@ import { join, posix } from 'node:path';
 import { brotliDecompressSync, gunzipSync } from 'node:zlib';
 import * as fc from 'fast-check';
 import S3rver from 's3rver';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { startWorkers } from '#workers/startWorkers.ts';
 import { watchAlerts } from '../alerts/testing/watchAlerts.ts';
 import { loadSite } from '../cdn/loadSite.ts';
 import { readConfig } from '../process/config.ts';
+import { eventually } from '../testing/eventually.ts';
 import { publishNow } from '../testing/publishNow.ts';
 import { SHOP, stringsClient } from '../testing/sampleStrings.ts';
 import { createTestProject } from '../testing/scenes.ts';
@@ -31,7 +32,6 @@ import { getMirrorStatus } from './mirrorStatus.ts';
 
 const URL_SETTING = { LOCALENS_MIRROR_URL: 'https://cdn.invalid/i18n/' };
 const scratch = mkdtempSync(join(tmpdir(), 'localens-mirror-'));
-const eventually = (check) => vi.waitFor(check, { timeout: 30_000, interval: 25 });
 let server, owner;
 
 beforeAll(async () => {

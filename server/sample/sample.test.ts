@@ -1,15 +1,15 @@
 import { eq } from 'drizzle-orm';
-import { afterAll, beforeAll, expect, test, vi } from 'vitest';
+import { afterAll, beforeAll, expect, test } from 'vitest';
 import { samples } from '#db/schema/index.ts';
 import { publishProcessor } from '#workers/publish.ts';
 import { recheckProcessor } from '#workers/recheck.ts';
+import { eventually } from '../testing/eventually.ts';
 import { createTestProject } from '../testing/scenes.ts';
 import { startTestCdn } from '../testing/startTestCdn.ts';
 import { startTestServer } from '../testing/testServer.ts';
 import { failSample, makeSample } from './makeSample.ts';
 
 let server, owner;
-const eventually = (check) => vi.waitFor(check, { timeout: 60_000, interval: 25 });
 
 beforeAll(async () => {
   server = await startTestServer();

@@ -5,9 +5,10 @@ import { and, eq } from 'drizzle-orm';
 import { afterAll, beforeEach } from 'vitest';
 import { organizations, projects } from '#db/schema/index.ts';
 import { mirrorProject } from '../../mirror/mirrorProject.ts';
+import { projectForEachTest } from '../../testing/projectForEachTest.ts';
 import { publishNow } from '../../testing/publishNow.ts';
 import { SHOP, stringsClient } from '../../testing/sampleStrings.ts';
-import { createTestProject, type TestProject } from '../../testing/scenes.ts';
+import type { TestProject } from '../../testing/scenes.ts';
 import { startTestServer } from '../../testing/testServer.ts';
 import { purgeDeleted } from '../purgeDeleted.ts';
 
@@ -22,15 +23,11 @@ export async function setUpDeletion(settings: Record<string, string> = {}) {
   const { db } = server.services;
   const owner = await server.signUp('owner@example.com');
   await owner.trpc.instance.setSignUpOpen.mutate({ open: true });
-  const ref = { organization: '', project: '' };
-  const scene = { ref } as TestProject;
+  const scene = projectForEachTest(owner);
+  const { ref } = scene;
   const purge = () => purgeDeleted(server.services, Infinity);
 
-  beforeEach(async () => {
-    await purge();
-    const created = await createTestProject(owner);
-    Object.assign(scene, created, { ref: Object.assign(ref, created.ref) });
-  });
+  beforeEach(purge);
   afterAll(async () => {
     await server.stop();
     rmSync(mirror, { recursive: true });

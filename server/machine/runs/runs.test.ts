@@ -1,5 +1,5 @@
 import { and, eq } from 'drizzle-orm';
-import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test } from 'vitest';
 import { jobs } from '#db/schema/index.ts';
 import { startTranslateWorker } from '#workers/translate.ts';
 import { watchAlerts } from '../../alerts/testing/watchAlerts.ts';
@@ -8,6 +8,7 @@ import { adjustCredits, findOrganizationId } from '../../credits/adjustCredits.t
 import { withCredits } from '../../credits/withCredits.ts';
 import { runRecordedJob } from '../../jobs/runRecordedJob.ts';
 import { replies, startModelServer } from '../../models/testing/startModelServer.ts';
+import { eventually } from '../../testing/eventually.ts';
 import { stringsClient } from '../../testing/sampleStrings.ts';
 import { addMember, createTestProject } from '../../testing/scenes.ts';
 import { expectRefusal } from '../../testing/setUpTeam.ts';
@@ -42,7 +43,6 @@ afterAll(async () => {
   model.stop();
 });
 
-const eventually = (check) => vi.waitFor(check, { timeout: 30_000, interval: 20 });
 const start = (order = {}) => api.start.mutate({ ...ref, languages: ['de'], ...order });
 const get = ({ id }, at = ref) => api.get.query({ ...at, machineRun: id });
 const ended = (run, at = ref) =>
