@@ -13,15 +13,14 @@ import {
   webhookEndpoints,
 } from '#db/schema/index.ts';
 import type { Context } from '../access/actor.ts';
+import { authorizeScope, isAvailableTo, isOwnedBy, type Scope, scopeRef } from '../access/scope.ts';
 import { changesBetween } from '../audit/changesBetween.ts';
 import { recordAudit } from '../audit/recordAudit.ts';
 import { AppError } from '../errors.ts';
 import { branchField } from '../fields.ts';
 import { describeEndpoint } from '../webhooks/describeEndpoint.ts';
-import { isAvailableTo, type Owner, ownerRef } from '../webhooks/endpointOwner.ts';
 import { coversBranch } from './coversBranch.ts';
 import type { Rule } from './findWatchers.ts';
-import { authorizeRuleOwner, isRuleOf } from './ruleOwner.ts';
 
 const MAX_RULES = 20;
 
@@ -38,8 +37,8 @@ const ruleFields = z.object({
   isPaused: z.boolean().optional(),
 });
 
-export const ruleRef = ownerRef.extend({ id: z.uuid() });
-export const createRuleInput = ownerRef.extend(ruleFields.shape);
+export const ruleRef = scopeRef.extend({ id: z.uuid() });
+export const createRuleInput = scopeRef.extend(ruleFields.shape);
 export const updateRuleInput = ruleRef.extend(ruleFields.partial().shape);
 
 function noSuchRule(): AppError {
@@ -51,11 +50,11 @@ function requirePatterns({ branches, patterns }: Rule): void {
   throw new AppError('invalid_input', 'Name at least one branch or pattern, such as release/*.');
 }
 
-async function setChannels(db: Database, owner: Owner, ruleId: string, channelIds: string[]): Promise<void> {
+async function setChannels(db: Database, scope: Scope, ruleId: string, channelIds: string[]): Promise<void> {
   const found = await db
     .select({ endpointId: webhookEndpoints.id })
     .from(webhookEndpoints)
-    .where(and(isAvailableTo(owner), isAmong(webhookEndpoints.id, channelIds)))
+    .where(and(isAvailableTo(webhookEndpoints, scope), isAmong(webhookEndpoints.id, channelIds)))
     .for('key share');
   if (found.length < new Set(channelIds).size) {
     throw new AppError(
@@ -87,12 +86,12 @@ async function dropUnwatchedIncidents(db: Database, rule: Rule): Promise<void> {
 }
 
 /** For the audit log. Nothing for a rule that does not exist. */
-async function loadSettings(db: Database, owner: Owner, id: string): Promise<object> {
+async function loadSettings(db: Database, scope: Scope, id: string): Promise<object> {
   const { conditions, threshold, drop, branches, patterns, isPaused } = alertRules;
   const [rule] = await db
     .select({ conditions, threshold, drop, branches, patterns, isPaused })
     .from(alertRules)
-    .where(and(isRuleOf(owner), eq(alertRules.id, id)));
+    .where(and(isOwnedBy(alertRules, scope), eq(alertRules.id, id)));
   if (!rule) return {};
   const channels = await db
     .select({ endpoint: webhookEndpoints })
@@ -106,10 +105,10 @@ export async function createRule(
   context: Context,
   { organization, project, channelIds, ...fields }: z.infer<typeof createRuleInput>,
 ): Promise<{ id: string }> {
-  const owner = await authorizeRuleOwner(context, { organization, project });
+  const scope = await authorizeScope(context, { organization, project }, 'alert.manage');
   return context.db.transaction(async (db) => {
-    await lockUntilCommit(db, 'alerts', owner.organizationId);
-    if ((await db.$count(alertRules, isRuleOf(owner))) >= MAX_RULES) {
+    await lockUntilCommit(db, 'alerts', scope.organizationId);
+    if ((await db.$count(alertRules, isOwnedBy(alertRules, scope))) >= MAX_RULES) {
       throw new AppError(
         'too_many_alerts',
         `A project or an organization has at most ${MAX_RULES} alert rules. Delete one first.`,
@@ -117,13 +116,13 @@ export async function createRule(
     }
     const [rule] = await db
       .insert(alertRules)
-      .values({ ...owner, ...fields })
+      .values({ ...scope, ...fields })
       .returning();
     if (!rule) throw new Error('The rule was not stored.');
     requirePatterns(rule);
-    await setChannels(db, owner, rule.id, channelIds);
-    const changes = changesBetween({}, await loadSettings(db, owner, rule.id));
-    await recordAudit(db, context.actor, owner, { action: 'alert.created', changes });
+    await setChannels(db, scope, rule.id, channelIds);
+    const changes = changesBetween({}, await loadSettings(db, scope, rule.id));
+    await recordAudit(db, context.actor, scope, { action: 'alert.created', changes });
     return { id: rule.id };
   });
 }
@@ -133,34 +132,34 @@ export async function updateRule(
   context: Context,
   { organization, project, id, channelIds, ...fields }: z.infer<typeof updateRuleInput>,
 ): Promise<void> {
-  const owner = await authorizeRuleOwner(context, { organization, project });
+  const scope = await authorizeScope(context, { organization, project }, 'alert.manage');
   await context.db.transaction(async (db) => {
-    const before = await loadSettings(db, owner, id);
+    const before = await loadSettings(db, scope, id);
     const [rule] = await db
       .update(alertRules)
       // Drizzle refuses an update without a column, and the row must be locked either way.
       .set({ ...fields, isPaused: fields.isPaused ?? alertRules.isPaused })
-      .where(and(isRuleOf(owner), eq(alertRules.id, id)))
+      .where(and(isOwnedBy(alertRules, scope), eq(alertRules.id, id)))
       .returning();
     if (!rule) throw noSuchRule();
     requirePatterns(rule);
-    if (channelIds) await setChannels(db, owner, id, channelIds);
+    if (channelIds) await setChannels(db, scope, id, channelIds);
     await dropUnwatchedIncidents(db, rule);
-    const changes = changesBetween(before, await loadSettings(db, owner, id));
-    await recordAudit(db, context.actor, owner, { action: 'alert.updated', changes });
+    const changes = changesBetween(before, await loadSettings(db, scope, id));
+    await recordAudit(db, context.actor, scope, { action: 'alert.updated', changes });
   });
 }
 
 /** Its channels stay. */
 export async function deleteRule(context: Context, input: z.infer<typeof ruleRef>): Promise<void> {
-  const owner = await authorizeRuleOwner(context, input);
+  const scope = await authorizeScope(context, input, 'alert.manage');
   await context.db.transaction(async (db) => {
-    const changes = changesBetween(await loadSettings(db, owner, input.id), {});
+    const changes = changesBetween(await loadSettings(db, scope, input.id), {});
     const deleted = await db
       .delete(alertRules)
-      .where(and(isRuleOf(owner), eq(alertRules.id, input.id)))
+      .where(and(isOwnedBy(alertRules, scope), eq(alertRules.id, input.id)))
       .returning({ id: alertRules.id });
     if (deleted.length === 0) throw noSuchRule();
-    await recordAudit(db, context.actor, owner, { action: 'alert.deleted', changes });
+    await recordAudit(db, context.actor, scope, { action: 'alert.deleted', changes });
   });
 }

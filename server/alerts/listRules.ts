@@ -1,11 +1,10 @@
-import { and, desc, eq, or } from 'drizzle-orm';
+import { and, desc, eq } from 'drizzle-orm';
 import { isAmong } from '#db/conditions.ts';
 import { alertChannels, alertIncidents, alertRules, projects } from '#db/schema/index.ts';
 import type { Context } from '../access/actor.ts';
-import type { OwnerRef } from '../webhooks/endpointOwner.ts';
+import { authorizeScope, isAvailableTo, type ScopeRef } from '../access/scope.ts';
 import { type Channel, findChannels } from '../webhooks/listChannels.ts';
 import type { Incident, Rule } from './findWatchers.ts';
-import { authorizeRuleOwner, isRuleOf } from './ruleOwner.ts';
 
 const INCIDENTS_SHOWN = 10;
 
@@ -23,24 +22,24 @@ interface RuleView extends Omit<Rule, 'organizationId' | 'projectId' | 'createdA
 }
 
 /** A project's list has the organization's rules too, with their incidents in this project. */
-export async function listRules(context: Context, input: OwnerRef): Promise<RuleView[]> {
+export async function listRules(context: Context, input: ScopeRef): Promise<RuleView[]> {
   const { db } = context;
-  const owner = await authorizeRuleOwner(context, input);
+  const scope = await authorizeScope(context, input, 'alert.manage');
   const rules = await db
     .select()
     .from(alertRules)
-    .where(or(isRuleOf(owner), isRuleOf({ ...owner, projectId: null })))
+    .where(isAvailableTo(alertRules, scope))
     .orderBy(alertRules.createdAt);
   const ruleIds = rules.map((rule) => rule.id);
   const { id, ruleId, projectId, conditions, branch, reportSource, job, since } = alertIncidents;
   const [available, named, incidents] = await Promise.all([
-    findChannels(db, owner),
+    findChannels(db, scope),
     db.select().from(alertChannels).where(isAmong(alertChannels.ruleId, ruleIds)),
     db
       .select({ ruleId, view: { id, conditions, branch, reportSource, job, since }, project: projects.slug })
       .from(alertIncidents)
       .innerJoin(projects, eq(projects.id, projectId))
-      .where(and(isAmong(ruleId, ruleIds), owner.projectId ? eq(projectId, owner.projectId) : undefined))
+      .where(and(isAmong(ruleId, ruleIds), scope.projectId ? eq(projectId, scope.projectId) : undefined))
       .orderBy(desc(since)),
   ]);
 
@@ -56,7 +55,7 @@ export async function listRules(context: Context, input: OwnerRef): Promise<Rule
       branches,
       patterns,
       isPaused,
-      isInherited: rule.projectId !== owner.projectId,
+      isInherited: rule.projectId !== scope.projectId,
       channels: available.filter((channel) => endpointIds.has(channel.id)),
       firing: open.length,
       incidents: open.slice(0, INCIDENTS_SHOWN).map(({ view, project }) => ({ ...view, project })),

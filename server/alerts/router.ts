@@ -1,5 +1,5 @@
+import { scopeRef } from '../access/scope.ts';
 import { procedure, router } from '../trpc/init.ts';
-import { ownerRef } from '../webhooks/endpointOwner.ts';
 import {
   createRule,
   createRuleInput,
@@ -11,7 +11,7 @@ import {
 import { listRules } from './listRules.ts';
 
 export const alertsRouter = router({
-  list: procedure.input(ownerRef).query(({ ctx, input }) => listRules(ctx, input)),
+  list: procedure.input(scopeRef).query(({ ctx, input }) => listRules(ctx, input)),
   create: procedure.input(createRuleInput).mutation(({ ctx, input }) => createRule(ctx, input)),
   update: procedure.input(updateRuleInput).mutation(({ ctx, input }) => updateRule(ctx, input)),
   delete: procedure.input(ruleRef).mutation(({ ctx, input }) => deleteRule(ctx, input)),

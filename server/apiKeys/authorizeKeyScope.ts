@@ -1,15 +1,10 @@
-import type { z } from 'zod';
 import type { Context } from '../access/actor.ts';
 import { authorizeOrganization, authorizeProject, type OrganizationAccess } from '../access/authorize.ts';
-import { projectRef } from '../fields.ts';
-
-/** One project, or without `project` the whole organization. */
-export const keyScope = projectRef.partial({ project: true });
-export type KeyScope = z.infer<typeof keyScope>;
+import type { ScopeRef } from '../access/scope.ts';
 
 export async function authorizeKeyScope(
   context: Context,
-  { organization, project }: KeyScope,
+  { organization, project }: ScopeRef,
 ): Promise<OrganizationAccess & { projectId: string | null }> {
   if (project === undefined) {
     return {

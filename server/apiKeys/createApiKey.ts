@@ -4,14 +4,15 @@ import { apiKeys } from '#db/schema/index.ts';
 import { type Context, requireUser } from '../access/actor.ts';
 import { requireAssignable } from '../access/authorize.ts';
 import { ROLES } from '../access/roles.ts';
+import { scopeRef } from '../access/scope.ts';
 import { generateSecret, SECRET_PREFIXES } from '../access/secrets.ts';
 import { withAudit } from '../audit/recordAudit.ts';
 import { nameField } from '../fields.ts';
-import { authorizeKeyScope, keyScope } from './authorizeKeyScope.ts';
+import { authorizeKeyScope } from './authorizeKeyScope.ts';
 
 const SHOWN_LENGTH = SECRET_PREFIXES.apiKey.length + 4;
 
-export const createApiKeyInput = keyScope.extend({
+export const createApiKeyInput = scopeRef.extend({
   name: nameField,
   role: z.enum(ROLES).exclude(['owner']).default('developer'),
 });

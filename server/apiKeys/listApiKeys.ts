@@ -2,7 +2,8 @@ import { and, desc, eq, isNull } from 'drizzle-orm';
 import { apiKeys, projects, users } from '#db/schema/index.ts';
 import type { Context } from '../access/actor.ts';
 import type { Role } from '../access/roles.ts';
-import { authorizeKeyScope, type KeyScope } from './authorizeKeyScope.ts';
+import type { ScopeRef } from '../access/scope.ts';
+import { authorizeKeyScope } from './authorizeKeyScope.ts';
 
 interface ApiKey {
   id: string;
@@ -17,7 +18,7 @@ interface ApiKey {
 }
 
 /** A project's keys, or all of an organization's, its projects' included. */
-export async function listApiKeys(context: Context, input: KeyScope): Promise<ApiKey[]> {
+export async function listApiKeys(context: Context, input: ScopeRef): Promise<ApiKey[]> {
   const { organization, projectId } = await authorizeKeyScope(context, input);
   const { id, name, prefix, role, createdAt, lastUsedAt } = apiKeys;
   const project = { slug: projects.slug, name: projects.name };

@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { lockUntilCommit } from '#db/lockUntilCommit.ts';
 import { ENDPOINT_KINDS, SIGNATURE_FORMS, webhookEndpoints } from '#db/schema/index.ts';
 import type { Context } from '../access/actor.ts';
+import { authorizeScope, isOwnedBy, scopeRef } from '../access/scope.ts';
 import { changesBetween, secretChange } from '../audit/changesBetween.ts';
 import { recordAudit, withAudit } from '../audit/recordAudit.ts';
 import { AppError } from '../errors.ts';
@@ -11,7 +12,6 @@ import { lineField, nameField } from '../fields.ts';
 import { requireAllowedUrl } from '../network/requireAllowedUrl.ts';
 import { auditedSettingsOf, describeEndpoint } from './describeEndpoint.ts';
 import { HEALTHY } from './endpointHealth.ts';
-import { authorizeOwner, isOwnedBy, ownerRef } from './endpointOwner.ts';
 import { type EndpointRef, endpointRef, findEndpoint } from './findEndpoint.ts';
 import { createSigningSecret } from './signingSecrets.ts';
 import { sealSlackAddress } from './slackAddress.ts';
@@ -26,7 +26,7 @@ const eventsField = z
   .array(z.enum(WEBHOOK_EVENTS))
   .transform((chosen) => WEBHOOK_EVENTS.filter((event) => chosen.includes(event)));
 
-export const createEndpointInput = ownerRef.extend({
+export const createEndpointInput = scopeRef.extend({
   kind: z.enum(ENDPOINT_KINDS).default('webhook'),
   name: nameField.nullish(),
   url: urlField,
@@ -65,7 +65,7 @@ export async function createEndpoint(
   context: Context,
   { kind, name, events, signature, ...input }: z.infer<typeof createEndpointInput>,
 ): Promise<{ id: string; secret: string | null }> {
-  const owner = await authorizeOwner(context, input);
+  const scope = await authorizeScope(context, input, 'webhook.manage');
   const url = checkUrl(context, input.url);
   if (kind === 'slack') refuseSlackEvents(events);
   const id = randomUUID();
@@ -74,15 +74,15 @@ export async function createEndpoint(
     ? { url: url.href, secret: signing.encrypted, events: events ?? [...RELEASE_EVENTS] }
     : { ...(await sealSlackAddress(context, url)), events: [] };
   await context.db.transaction(async (db) => {
-    await lockUntilCommit(db, 'slots', `endpoints ${owner.organizationId}`);
-    if ((await db.$count(webhookEndpoints, isOwnedBy(owner))) >= MAX_ENDPOINTS) {
+    await lockUntilCommit(db, 'slots', `endpoints ${scope.organizationId}`);
+    if ((await db.$count(webhookEndpoints, isOwnedBy(webhookEndpoints, scope))) >= MAX_ENDPOINTS) {
       throw new AppError(
         'too_many_webhooks',
         `A project or an organization has at most ${MAX_ENDPOINTS} webhooks and Slack channels. Delete one first.`,
       );
     }
-    await db.insert(webhookEndpoints).values({ id, ...owner, kind, name, signature, ...target });
-    await recordAudit(db, context.actor, owner, {
+    await db.insert(webhookEndpoints).values({ id, ...scope, kind, name, signature, ...target });
+    await recordAudit(db, context.actor, scope, {
       action: 'webhook.created',
       ...describeEndpoint({ kind, name: name ?? null, url: target.url }),
       changes: changesBetween({}, { host: url.host, events: target.events }),

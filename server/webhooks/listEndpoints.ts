@@ -1,7 +1,7 @@
 import { desc, eq, sql } from 'drizzle-orm';
 import { webhookDeliveries, webhookEndpoints } from '#db/schema/index.ts';
 import type { Context } from '../access/actor.ts';
-import { authorizeOwner, isOwnedBy, type OwnerRef } from './endpointOwner.ts';
+import { authorizeScope, isOwnedBy, type ScopeRef } from '../access/scope.ts';
 import type { Endpoint } from './findEndpoint.ts';
 import type { Delivery } from './recordDelivery.ts';
 import { WEBHOOK_EVENTS, type WebhookEventType } from './webhookEvents.ts';
@@ -14,8 +14,8 @@ export interface EndpointSummary extends Pick<
   lastDelivery: Pick<Delivery, 'status' | 'attempts' | 'createdAt'> | null;
 }
 
-export async function listEndpoints(context: Context, input: OwnerRef): Promise<EndpointSummary[]> {
-  const owner = await authorizeOwner(context, input);
+export async function listEndpoints(context: Context, input: ScopeRef): Promise<EndpointSummary[]> {
+  const scope = await authorizeScope(context, input, 'webhook.manage');
   const { id, kind, name, url, events, signature, disabledBy, createdAt } = webhookEndpoints;
   const last = context.db
     .select()
@@ -29,7 +29,7 @@ export async function listEndpoints(context: Context, input: OwnerRef): Promise<
     .select({ id, kind, name, url, events, signature, disabledBy, createdAt, lastDelivery })
     .from(webhookEndpoints)
     .leftJoinLateral(last, sql`true`)
-    .where(isOwnedBy(owner))
+    .where(isOwnedBy(webhookEndpoints, scope))
     .orderBy(createdAt);
   return rows.map((row) => ({
     ...row,

@@ -1,3 +1,4 @@
+import { scopeRef } from '../access/scope.ts';
 import { procedure, router } from '../trpc/init.ts';
 import {
   createEndpoint,
@@ -8,14 +9,13 @@ import {
   updateEndpointInput,
 } from './changeEndpoints.ts';
 import { listDeliveries, listDeliveriesInput, redeliver, redeliverInput, sendTest } from './deliveries.ts';
-import { ownerRef } from './endpointOwner.ts';
 import { endpointRef } from './findEndpoint.ts';
 import { listChannels } from './listChannels.ts';
 import { listEndpoints } from './listEndpoints.ts';
 
 export const webhooksRouter = router({
-  channels: procedure.input(ownerRef).query(({ ctx, input }) => listChannels(ctx, input)),
-  list: procedure.input(ownerRef).query(({ ctx, input }) => listEndpoints(ctx, input)),
+  channels: procedure.input(scopeRef).query(({ ctx, input }) => listChannels(ctx, input)),
+  list: procedure.input(scopeRef).query(({ ctx, input }) => listEndpoints(ctx, input)),
   create: procedure.input(createEndpointInput).mutation(({ ctx, input }) => createEndpoint(ctx, input)),
   update: procedure.input(updateEndpointInput).mutation(({ ctx, input }) => updateEndpoint(ctx, input)),
   delete: procedure.input(endpointRef).mutation(({ ctx, input }) => deleteEndpoint(ctx, input)),

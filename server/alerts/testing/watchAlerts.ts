@@ -2,17 +2,17 @@ import { randomUUID } from 'node:crypto';
 import { and, eq } from 'drizzle-orm';
 import type { z } from 'zod';
 import { organizations, projects, webhookDeliveries, webhookEndpoints } from '#db/schema/index.ts';
+import type { ScopeRef } from '../../access/scope.ts';
 import type { Person, TestServer } from '../../testing/testServer.ts';
-import type { OwnerRef } from '../../webhooks/endpointOwner.ts';
 import type { createRuleInput } from '../changeRules.ts';
 
-type Settings = Omit<z.input<typeof createRuleInput>, keyof OwnerRef | 'channelIds'>;
+type Settings = Omit<z.input<typeof createRuleInput>, keyof ScopeRef | 'channelIds'>;
 
 /** A rule with a webhook of its own. `take` gives the data of the alerts that were recorded since its last call. */
 export async function watchAlerts(
   { services: { db } }: TestServer,
   admin: Pick<Person, 'trpc'>,
-  ref: OwnerRef,
+  ref: ScopeRef,
   rule: Settings,
 ) {
   const [organization] = await db
