@@ -1,5 +1,6 @@
 import { existsSync, globSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { loadConfig, memorySource } from '@localens/engine';
 import { Parser } from 'commonmark';
 import { expect, test } from 'vitest';
 import { fromRoot } from './setup/paths.js';
@@ -55,4 +56,16 @@ test("the manual's index lists every page", () => {
   const index = 'docs/README.md';
   const listed = new Set([index, ...relativeLinksOf(index).map(({ target }) => target)]);
   expect(PAGES.filter((page) => page.startsWith('docs/') && !listed.has(page))).toEqual([]);
+});
+
+// A code block is a config if its fence names the file after the language.
+test('every example of a config loads', async () => {
+  const examples = PAGES.flatMap((page) =>
+    nodesOf(page, ['code_block'])
+      .map(({ info, literal }) => ({ page, file: /localens\.config\.\w+/.exec(info)?.[0], literal }))
+      .filter(({ file }) => file),
+  );
+  expect(examples).not.toEqual([]);
+  for (const { page, file, literal } of examples)
+    await expect(loadConfig(memorySource({ [file]: literal })), page).resolves.toMatchObject({ file });
 });
