@@ -16,10 +16,15 @@ interface FindingListProps {
   emptyTitle: string | undefined;
 }
 
-export function FindingList({ page: { items, total }, isStale, emptyTitle }: FindingListProps): ReactNode {
+export function FindingList({
+  page: { items, total, rows },
+  isStale,
+  emptyTitle,
+}: FindingListProps): ReactNode {
   const t = useTranslations('findings');
   const { filters, update, clear } = useFindingFilters();
   const skipped = (filters.page - 1) * FINDINGS_PER_PAGE;
+  const range = { from: skipped + 1, to: Math.min(rows, skipped + FINDINGS_PER_PAGE) };
 
   if (emptyTitle) return <EmptyState icon={CircleCheck} title={emptyTitle} />;
   if (items.length === 0) {
@@ -43,8 +48,10 @@ export function FindingList({ page: { items, total }, isStale, emptyTitle }: Fin
       </ul>
       <Pager
         page={filters.page}
-        lastPage={Math.ceil(total / FINDINGS_PER_PAGE)}
-        summary={t('range', { from: skipped + 1, to: Math.min(total, skipped + FINDINGS_PER_PAGE), total })}
+        lastPage={Math.ceil(rows / FINDINGS_PER_PAGE)}
+        summary={
+          rows === total ? t('range', { ...range, total }) : t('foldedRange', { ...range, rows, total })
+        }
         onPage={(page) => update({ page })}
       />
     </>

@@ -7,6 +7,7 @@ import { useProjectRef } from '#components/shell/scopes.tsx';
 import { Badge } from '#components/ui/Badge.tsx';
 import { Link } from '#i18n/navigation.ts';
 import { FindingPlace } from './FindingPlace.tsx';
+import { OtherLanguages } from './OtherLanguages.tsx';
 import { useRuleText } from './useRuleText.ts';
 
 interface FindingRowProps {
@@ -58,6 +59,7 @@ export function FindingRow({ finding, showRule }: FindingRowProps): ReactNode {
           </p>
           {showRule && <p>{ruleText(rule).name}</p>}
         </div>
+        {finding.otherCount > 0 && <OtherLanguages finding={finding} />}
       </div>
     </li>
   );

@@ -1,6 +1,7 @@
 import { COMMIT, finding, manyFindings } from './testing/buildReport.ts';
 import { alert, button, field, link, open, region, row } from './testing/steps.ts';
 import { expect, test } from './testing/test.ts';
+import { violations } from './testing/violations.ts';
 
 const MARKUP = '<img src=x onerror="document.title=1">';
 const FINDINGS = [
@@ -27,6 +28,18 @@ test('findings are paged, and the page survives a reload and Back', async ({ pag
   await expect(pager(page)).toContainText('101–122 of 122');
   await page.goBack();
   await expect(row(page, 'item.051')).toBeVisible();
+});
+
+test("a key's further languages open by keyboard, and each leads to the editor", async ({ page, team }) => {
+  const findings = ['de', 'fr', 'pl'].map((locale) =>
+    finding('cart.title', { locale, file: `messages/${locale}.json`, fingerprint: locale }),
+  );
+  await open(page, await team.upload({ findings }));
+  await expect(pager(page)).toContainText('Rows 1–1 of 1, for 3 findings');
+  await page.locator('summary', { hasText: 'And in 2 more languages' }).press('Enter');
+  await expect(link(page, 'messages/pl.json:7')).toBeVisible();
+  await expect(link(page, /^pl$/)).toHaveAttribute('href', /editor\?language=pl&key=cart\.title$/);
+  expect(await violations(page)).toEqual([]);
 });
 
 test('search and filters narrow the findings, start at the first page, and live in the address', async ({

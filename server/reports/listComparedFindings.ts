@@ -7,7 +7,8 @@ import { authorizeProject } from '../access/authorize.ts';
 import { projectRef } from '../fields.ts';
 import { requireFindings } from '../retention/requireFindings.ts';
 import { findReport, reportIdField } from './findReport.ts';
-import { findingFilter, type FindingPage, queryFindings } from './queryFindings.ts';
+import { type FoldedPage, foldFindings } from './foldFindings.ts';
+import { findingFilter } from './queryFindings.ts';
 
 export const listComparedFindingsInput = projectRef.extend({
   baseId: reportIdField,
@@ -19,7 +20,7 @@ export const listComparedFindingsInput = projectRef.extend({
 export async function listComparedFindings(
   context: Context,
   input: z.infer<typeof listComparedFindingsInput>,
-): Promise<FindingPage> {
+): Promise<FoldedPage> {
   const { db } = context;
   const access = await authorizeProject(context, input, 'project.read');
   const base = await findReport(db, access, input.baseId);
@@ -32,5 +33,5 @@ export async function listComparedFindings(
     .select({ fingerprint: twins.fingerprint })
     .from(twins)
     .where(and(eq(twins.reportId, opposite.id), eq(twins.fingerprint, findings.fingerprint)));
-  return queryFindings(db, shown, input, input.change === 'unchanged' ? exists(twin) : notExists(twin));
+  return foldFindings(db, shown, input, input.change === 'unchanged' ? exists(twin) : notExists(twin));
 }

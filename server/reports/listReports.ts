@@ -7,8 +7,6 @@ import { branchField, type Page, pageSizeField, projectRef, toPage } from '../fi
 import { isPastCursor, timeCursorField, timeCursorOf } from '../timeCursor.ts';
 import { NEWEST_FIRST, type ReportSummary, sourceField, summaryColumns } from './reportSummary.ts';
 
-// The time and id of the last report on the page before.
-
 export const listReportsInput = projectRef.extend({
   branch: branchField.optional(),
   source: sourceField.optional(),

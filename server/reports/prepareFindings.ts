@@ -3,15 +3,11 @@ import { CATEGORIES, SEVERITIES } from '@localens/engine/report';
 import type { reportUploadSchema } from '@localens/engine/report/schema';
 import type { z } from 'zod';
 import type { findings, RuleCount } from '#db/schema/index.ts';
+import { storable } from '#db/storable.ts';
 
 export type Upload = z.output<typeof reportUploadSchema>;
 type UploadedFinding = Upload['findings'][number];
 export type FindingRow = Omit<typeof findings.$inferInsert, 'reportId'>;
-
-/** Postgres stores neither NUL nor half a surrogate pair, and a locale file may hold both. */
-export function storable<Text extends string | undefined>(text: Text): Text {
-  return text?.toWellFormed().replaceAll('\0', '\uFFFD') as Text;
-}
 
 function compareText(a = '', b = ''): number {
   return a < b ? -1 : Number(a > b);

@@ -24,7 +24,7 @@ export const findingFilter = z.object({
     .nullish(),
   limit: pageSizeField(50),
 });
-type FindingFilter = z.infer<typeof findingFilter>;
+export type FindingFilter = z.infer<typeof findingFilter>;
 
 export const linkedFinding = z.object({
   fingerprint: z.string(),
@@ -41,8 +41,9 @@ export const linkedFinding = z.object({
   package: z.string().nullable(),
   url: z.string().nullable().describe('The line in the repository, where the remote is known.'),
 });
+export type LinkedFinding = z.infer<typeof linkedFinding>;
 
-export interface FindingPage extends Page<z.infer<typeof linkedFinding>> {
+export interface FindingPage extends Page<LinkedFinding> {
   total: number;
 }
 
@@ -53,14 +54,9 @@ function contains(search: string): SQL | undefined {
   );
 }
 
-/** A page of the findings of a report that the caller was already allowed to read. */
-export async function queryFindings(
-  db: Database,
-  report: StoredReport,
-  filter: FindingFilter,
-  condition?: SQL,
-): Promise<FindingPage> {
-  const matches = and(
+/** For a report that the caller was already allowed to read. */
+export function matching(report: StoredReport, filter: FindingFilter): SQL | undefined {
+  return and(
     eq(findings.reportId, report.id),
     filter.category && eq(findings.category, filter.category),
     filter.severity && eq(findings.severity, filter.severity),
@@ -68,8 +64,19 @@ export async function queryFindings(
     filter.locale ? eq(findings.locale, filter.locale) : undefined,
     filter.package ? eq(findings.package, filter.package) : undefined,
     filter.search ? contains(filter.search) : undefined,
-    condition,
   );
+}
+
+export function withLink(report: StoredReport, stored: typeof findings.$inferSelect): LinkedFinding {
+  return linkedFinding.parse({ ...stored, url: lineUrl(report, stored.file, stored.line) });
+}
+
+export async function queryFindings(
+  db: Database,
+  report: StoredReport,
+  filter: FindingFilter,
+): Promise<FindingPage> {
+  const matches = matching(report, filter);
   const offset = Number(filter.cursor ?? 0);
   const [rows, total] = await Promise.all([
     db.select().from(findings).where(matches).orderBy(findings.position).limit(filter.limit).offset(offset),
@@ -77,7 +84,7 @@ export async function queryFindings(
   ]);
   const end = offset + rows.length;
   return {
-    items: rows.map((row) => linkedFinding.parse({ ...row, url: lineUrl(report, row.file, row.line) })),
+    items: rows.map((row) => withLink(report, row)),
     total,
     nextCursor: end < total ? String(end) : null,
   };

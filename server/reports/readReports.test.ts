@@ -86,6 +86,61 @@ test('findings come worst first, and are filtered, searched and paged', async ()
   });
 });
 
+const inLanguages = (key, locales, changes = {}) =>
+  locales.map((locale) =>
+    sampleFinding(key, { locale, file: `${locale}.json`, fingerprint: undefined, ...changes }),
+  );
+const rowsOf = ({ items }) =>
+  items.map(({ key, locale, others }) => [key, locale, ...others.map((it) => it.locale)]);
+
+test("a key's fault in several languages is one row, and REST lists each", async () => {
+  const hardcoded = { rule: 'hardcoded-jsx', category: 'code', severity: 'info', fingerprint: undefined };
+  const id = await upload({
+    findings: [
+      ...inLanguages('b', ['de', 'fr']),
+      ...inLanguages('a', ['pl', 'de', 'fr']),
+      ...inLanguages('a', ['ja'], { severity: 'warning' }),
+      ...['Save', 'Open'].map((text) => sampleFinding(undefined, { ...hardcoded, text, locale: undefined })),
+    ],
+  });
+  const all = await query('findings', { id });
+  expect([all.rows, all.total]).toEqual([5, 8]);
+  expect(rowsOf(all)).toEqual([
+    ['a', 'de', 'fr', 'pl'],
+    ['b', 'de', 'fr'],
+    ['a', 'ja'],
+    [null, null],
+    [null, null],
+  ]);
+  expect(rowsOf(await query('findings', { id, locale: 'fr' }))).toEqual([
+    ['a', 'fr'],
+    ['b', 'fr'],
+  ]);
+  const second = await query('findings', { id, limit: 1, cursor: '1' });
+  expect([rowsOf(second), second.nextCursor]).toEqual([[['b', 'de', 'fr']], '2']);
+
+  const path = `${team.reportsPath}/${id}/findings`;
+  expect((await team.server.send('GET', path, { key: team.key })).json.items).toHaveLength(8);
+});
+
+test('a row lists 200 languages, and counts the rest', async () => {
+  const locales = Array.from({ length: 205 }, (_, n) => `x-${n}`);
+  const id = await upload({ findings: [...inLanguages('a', locales), ...inLanguages('b', ['de'])] });
+  const { items } = await query('findings', { id });
+  expect(items.map(({ others, otherCount }) => [others.length, otherCount])).toEqual([
+    [199, 204],
+    [0, 0],
+  ]);
+});
+
+test('a comparison folds only the languages that changed', async () => {
+  const baseId = await upload({ findings: inLanguages('a', ['fr']) });
+  const headId = await upload({ findings: inLanguages('a', ['de', 'fr', 'pl']) });
+  expect(rowsOf(await query('comparedFindings', { baseId, headId, change: 'new' }))).toEqual([
+    ['a', 'de', 'pl'],
+  ]);
+});
+
 test("the project's repository address wins over the uploaded one", async () => {
   const id = await upload({});
   await team.owner.trpc.projects.update.mutate({ ...team.ref, repositoryUrl: 'gitlab.com/acme/moved' });

@@ -6,7 +6,7 @@ import { getReport } from './getReport.ts';
 import { getTrend, getTrendInput } from './getTrend.ts';
 import { listBranches } from './listBranches.ts';
 import { listComparedFindings, listComparedFindingsInput } from './listComparedFindings.ts';
-import { listFindings, listFindingsInput } from './listFindings.ts';
+import { listFindingsInput, listFoldedFindings } from './listFindings.ts';
 import { listReports, listReportsInput } from './listReports.ts';
 
 export const reportsRouter = router({
@@ -14,7 +14,7 @@ export const reportsRouter = router({
   branches: procedure.input(projectRef).query(({ ctx, input }) => listBranches(ctx, input)),
   trend: procedure.input(getTrendInput).query(({ ctx, input }) => getTrend(ctx, input)),
   get: procedure.input(reportRef).query(({ ctx, input }) => getReport(ctx, input)),
-  findings: procedure.input(listFindingsInput).query(({ ctx, input }) => listFindings(ctx, input)),
+  findings: procedure.input(listFindingsInput).query(({ ctx, input }) => listFoldedFindings(ctx, input)),
   compare: procedure.input(compareReportsInput).query(({ ctx, input }) => compareReports(ctx, input)),
   comparedFindings: procedure
     .input(listComparedFindingsInput)

@@ -1,11 +1,13 @@
 import type { FileGroup, ProjectLayout } from '@localens/engine/report/schema';
 import { and, eq, isNull, sql } from 'drizzle-orm';
+import { onlyRow } from '#db/onlyRow.ts';
 import { findings, type PackageScore, projects, reports } from '#db/schema/index.ts';
+import { storable } from '#db/storable.ts';
 import { writeRows } from '#db/writeRows.ts';
 import { watchReport } from '../alerts/watchReport.ts';
 import { repositoryWebUrl } from '../repositories/repositoryWebUrl.ts';
 import type { CoreServices } from '../services.ts';
-import { countByRule, type FindingRow, prepareFindings, storable, type Upload } from './prepareFindings.ts';
+import { countByRule, type FindingRow, prepareFindings, type Upload } from './prepareFindings.ts';
 import { type ReportSummary, summaryColumns } from './reportSummary.ts';
 
 const USUAL_DEFAULT_BRANCHES = new Set(['main', 'master', 'trunk']);
@@ -78,7 +80,7 @@ export async function storeReport(
   const report = toReportRow(upload, rows);
   const { id, duplicate, alerts } = await services.db.transaction(async (transaction) => {
     // A retry that overtakes the first attempt waits here for its outcome.
-    const [stored] = await transaction
+    const stored = await transaction
       .insert(reports)
       .values({ ...report, ...origin })
       .onConflictDoUpdate({
@@ -86,8 +88,8 @@ export async function storeReport(
         set: { uploadDigest: origin.uploadDigest },
       })
       // Postgres leaves xmax at 0 on a row that it inserted rather than updated.
-      .returning({ ...summaryColumns, duplicate: sql<boolean>`xmax <> 0` });
-    if (!stored) throw new Error('Postgres returned no row for an upsert.');
+      .returning({ ...summaryColumns, duplicate: sql<boolean>`xmax <> 0` })
+      .then(onlyRow);
     if (stored.duplicate) return { ...stored, alerts: [] };
 
     await writeRows(

@@ -3,6 +3,7 @@ import { MAX_REPORT_BYTES, MAX_REPORT_FINDINGS } from '@localens/engine/report';
 import { reportUploadSchema } from '@localens/engine/report/schema';
 import type { Context } from '../access/actor.ts';
 import { authorizeProject } from '../access/authorize.ts';
+import { dashboardPath } from '../dashboardPath.ts';
 import { AppError } from '../errors.ts';
 import { parseInput, type ProjectRef } from '../fields.ts';
 import type { ReadBody } from '../rest/readJsonBody.ts';
@@ -53,5 +54,5 @@ export async function uploadReport(
     ? createHash('sha256').update(`run ${upload.runId}`).digest('hex')
     : body.digest;
   const stored = await storeReport(context, { projectId: project.id, source, uploadDigest }, upload);
-  return { ...stored, path: `/orgs/${organization.slug}/projects/${project.slug}/reports/${stored.id}` };
+  return { ...stored, path: `${dashboardPath(organization.slug, project.slug)}/reports/${stored.id}` };
 }
