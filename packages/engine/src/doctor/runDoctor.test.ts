@@ -124,3 +124,12 @@ it.each([
   for (const [locale, messages] of Object.entries(catalogs)) files[`locales/${locale}.json`] = messages;
   expect(await findingsOf(files)).toEqual(planted.toSorted());
 });
+
+it('names a source file that nests too deeply, and reads the others', async () => {
+  const deep = `export const label = ${'a ? `Hi, ${b}` : // one\n'.repeat(10_000)}c;`;
+  const { notes, report } = await doctor({ ...FAULTY, 'app/labels.ts': deep });
+  expect(notes.filter(({ level }) => level === 'notice')).toMatchObject([
+    { message: 'The file was not scanned: it nests too deeply.', file: 'app/labels.ts' },
+  ]);
+  expect(report.findings).toEqual((await doctor(FAULTY)).report.findings);
+});

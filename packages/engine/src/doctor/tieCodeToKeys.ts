@@ -1,6 +1,6 @@
 import type { CatalogKey } from '../catalog/Catalog.ts';
 import { WILDCARD } from '../linking/values.ts';
-import type { FileFacts } from '../scanners/facts.ts';
+import { type FileFacts, TOO_DEEP } from '../scanners/facts.ts';
 import { countOf } from '../text/phrasing.ts';
 import { positionAt } from '../text/positions.ts';
 import { findCallUses } from '../usage/findCallUses.ts';
@@ -72,7 +72,10 @@ export function tieCodeToKeys(project: OpenedProject, translationFunctions: read
       ...(obstacle
         ? [{ level: 'notice' as const, message: `orphan-keys was skipped: ${obstacle}.` }]
         : explainDynamicUses(project, usage, uses)),
-      ...code.modules.flatMap((module) => explainFailure(module, 'detail')),
+      // A syntax error shows in any editor. A file that is too deep is sound, so nothing else would tell.
+      ...code.modules.flatMap((module) =>
+        explainFailure(module, module.failure?.reason === TOO_DEEP ? 'notice' : 'detail'),
+      ),
     ],
   };
 }

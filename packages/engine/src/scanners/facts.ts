@@ -145,3 +145,6 @@ export function emptyFacts(path: string, lineStarts: number[]): FileFacts {
     directives: [],
   };
 }
+
+/** The reason of a `failure`. */
+export const TOO_DEEP = 'it nests too deeply';

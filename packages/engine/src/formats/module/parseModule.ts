@@ -3,12 +3,9 @@ import { nestsTooDeeply } from '../../scanners/javascript/nestsTooDeeply.ts';
 import { parseProgram } from '../../scanners/javascript/parseProgram.ts';
 import { FormatError, TOO_DEEP } from '../createTreeFormat.ts';
 
-const STRING = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'/g;
-
 /** `shift` is the length of what was put before the file's own text. */
 export function parseModule(path: string, text: string, shift = 0): readonly Node[] {
-  // The brackets in messages need not be balanced.
-  if (nestsTooDeeply(text.replaceAll(STRING, ''))) throw new FormatError(TOO_DEEP, 0);
+  if (nestsTooDeeply(text)) throw new FormatError(TOO_DEEP, 0);
   const { program, errors } = parseProgram(path, text);
   // The parser recovers from lesser errors. It returns no statements when it cannot.
   const error = program.body.length === 0 ? errors[0] : undefined;

@@ -2,7 +2,7 @@ import type { Node } from 'oxc-parser';
 import { findLineStarts } from '../../text/positions.ts';
 import { rewrite } from '../components/rewrite.ts';
 import { addDirectives, parseScript, Unreadable } from '../components/scanComponent.ts';
-import { emptyFacts, type Expression, type FileFacts } from '../facts.ts';
+import { emptyFacts, type Expression, type FileFacts, TOO_DEEP } from '../facts.ts';
 import { lower } from '../javascript/expressions.ts';
 import { unwrap } from '../javascript/names.ts';
 import { visitBlock } from '../javascript/statements.ts';
@@ -40,7 +40,7 @@ export function scanAngularScript(path: string, text: string): FileFacts {
     );
     return walk.finish();
   } catch (error) {
-    const fault = error instanceof RangeError ? new Unreadable('it nests too deeply') : error;
+    const fault = error instanceof RangeError ? new Unreadable(TOO_DEEP) : error;
     if (!(fault instanceof Unreadable)) throw error;
     return { ...emptyFacts(path, lineStarts), failure: failureIn(text, fault.message, fault.offset) };
   }

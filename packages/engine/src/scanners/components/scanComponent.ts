@@ -1,6 +1,6 @@
 import type { Node } from 'oxc-parser';
 import { findLineStarts } from '../../text/positions.ts';
-import { emptyFacts, type FileFacts } from '../facts.ts';
+import { emptyFacts, type FileFacts, TOO_DEEP } from '../facts.ts';
 import { lower } from '../javascript/expressions.ts';
 import { nestsTooDeeply } from '../javascript/nestsTooDeeply.ts';
 import { parseProgram } from '../javascript/parseProgram.ts';
@@ -36,7 +36,7 @@ export function scanComponent(path: string, text: string, visit: (walk: Walk) =>
     visit(walk);
     return walk.finish();
   } catch (error) {
-    const fault = error instanceof RangeError ? new Unreadable('it nests too deeply') : error;
+    const fault = error instanceof RangeError ? new Unreadable(TOO_DEEP) : error;
     if (!(fault instanceof Unreadable)) throw error;
     return { ...emptyFacts(path, lineStarts), failure: failureOf(text, fault.message, fault.offset) };
   }
@@ -48,7 +48,7 @@ export function failureOf(unread: string, reason: string, offset: number): FileF
 
 /** `start` is where the code begins in its file. */
 export function parseScript(code: string, start: number, language: string): Script {
-  if (nestsTooDeeply(code)) throw new Unreadable('it nests too deeply', start);
+  if (nestsTooDeeply(code)) throw new Unreadable(TOO_DEEP, start);
   // The padding makes the parser's offsets those of the file.
   const result = parseProgram(`script.${language}`, ' '.repeat(start) + code);
   const statements = result.program.body;

@@ -1,5 +1,5 @@
 import { findLineStarts } from '../../text/positions.ts';
-import { emptyFacts, type Expression, type FileFacts, UNKNOWN } from '../facts.ts';
+import { emptyFacts, type Expression, type FileFacts, TOO_DEEP, UNKNOWN } from '../facts.ts';
 import { directivesAt, readDirectives } from '../readDirectives.ts';
 import { findDartText } from './findDartText.ts';
 import { tokenize } from './tokenize.ts';
@@ -27,7 +27,7 @@ export function scanDart(path: string, text: string): FileFacts {
     return facts;
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
-    return { ...facts, failure: { reason: 'it nests too deeply', offset: 0, mayUseKeys: true } };
+    return { ...facts, failure: { reason: TOO_DEEP, offset: 0, mayUseKeys: true } };
   }
 }
 

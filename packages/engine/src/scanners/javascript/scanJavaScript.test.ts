@@ -51,12 +51,27 @@ it.each([
   ['arrows', `x = ${'a =>\n'.repeat(60_000)}1`],
   ['type arguments', `type A = ${'B<C, '.repeat(60_000)}D${'>'.repeat(60_000)}`],
   ['callbacks', `${'f(()=>{a;\n'.repeat(5000)}${'});\n'.repeat(5000)}`],
+  ['callbacks in a short file', `${'f(a=>{;\n'.repeat(2300)}${`${'})'.repeat(100)};\n`.repeat(23)}`],
   ['unary keywords', `x = ${'typeof '.repeat(130_000)}a`],
   ['keywords on lines of their own', `x = ${'new\n'.repeat(130_000)}a`],
   ['type operators', `type A = ${'keyof '.repeat(130_000)}B`],
   ['classes', `x = ${'class extends '.repeat(60_000)}a${'{}'.repeat(60_000)}`],
   ['bodies without braces', `${'if (a(b))\nwhile (c)\n'.repeat(60_000)}d`],
   ['sums', `x = ${'a + '.repeat(20_000)}1`],
+  ['ternaries with comments', `x = ${'a ? b : // one\n'.repeat(10_000)}c`],
+  ['ternaries of templates', `x = ${'a ? `Hi, ${b}` :\n'.repeat(10_000)}c`],
+  ['ternaries of patterns', `x = ${'/\\)/.test(a) ? b :\n'.repeat(10_000)}c`],
+  ['ternaries of elements', `x = ${'a ? <b>1) One</b> :\n'.repeat(10_000)}c`],
+  ['arrows with comments', `x = ${'a => /* one, two */\n'.repeat(10_000)}b`],
+  ['calls with comments', `a${'\n  // one, two\n  .b()'.repeat(150_000)}`],
+  ['branches with commas', `${'if (a) b(), c();\nelse '.repeat(10_000)}d()`],
+  ['branches with comments', `${'if (a) b(); // one\nelse '.repeat(10_000)}d()`],
+  ['elements with text', `x = ${'<a>one\ntwo, three'.repeat(20_000)}${'</a>'.repeat(20_000)}`],
+  ['templates', `x = ${'`a) ${'.repeat(10_000)}b${'}`'.repeat(10_000)}`],
+  ['types of objects', `type A = ${'B<{ c: C; d: D }, '.repeat(10_000)}E${'>'.repeat(10_000)}`],
+  ['casts', `x = a${' as B'.repeat(150_000)}`],
+  ['shifts', `x = ${'a >> '.repeat(150_000)}b`],
+  ['strings with bars between them', `x = ${"'a' | ".repeat(150_000)}'b'`],
 ])('gives up on absurdly nested %s', (_, code) => {
   expect(scanJavaScript('a.tsx', code).failure?.reason).toBe('it nests too deeply');
 });
@@ -70,6 +85,12 @@ it.each([
   ['a union', `type A =${"\n  | 'a'".repeat(5000)};`],
   ['elements', `x = <ul>${'<li id="a">It\'s {a.b}.</li>\n'.repeat(5000)}</ul>`],
   ['encoded data', `x = '${'a+b/(c.'.repeat(5000)}'`],
+  ['comments', '// 1( one\n/* [two */\n'.repeat(5000)],
+  ['templates', `x = [${'`(${a}\n:(`,\n'.repeat(5000)}]`],
+  ['patterns', 'a = /[(/]\\(/.test(b) / 2\n'.repeat(5000)],
+  ['text in elements', `x = <>${'<p title="a\n>">:( http://a.b/* `</p><br />'.repeat(5000)}</>`],
+  ['generic functions', 'a = <T,>(b: T): Set<T> => c < d\ntype E = <T>(f: T) => T\n'.repeat(5000)],
+  ['quoted members', `interface A {${"\n  'a-b': string".repeat(5000)}}`],
 ])('reads long but flat code: %s', (_, code) => {
   expect(scanJavaScript('a.tsx', code).failure).toBeUndefined();
 });

@@ -1,5 +1,5 @@
 import { findLineStarts } from '../../text/positions.ts';
-import { emptyFacts, type FileFacts } from '../facts.ts';
+import { emptyFacts, type FileFacts, TOO_DEEP } from '../facts.ts';
 import { readDirectives } from '../readDirectives.ts';
 import { mayHoldKeyHints, readKeyHints } from '../readKeyHints.ts';
 import { unreadableFacts } from '../unreadableFacts.ts';
@@ -11,7 +11,7 @@ import { Walk } from './Walk.ts';
 
 /** JavaScript and TypeScript, with or without JSX. */
 export function scanJavaScript(path: string, text: string): FileFacts {
-  if (nestsTooDeeply(text)) return unreadableFacts(path, text, 'it nests too deeply');
+  if (nestsTooDeeply(text)) return unreadableFacts(path, text, TOO_DEEP);
   try {
     const result = parseProgram(path, text);
     const { program } = result;
@@ -27,7 +27,7 @@ export function scanJavaScript(path: string, text: string): FileFacts {
     visitBlock(walk, program.body);
     return walk.finish();
   } catch (error) {
-    if (error instanceof RangeError) return unreadableFacts(path, text, 'it nests too deeply');
+    if (error instanceof RangeError) return unreadableFacts(path, text, TOO_DEEP);
     throw error;
   }
 }

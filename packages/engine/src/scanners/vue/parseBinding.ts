@@ -2,6 +2,7 @@ import type { ExpressionNode } from '@vue/compiler-dom';
 import type { Node } from 'oxc-parser';
 import { rewrite } from '../components/rewrite.ts';
 import { Unreadable } from '../components/scanComponent.ts';
+import { TOO_DEEP } from '../facts.ts';
 import { nestsTooDeeply } from '../javascript/nestsTooDeeply.ts';
 import { parseProgram } from '../javascript/parseProgram.ts';
 
@@ -25,7 +26,7 @@ export function parsePatterns(binding: ExpressionNode): Node[] {
 function parseBetween(before: string, binding: ExpressionNode, after: string): Node | undefined {
   // The content has its character references decoded.
   const code = 'content' in binding ? binding.content : binding.loc.source;
-  if (nestsTooDeeply(code)) return undefined;
+  if (nestsTooDeeply(code)) throw new Unreadable(TOO_DEEP, binding.loc.start.offset);
   const [statement] = parseProgram('binding.ts', before + code + after).program.body;
   const shift = binding.loc.start.offset - before.length;
   return (

@@ -153,7 +153,7 @@ describe('bad input', () => {
     [`<template>{{ $t('a' }}</template>`, 'an expression in its template is not valid'],
     [`<script lang="coffee">t 'a'</script>`, 'scripts in coffee are not supported'],
     [`<template>${'<b>'.repeat(10_000)}</template>`, 'it nests too deeply'],
-    [`<template>{{ ${'('.repeat(10_000)} }}</template>`, 'an expression in its template is not valid'],
+    [`<template>{{ ${'('.repeat(10_000)} }}</template>`, 'it nests too deeply'],
   ])('says why it cannot read case %#', (text, reason) => {
     expect(scanVue('A.vue', text).failure?.reason).toBe(reason);
   });
