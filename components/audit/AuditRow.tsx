@@ -35,6 +35,7 @@ function Sentence({ entry: { action, actor, details } }: { entry: Entry }): Reac
     ...details,
     ...roles,
     languages: fewLanguages(details),
+    madeAt: new Date(details.madeAt ?? 0),
     actor: nameOf(actor),
     b: bold,
   });

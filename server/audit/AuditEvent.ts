@@ -65,6 +65,8 @@ interface Details {
   'server.organization_deleted': Named & { slug: string };
   'server.jobs_retried': Counted;
   'server.jobs_discarded': Counted;
+  /** `madeAt` is the backup's time, in ISO 8601. */
+  'server.restored': { release: string; madeAt: string };
   'account.created': Person;
   'account.password_reset': { email: string; by: 'link' | 'password' };
   'account.deleted': Nothing;

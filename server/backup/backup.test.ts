@@ -33,6 +33,7 @@ import { createBackup } from './createBackup.ts';
 import { applyMigrations, readMigrations, withWholeEnums } from './migrations.ts';
 import { checkBackup, restoreInstall } from './restoreInstall.ts';
 import { createHostedDatabase, dump, fillEveryTable, withSql } from './testing/databases.ts';
+import { withPostgres } from './withPostgres.ts';
 
 const SECRET = randomUUID();
 const scratch = mkdtempSync(join(tmpdir(), 'localens-backup-'));
@@ -63,6 +64,18 @@ beforeAll(async () => {
   full.dump = await dump(full.url);
 });
 afterAll(() => rmSync(scratch, { recursive: true }));
+
+/** Without the one entry that a restore adds to the audit log. */
+async function dumpRestored(url) {
+  const undone = await withSql(
+    url,
+    (sql) => sql`
+      delete from audit_entries where action = 'server.restored'
+      returning setval('audit_entries_id_seq', greatest(id - 1, 1), id > 1)`,
+  );
+  expect(undone).toHaveLength(1);
+  return dump(url);
+}
 
 /** A copy of the backup with other entries, and checksums that fit them. */
 async function rewritten(change) {
@@ -96,7 +109,7 @@ describe('a restore', () => {
       files: 1,
       migrations: 0,
     });
-    expect(await dump(config.databaseUrl)).toEqual(forgetting(full.dump));
+    expect(await dumpRestored(config.databaseUrl)).toEqual(forgetting(full.dump));
     expect(readdirSync(config.dataDir)).toEqual(['dictionaries']);
     expect([...readFileSync(join(config.dataDir, 'dictionaries', 'dé.dic'))]).toEqual([0xff, 0, 0xe4]);
   });
@@ -117,7 +130,7 @@ describe('a restore', () => {
     });
     await withSql(url, (sql) => sql`drop table of_the_operator`);
     await migrateDatabase(url);
-    expect(await dump(config.databaseUrl)).toEqual(await dump(url));
+    expect(await dumpRestored(config.databaseUrl)).toEqual(await dump(url));
   });
 
   test('leaves a server that goes on where the old one was', async () => {
@@ -147,7 +160,7 @@ describe('a restore', () => {
 
     // Without LOCALENS_SECRET, and over an install that was started once.
     const target = { ...settings, DATABASE_URL: await createDatabase('migrated'), LOCALENS_SECRET: '' };
-    await restoreInstall(readConfig(target), file);
+    const { release, createdAt } = await restoreInstall(readConfig(target), file);
     expect(statSync(join(settings.LOCALENS_DATA_DIR, 'secrets.json')).mode & 0o777).toBe(0o600);
     const restored = await startTestServer(target);
     onTestFinished(restored.stop);
@@ -161,6 +174,11 @@ describe('a restore', () => {
     }
     expect((await restored.signIn(owner.email, PASSWORD)).status).toBe(200);
     const session = restored.trpcAs(owner.cookie);
+    expect((await session.audit.list.query({})).items[0]).toMatchObject({
+      action: 'server.restored',
+      actor: { type: 'command_line' },
+      details: { release, madeAt: createdAt },
+    });
     expect(await stringsClient(restored, project).push({ ...SHOP, more: { en: 'More' } })).toMatchObject({
       keysAdded: 1,
     });
@@ -209,7 +227,7 @@ describe('a restore', () => {
     onTestFinished(() => lease.end());
     await lease`select pg_advisory_lock_shared(${ADVISORY_LOCKS.embeddedLease})`;
     await restoreInstall(config, full.file, { replace: true });
-    expect(await dump(url)).toEqual(forgetting(full.dump));
+    expect(await dumpRestored(url)).toEqual(forgetting(full.dump));
   });
 
   test('refuses a running server, and a database that is not fit for it', async () => {
@@ -242,6 +260,27 @@ describe('a restore', () => {
     expect(message).not.toContain(SECRET);
   });
 
+  test('of a backup without its secret takes that secret and no other, also into the embedded Postgres', async () => {
+    const file = newPath();
+    await backUpInstall(full.config, file, { withSecret: false });
+    expect([full.file, file].map((it) => gunzipSync(readFileSync(it)).includes(SECRET))).toEqual([
+      true,
+      false,
+    ]);
+    expect(await checkBackup(file)).toMatchObject({ hasSecret: false });
+
+    const config = configOf('');
+    await expect(restoreInstall({ ...config, secret: undefined }, file)).rejects.toThrow('SECRET is not set');
+    await expect(restoreInstall({ ...config, secret: randomUUID() }, file)).rejects.toThrow('not the one');
+    expect(existsSync(config.dataDir)).toBe(false);
+
+    // This lease saves a second start of Postgres.
+    await withPostgres(config, {}, async (url) => {
+      await restoreInstall(config, file);
+      expect(await dumpRestored(url)).toEqual(forgetting(full.dump));
+    });
+  });
+
   test.for([
     ['missing', newPath, 'There is no file'],
     ['empty', () => fileOf(''), 'not a Localens backup'],
@@ -272,7 +311,7 @@ describe('a restore', () => {
         rewritten(({ name, data }) => ({ name: name.replace('dictionaries/', 'dictionaries/../'), data })),
       'does not belong in it',
     ],
-    ['of a newer format', () => withManifest(() => ({ version: 2 })), 'newer release of Localens. Upgrade'],
+    ['of a newer format', () => withManifest(() => ({ version: 3 })), 'newer release of Localens. Upgrade'],
     [
       'of a newer release',
       () => withManifest(({ migrations }) => ({ release: '9.0.0', migrations: [...migrations, 2e12] })),

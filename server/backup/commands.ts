@@ -33,12 +33,15 @@ export function addBackupCommands(program: Command): void {
     .command('backup')
     .description("write all data, and the server's secret, to one file")
     .argument('<file>', 'such as localens.tar.gz; an earlier backup of that name is replaced')
-    .action(async (file: string) => {
+    .option('--no-secret', "leave out the server's secret, which a restore then needs as LOCALENS_SECRET")
+    .action(async (file: string, { secret: withSecret }: { secret: boolean }) => {
       const { backUpInstall } = await import('./backUpInstall.ts');
-      const progress = followWork('Stopped. No backup was written.');
-      console.log(JSON.stringify(await backUpInstall(readConfig(process.env), pathOf(file), progress)));
+      const options = { withSecret, ...followWork('Stopped. No backup was written.') };
+      console.log(JSON.stringify(await backUpInstall(readConfig(process.env), pathOf(file), options)));
       console.error(
-        "The file is not encrypted, and holds this server's secret. Keep it as you would a password.",
+        withSecret
+          ? "The file is not encrypted, and holds this server's secret. Keep it as you would a password."
+          : "The file is not encrypted, and cannot be restored without this server's secret. Keep a copy of that elsewhere.",
       );
     });
 

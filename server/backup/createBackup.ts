@@ -2,11 +2,12 @@ import { stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import type { TransactionSql } from 'postgres';
 import { VERSION } from '../instance/installation.ts';
+import { fingerprintOf } from '../instance/requireSameSecret.ts';
 import { type Entry, writeArchive } from './archive.ts';
 import { listAppliedMigrations, listSequences, listTables } from './catalog.ts';
 import { copyOut, countRows, quote } from './copyRows.ts';
 import { inTransaction } from './inTransaction.ts';
-import { FORMAT, MANIFEST, type Manifest, partName, SECRET } from './manifest.ts';
+import { FORMAT, MANIFEST, type Manifest, partName, SECRET, VERSIONS } from './manifest.ts';
 import { inFigures, type Progress } from './Progress.ts';
 import { formatVersionOf } from './readBackup.ts';
 import { requireOwnSecret } from './secret.ts';
@@ -18,6 +19,10 @@ interface Source {
   url: string;
   secret: string;
   dataDir: string;
+}
+
+export interface BackupOptions extends Progress {
+  withSecret?: boolean;
 }
 
 export interface Written {
@@ -40,7 +45,7 @@ async function checkDestination(file: string): Promise<void> {
     throw new Error(`${file} exists and is not a Localens backup, so it is left alone. Choose another name.`);
 }
 
-async function describeDatabase(sql: TransactionSql): Promise<Manifest> {
+async function describeDatabase(sql: TransactionSql): Promise<Omit<Manifest, 'format' | 'version'>> {
   const migrations = await listAppliedMigrations(sql);
   if (migrations.length === 0)
     throw new Error('This database holds no Localens data. Run this with the DATABASE_URL of the server.');
@@ -49,7 +54,6 @@ async function describeDatabase(sql: TransactionSql): Promise<Manifest> {
   await sql.unsafe(`lock table ${tables.map(({ name }) => quote(name)).join(', ')} in access share mode`);
   const [server] = await sql`show server_version`;
   return {
-    ...FORMAT,
     release: VERSION,
     createdAt: new Date().toISOString(),
     postgres: server?.server_version,
@@ -71,14 +75,19 @@ function explain(cause: NodeJS.ErrnoException, file: string): Error {
 export async function createBackup(
   { url, secret, dataDir }: Source,
   file: string,
-  { onProgress, signal, partBytes = PART_BYTES }: Progress & { partBytes?: number } = {},
+  {
+    onProgress,
+    signal,
+    withSecret = true,
+    partBytes = PART_BYTES,
+  }: BackupOptions & { partBytes?: number } = {},
 ): Promise<Written> {
   await checkDestination(file);
   const counts = { tables: 0, rows: 0, files: 0 };
 
   async function* entriesOf(sql: TransactionSql, manifest: Manifest): AsyncIterable<Entry> {
     yield { name: MANIFEST, data: Buffer.from(`${JSON.stringify(manifest, null, 2)}\n`) };
-    yield { name: SECRET, data: Buffer.from(secret) };
+    if (withSecret) yield { name: SECRET, data: Buffer.from(secret) };
     for (const table of manifest.tables) {
       const place = `table ${++counts.tables} of ${manifest.tables.length}`;
       let parts = 0;
@@ -96,7 +105,13 @@ export async function createBackup(
 
   const mode = 'isolation level repeatable read read only';
   await inTransaction({ url, mode, signal }, async (sql) => {
-    const manifest = await describeDatabase(sql);
+    const manifest: Manifest = {
+      format: FORMAT,
+      ...(withSecret
+        ? { version: VERSIONS.withSecret }
+        : { version: VERSIONS.withoutSecret, secretFingerprint: fingerprintOf(secret) }),
+      ...(await describeDatabase(sql)),
+    };
     await requireOwnSecret(sql, secret);
     await writeArchive(file, entriesOf(sql, manifest)).catch((error) => {
       throw explain(error, file);

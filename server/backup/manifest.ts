@@ -2,16 +2,20 @@ import { z } from 'zod';
 
 export const MANIFEST = 'manifest.json';
 export const SECRET = 'secret';
-export const FORMAT = { format: 'localens-backup', version: 1 } as const;
+export const FORMAT = 'localens-backup';
+/** A backup has the lowest version that fits it, so that as many releases as possible read it. */
+export const VERSIONS = { withSecret: 1, withoutSecret: 2 } as const;
 
 /** What every version of the format begins with. */
-export const manifestHead = z.object({ format: z.literal(FORMAT.format), version: z.int() });
+export const manifestHead = z.object({ format: z.literal(FORMAT), version: z.int() });
 
 /** Every later release has to read this: add optional fields, or a version beside it. */
 export const manifestSchema = manifestHead.extend({
   release: z.string(),
   createdAt: z.iso.datetime(),
   postgres: z.string(),
+  /** In place of a secret that was left out. */
+  secretFingerprint: z.string().optional(),
   /** When each applied migration was written, which is how Drizzle tells them apart. */
   migrations: z.array(z.int()).min(1),
   tables: z.array(z.object({ name: z.string(), columns: z.array(z.string()) })),

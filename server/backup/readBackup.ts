@@ -2,20 +2,21 @@ import { stat } from 'node:fs/promises';
 import { DamagedArchive, type Entry, readArchive } from './archive.ts';
 import { countRows } from './copyRows.ts';
 import {
-  FORMAT,
   MANIFEST,
   type Manifest,
   manifestHead,
   manifestSchema,
   SECRET,
   tableOfPart,
+  VERSIONS,
 } from './manifest.ts';
 import { isUserFile } from './userFiles.ts';
 
 export interface Backup {
   file: string;
   manifest: Manifest;
-  secret: string;
+  /** Undefined where it was left out. */
+  secret: string | undefined;
   rows: number;
   files: number;
 }
@@ -60,7 +61,7 @@ async function refuseOtherFiles(file: string): Promise<void> {
       `${file} is not a Localens backup, or its beginning is damaged. Give the file as "backup" wrote it, neither unpacked nor encrypted.`,
     );
   }
-  if (version > FORMAT.version)
+  if (version > Math.max(...Object.values(VERSIONS)))
     throw new Error(`${file} was made by a newer release of Localens. Upgrade, then restore it.`);
 }
 
@@ -78,6 +79,7 @@ export async function readBackup(file: string, signal?: AbortSignal): Promise<Ba
   }
   const manifest = manifestSchema.safeParse(JSON.parse(texts.get(MANIFEST) ?? '')).data;
   const secret = texts.get(SECRET);
-  if (!manifest || !secret) throw damaged(file, new Error('its manifest or its secret is incomplete'));
+  if (!manifest || !(secret || manifest.secretFingerprint))
+    throw damaged(file, new Error('its manifest or its secret is incomplete'));
   return { file, manifest, secret, ...counts };
 }

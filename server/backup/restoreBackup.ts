@@ -1,6 +1,8 @@
 import { mkdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { PostgresError, type TransactionSql } from 'postgres';
+import type { AuditEvent } from '../audit/AuditEvent.ts';
+import { COMMAND_LINE } from '../audit/recordAudit.ts';
 import { listTables } from './catalog.ts';
 import { clearDatabase, refuseRunningProcesses } from './clearDatabase.ts';
 import { copyIn, countRows, quote } from './copyRows.ts';
@@ -60,6 +62,18 @@ async function loadRows(
   return manifest.tables.map(({ name }) => name).filter((name) => !known.has(name));
 }
 
+/** In plain SQL, as `recordAudit` cannot join this transaction. The log then shows where it has a gap. */
+async function recordRestore(sql: TransactionSql, { manifest }: Backup): Promise<void> {
+  const { action, ...details } = {
+    action: 'server.restored',
+    release: manifest.release,
+    madeAt: manifest.createdAt,
+  } satisfies AuditEvent;
+  await sql`
+    insert into audit_entries (action, actor_type, details, changes)
+    values (${action}, ${COMMAND_LINE.kind}, ${sql.json(details)}, '[]')`;
+}
+
 function explain(error: unknown): unknown {
   if (!(error instanceof PostgresError)) return error;
   const remedy =
@@ -92,6 +106,7 @@ export async function restoreBackup(
     // The mirror may be empty, or ahead of the backup. Without these, the workers compare it anew.
     await sql`delete from mirror_states`;
     await sql`delete from processes`;
+    await recordRestore(sql, backup);
     await sql.unsafe(`analyze ${(await listTables(sql)).map(({ name }) => quote(name)).join(', ')}`);
     // One that started meanwhile has read the secret that is about to be replaced.
     if (changesSecret) await refuseRunningProcesses(sql);

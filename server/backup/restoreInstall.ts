@@ -3,7 +3,7 @@ import { readMigrations, splitMigrations } from './migrations.ts';
 import type { Progress } from './Progress.ts';
 import { type Backup, readBackup } from './readBackup.ts';
 import { restoreBackup, type Restored } from './restoreBackup.ts';
-import { adoptingSecret, refuseOtherSecret } from './secret.ts';
+import { adoptingSecret, secretFor } from './secret.ts';
 import { withPostgres } from './withPostgres.ts';
 
 interface Contents {
@@ -12,6 +12,7 @@ interface Contents {
   tables: number;
   rows: number;
   files: number;
+  hasSecret: boolean;
 }
 
 async function openBackup(file: string, { onProgress, signal }: Progress): Promise<Backup> {
@@ -21,8 +22,8 @@ async function openBackup(file: string, { onProgress, signal }: Progress): Promi
   return backup;
 }
 
-function contentsOf({ manifest: { release, createdAt, tables }, rows, files }: Backup): Contents {
-  return { release, createdAt, tables: tables.length, rows, files };
+function contentsOf({ manifest: { release, createdAt, tables }, rows, files, secret }: Backup): Contents {
+  return { release, createdAt, tables: tables.length, rows, files, hasSecret: secret !== undefined };
 }
 
 export async function checkBackup(file: string, progress: Progress = {}): Promise<Contents> {
@@ -36,9 +37,9 @@ export async function restoreInstall(
   { replace = false, ...progress }: Progress & { replace?: boolean } = {},
 ): Promise<Contents & Restored> {
   const backup = await openBackup(file, progress);
-  refuseOtherSecret(config, backup);
+  const secret = await secretFor(config, backup);
   const restored = await withPostgres(config, progress, (url) =>
-    adoptingSecret(config, backup.secret, (changesSecret) =>
+    adoptingSecret(config, secret, (changesSecret) =>
       restoreBackup({ url, dataDir: config.dataDir, replace, changesSecret }, backup, progress),
     ),
   );

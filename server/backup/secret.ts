@@ -1,5 +1,6 @@
 // Stored keys, waiting jobs, sessions, preview addresses and unsubscribe links all depend on the server's
-// secret. Encrypting anew would save only the first two, so the secret itself travels with the data.
+// secret. Encrypting anew would save only the first two, so the secret itself travels with the data,
+// unless the operator keeps it elsewhere.
 import { existsSync } from 'node:fs';
 import { rename, rm } from 'node:fs/promises';
 import type { TransactionSql } from 'postgres';
@@ -10,11 +11,16 @@ import { SECRET } from './manifest.ts';
 import type { Backup } from './readBackup.ts';
 
 /** Never generates one, which would fit nothing that is stored. */
-export async function findSecret({ secret, dataDir }: Config): Promise<string> {
+async function readSecret({ secret, dataDir }: Config): Promise<string | undefined> {
   if (secret) return secret;
-  if (existsSync(secretsFileIn(dataDir))) return (await loadStoredSecrets(dataDir)).secret;
+  return existsSync(secretsFileIn(dataDir)) ? (await loadStoredSecrets(dataDir)).secret : undefined;
+}
+
+export async function findSecret(config: Config): Promise<string> {
+  const secret = await readSecret(config);
+  if (secret) return secret;
   throw new Error(
-    `LOCALENS_SECRET is not set, and ${dataDir} holds no secret. Run this with the settings of the server.`,
+    `LOCALENS_SECRET is not set, and ${config.dataDir} holds no secret. Run this with the settings of the server.`,
   );
 }
 
@@ -29,10 +35,19 @@ export async function requireOwnSecret(sql: TransactionSql, secret: string): Pro
   );
 }
 
-export function refuseOtherSecret({ secret }: Config, backup: Backup): void {
-  if (!secret || secret === backup.secret) return;
+/** The secret that goes with a backup's data: its own, or else the install's, if that is the one that was left out. */
+export async function secretFor(config: Config, backup: Backup): Promise<string> {
+  if (backup.secret) {
+    if (!config.secret || config.secret === backup.secret) return backup.secret;
+    throw new Error(
+      `LOCALENS_SECRET is not the secret with which this backup's keys and tokens were encrypted. Set it to that one, which this prints: tar -xzOf '${backup.file}' ${SECRET}\nOr unset it, and the backup's secret is kept in the data folder.`,
+    );
+  }
+  const own = await readSecret(config);
+  if (own && fingerprintOf(own) === backup.manifest.secretFingerprint) return own;
+  const fault = config.secret ? 'LOCALENS_SECRET is not the one that it needs' : 'LOCALENS_SECRET is not set';
   throw new Error(
-    `LOCALENS_SECRET is not the secret with which this backup's keys and tokens were encrypted. Set it to that one, which this prints: tar -xzOf '${backup.file}' ${SECRET}\nOr unset it, and the backup's secret is kept in the data folder.`,
+    `This backup was made without its secret, and ${fault}. Set it to the secret of the server that made the backup; if that was generated, it is "secret" in the secrets.json of that server's data folder.`,
   );
 }
 
