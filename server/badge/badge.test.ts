@@ -1,7 +1,8 @@
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import { sampleReport } from '../testing/sampleReports.ts';
 import { createTestProject } from '../testing/scenes.ts';
 import { ORIGIN, startTestServer } from '../testing/testServer.ts';
+import { forgetBadges } from './badgeCache.ts';
 import { drawBadge } from './drawBadge.ts';
 import { serveBadge } from './serveBadge.ts';
 
@@ -11,6 +12,13 @@ beforeAll(async () => {
   owner = await server.signUp('owner@example.com');
 });
 afterAll(() => server.stop());
+
+/** Until the test ends, the clock is past the time for which badges are kept. */
+function letCacheExpire() {
+  const now = performance.now.bind(performance);
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => now() + 6000);
+  onTestFinished(() => clock.mockRestore());
+}
 
 async function load(ref, headers = {}) {
   const response = await serveBadge(server.services, new Request(ORIGIN, { headers }), ref);
@@ -69,12 +77,25 @@ test('it follows the default branch alone, and is sent again only when it change
   const reload = () => load(ref, { 'if-none-match': `W/${headers.etag}` });
 
   expect((await upload('feature')).status).toBe(201);
+  forgetBadges();
   expect(await reload()).toMatchObject({ status: 304, body: '', headers: { etag: headers.etag } });
   await upload('main');
+  letCacheExpire();
   const changed = await reload();
   expect(changed.body).toContain('>91 · 1 error</text>');
   expect(changed.headers['cache-control']).toContain('max-age=120');
   const { preview, markdown } = await owner.trpc.badge.get.query(ref);
   expect(preview.svg).toBe(changed.body);
   expect(markdown).toContain(`(${ORIGIN}/api/badges/${ref.organization}/web/health.svg)`);
+});
+
+test('any number of requests cost one query, and one more for each badge that exists', async () => {
+  const { ref } = await createTestProject(owner);
+  await owner.trpc.badge.setPublic.mutate({ ...ref, isPublic: true });
+  const select = vi.spyOn(server.services.db, 'select');
+  onTestFinished(() => select.mockRestore());
+  const refs = Array.from({ length: 40 }, (_, at) => (at % 2 ? ref : { ...ref, project: `unknown-${at}` }));
+  const answers = await Promise.all(refs.map((it) => load(it)));
+  expect(answers.map(({ status }) => status)).toEqual(refs.map((it) => (it === ref ? 200 : 404)));
+  expect(select).toHaveBeenCalledTimes(2);
 });

@@ -5,6 +5,7 @@ import type { Context } from '../access/actor.ts';
 import { authorizeProject } from '../access/authorize.ts';
 import { inProject, withAudit } from '../audit/recordAudit.ts';
 import { type ProjectRef, projectRef } from '../fields.ts';
+import { forgetBadges } from './badgeCache.ts';
 import { type Badge, BADGE_LABEL, drawBadge } from './drawBadge.ts';
 import { findBadgeReport } from './findBadgeReport.ts';
 
@@ -43,4 +44,5 @@ export async function setBadgePublic(
   await withAudit(context, inProject(project), event, (db) =>
     db.update(projects).set({ isBadgePublic: input.isPublic }).where(eq(projects.id, project.id)),
   );
+  forgetBadges();
 }

@@ -1,10 +1,6 @@
-import { createHash } from 'node:crypto';
-import { and, eq } from 'drizzle-orm';
-import { organizations, projects } from '#db/schema/index.ts';
 import { projectRef } from '../fields.ts';
 import type { CoreServices } from '../services.ts';
-import { drawBadge } from './drawBadge.ts';
-import { findBadgeReport } from './findBadgeReport.ts';
+import { findPublicBadge } from './badgeCache.ts';
 
 // GitHub's image proxy keeps an image for as long as this allows, and for far longer without it.
 const CACHE_CONTROL = 'public, max-age=120, must-revalidate';
@@ -12,20 +8,8 @@ const CACHE_CONTROL = 'public, max-age=120, must-revalidate';
 /** Public. A project that keeps its badge private answers as one that does not exist. */
 export async function serveBadge({ db }: CoreServices, request: Request, params: unknown): Promise<Response> {
   const ref = projectRef.safeParse(params).data;
-  const [project] = ref
-    ? await db
-        .select({ id: projects.id, defaultBranch: projects.defaultBranch })
-        .from(projects)
-        .innerJoin(organizations, eq(organizations.id, projects.organizationId))
-        .where(
-          and(
-            eq(organizations.slug, ref.organization),
-            eq(projects.slug, ref.project),
-            eq(projects.isBadgePublic, true),
-          ),
-        )
-    : [];
-  if (!project) {
+  const badge = ref && (await findPublicBadge(db, ref));
+  if (!badge) {
     const message =
       'There is no such badge. Check the address, and turn the badge on under Settings → Integrations.';
     return Response.json(
@@ -34,8 +18,7 @@ export async function serveBadge({ db }: CoreServices, request: Request, params:
     );
   }
 
-  const { svg } = drawBadge(await findBadgeReport(db, project));
-  const etag = `"${createHash('sha256').update(svg).digest('base64url').slice(0, 22)}"`;
+  const { svg, etag } = badge;
   const headers = { etag, 'cache-control': CACHE_CONTROL };
   // It may be one of a list, and a proxy that compresses marks it as weak.
   if (request.headers.get('if-none-match')?.includes(etag))

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { eq } from 'drizzle-orm';
 import type { Database } from '#db/client.ts';
 import { type Deletion, projects } from '#db/schema/index.ts';
+import { forgetBadges } from '../badge/badgeCache.ts';
 import { notifyCdn } from '../cdn/notifyCdn.ts';
 import { recordJob } from '../jobs/recordJob.ts';
 import type { CoreServices } from '../services.ts';
@@ -36,6 +37,7 @@ export async function recordPurge(
   const job = await recordJob(services, transaction, { queue: 'maintenance', payload: {} });
   return {
     async begin() {
+      forgetBadges();
       await stopWork(services, doomed).catch((err) =>
         services.log.warn({ err }, 'Work on what was deleted will stop later'),
       );
