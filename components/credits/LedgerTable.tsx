@@ -2,6 +2,7 @@ import { clsx } from 'clsx';
 import { useFormatter, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { RelativeTime } from '#components/ui/RelativeTime.tsx';
+import { useAuthorName } from '#components/ui/useAuthorName.ts';
 import { amountOf } from './amountOf.ts';
 import type { LedgerLine } from './types.ts';
 
@@ -12,11 +13,12 @@ const WIDE_FIGURE = clsx(FIGURE, 'max-sm:hidden');
 
 function Row({ line }: { line: LedgerLine }): ReactNode {
   const t = useTranslations('credits');
+  const nameOf = useAuthorName();
   const format = useFormatter();
   const { kind, authorName, project, model, note, entries, words, credits, change, balanceAfter } = line;
   const tokens = amountOf(line, 'tokens');
   const details = [
-    authorName || t('ledger.server'),
+    nameOf(authorName) || t('ledger.server'),
     project,
     model,
     note,

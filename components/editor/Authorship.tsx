@@ -1,6 +1,7 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { timeTag } from '#components/ui/richTags.tsx';
+import { useAuthorName } from '#components/ui/useAuthorName.ts';
 import type { Detail } from './types.ts';
 
 export function Authorship({
@@ -9,5 +10,6 @@ export function Authorship({
   createdAt,
 }: Pick<Detail['conflicts'][number], 'authorName' | 'origin' | 'createdAt'>): ReactNode {
   const t = useTranslations('editor');
-  return t.rich('authorship', { name: authorName, origin, time: timeTag(createdAt) });
+  const nameOf = useAuthorName();
+  return t.rich('authorship', { name: nameOf(authorName), origin, time: timeTag(createdAt) });
 }

@@ -7,10 +7,12 @@ import { useTRPC } from '#components/api/trpc.ts';
 import { useProjectRef } from '#components/shell/scopes.tsx';
 import { Button } from '#components/ui/Button.tsx';
 import { Meter } from '#components/ui/Meter.tsx';
+import { useAuthorName } from '#components/ui/useAuthorName.ts';
 import type { Run } from './types.ts';
 
 export function RunProgress({ run }: { run: Run }): ReactNode {
   const t = useTranslations('machine');
+  const nameOf = useAuthorName();
   const trpc = useTRPC();
   const queryClient = useQueryClient();
   const ref = useProjectRef();
@@ -30,7 +32,7 @@ export function RunProgress({ run }: { run: Run }): ReactNode {
           <span className="font-medium">{t(run.status === 'queued' ? 'run.queued' : 'run.running')}</span>
           <span className="text-muted">
             {' · '}
-            {t('run.by', { engine: t(`engines.${run.engine}.name`), name: run.authorName })}
+            {t('run.by', { engine: t(`engines.${run.engine}.name`), name: nameOf(run.authorName) })}
           </span>
         </output>
         <div className="w-40 max-sm:flex-1">

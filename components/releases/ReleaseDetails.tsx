@@ -6,6 +6,7 @@ import { Button } from '#components/ui/Button.tsx';
 import { Section } from '#components/ui/Card.tsx';
 import { Page } from '#components/ui/Page.tsx';
 import { timeTag } from '#components/ui/richTags.tsx';
+import { useAuthorName } from '#components/ui/useAuthorName.ts';
 import { Link } from '#i18n/navigation.ts';
 import { LanguageChanges } from './LanguageChanges.tsx';
 import { releasesPath } from './paths.ts';
@@ -24,6 +25,7 @@ export function ReleaseDetails({
   liveNumber: number | undefined;
 }): ReactNode {
   const t = useTranslations('releases');
+  const nameOf = useAuthorName();
   const ref = useProjectRef();
   const { button, error } = useRollBack(release, liveNumber);
   const { number, status, note, authorName, createdAt, languages } = release;
@@ -38,7 +40,7 @@ export function ReleaseDetails({
             <StatusBadge release={release} />
           </output>
           {note && <bdi className="text-ink">{note}</bdi>}
-          <span>{t.rich('authorship', { name: authorName, time: timeTag(createdAt) })}</span>
+          <span>{t.rich('authorship', { name: nameOf(authorName), time: timeTag(createdAt) })}</span>
         </div>
       }
       actions={

@@ -5,6 +5,7 @@ import { ErrorNotice } from '#components/api/ErrorNotice.tsx';
 import { useProjectRef } from '#components/shell/scopes.tsx';
 import { ListRow } from '#components/ui/List.tsx';
 import { timeTag } from '#components/ui/richTags.tsx';
+import { useAuthorName } from '#components/ui/useAuthorName.ts';
 import { Link } from '#i18n/navigation.ts';
 import { CountBadges } from './CountBadges.tsx';
 import { releasesPath } from './paths.ts';
@@ -21,6 +22,7 @@ export function ReleaseRow({
   liveNumber: number | undefined;
 }): ReactNode {
   const t = useTranslations('releases');
+  const nameOf = useAuthorName();
   const { number, note, authorName, createdAt, languages } = release;
   const { button, error } = useRollBack(release, liveNumber);
   const counts = {
@@ -44,7 +46,7 @@ export function ReleaseRow({
       }
       detail={
         <>
-          <span>{t.rich('authorship', { name: authorName, time: timeTag(createdAt) })}</span>
+          <span>{t.rich('authorship', { name: nameOf(authorName), time: timeTag(createdAt) })}</span>
           <CountBadges counts={counts} />
         </>
       }

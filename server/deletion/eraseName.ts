@@ -1,8 +1,7 @@
 import { and, eq, inArray, ne, notExists } from 'drizzle-orm';
 import type { Database } from '#db/client.ts';
 import * as schema from '#db/schema/index.ts';
-
-const ERASED = '[deleted]';
+import { DELETED_AUTHOR } from './deletedAuthor.ts';
 
 const {
   analyses,
@@ -47,23 +46,23 @@ async function eraseBareName(
 
   await db
     .update(releases)
-    .set({ authorName: ERASED })
+    .set({ authorName: DELETED_AUTHOR })
     .where(and(inArray(releases.projectId, own), eq(releases.authorName, name)));
   await db
     .update(channels)
-    .set({ liveBy: ERASED })
+    .set({ liveBy: DELETED_AUTHOR })
     .where(and(inArray(channels.projectId, own), eq(channels.liveBy, name)));
   await db
     .update(terms)
-    .set({ addedBy: ERASED })
+    .set({ addedBy: DELETED_AUTHOR })
     .where(and(inArray(terms.projectId, own), eq(terms.addedBy, name)));
   await db
     .update(verdicts)
-    .set({ decidedBy: ERASED })
+    .set({ decidedBy: DELETED_AUTHOR })
     .where(and(inArray(verdicts.projectId, own), eq(verdicts.decidedBy, name)));
   await db
     .update(analyses)
-    .set({ startedBy: ERASED })
+    .set({ startedBy: DELETED_AUTHOR })
     .where(and(inArray(analyses.sourceId, sources), eq(analyses.startedBy, name)));
 }
 
@@ -71,7 +70,7 @@ async function eraseBareName(
 export async function eraseName(db: Database, { id, name, email }: Person): Promise<void> {
   const { changes, comments, conflicts, machineRuns, reviewRuns, creditEntries, creditLines } = schema;
   for (const table of [changes, comments, conflicts, machineRuns, reviewRuns, creditEntries, creditLines])
-    await db.update(table).set({ authorId: null, authorName: ERASED }).where(eq(table.authorId, id));
+    await db.update(table).set({ authorId: null, authorName: DELETED_AUTHOR }).where(eq(table.authorId, id));
 
   // The log knows the organizations that they have left, and the names that they had there.
   const past = await db

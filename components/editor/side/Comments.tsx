@@ -11,6 +11,7 @@ import { Avatar } from '#components/ui/Avatar.tsx';
 import { TextAreaField } from '#components/ui/Field.tsx';
 import { Form, SubmitButton } from '#components/ui/Form.tsx';
 import { RelativeTime } from '#components/ui/RelativeTime.tsx';
+import { useAuthorName } from '#components/ui/useAuthorName.ts';
 import { can } from '#server/access/roles.ts';
 import { useEditor } from '../EditorScope.ts';
 import type { Row } from '../types.ts';
@@ -22,6 +23,7 @@ const MAX_COMMENT_LENGTH = 5000;
 
 export function Comments({ row: { keyId } }: { row: Row }): ReactNode {
   const t = useTranslations('editor.comments');
+  const nameOf = useAuthorName();
   const trpc = useTRPC();
   const client = useTRPCClient();
   const cache = useRowCache();
@@ -62,9 +64,9 @@ export function Comments({ row: { keyId } }: { row: Row }): ReactNode {
               {all.map((comment) => (
                 <li key={comment.id} className="grid grid-cols-1 gap-2 px-4 py-3">
                   <div className="flex items-center gap-2.5">
-                    <Avatar kind="person" name={comment.authorName} />
+                    <Avatar kind="person" name={nameOf(comment.authorName)} />
                     <div className="min-w-0 flex-1">
-                      <p className="truncate font-medium">{comment.authorName}</p>
+                      <p className="truncate font-medium">{nameOf(comment.authorName)}</p>
                       <p className="text-xs text-muted">
                         {labelOf(comment.language)} · <RelativeTime date={comment.createdAt} />
                       </p>
@@ -72,7 +74,7 @@ export function Comments({ row: { keyId } }: { row: Row }): ReactNode {
                     {(mayModerate || comment.authorId === user.id) && (
                       <ConfirmDialog
                         action={t('delete')}
-                        title={t('deleteTitle', { name: comment.authorName })}
+                        title={t('deleteTitle', { name: nameOf(comment.authorName) })}
                         consequence={t('deleteConsequence')}
                         onConfirm={() =>
                           client.comments.delete.mutate({ ...scope, id: comment.id }).then(reload)

@@ -6,6 +6,7 @@ import { KeyHint } from '#components/keyboard/Keys.tsx';
 import { Badge } from '#components/ui/Badge.tsx';
 import { Button } from '#components/ui/Button.tsx';
 import { LocalText } from '#components/ui/LocalText.tsx';
+import { useAuthorName } from '#components/ui/useAuthorName.ts';
 import { DecisionButtons } from '../DecisionButtons.tsx';
 import { useGlossary } from '../GlossaryScope.ts';
 import { GLOSSARY_KEYS } from '../shortcuts.ts';
@@ -35,6 +36,7 @@ export function TermDetail({
   onLeave,
 }: TermDetailProps): ReactNode {
   const t = useTranslations('glossary');
+  const nameOf = useAuthorName();
   const { sourceLocale, mayDecide } = useGlossary();
   const { id, evidence, definition, status, addedBy } = term;
   const body = useRef<HTMLDivElement>(null);
@@ -102,7 +104,7 @@ export function TermDetail({
           </div>
           <div className="grid grid-cols-1 content-start gap-6 empty:hidden">
             {evidence && <Evidence term={term.term} evidence={evidence} />}
-            {addedBy && <p className="text-sm text-muted">{t('addedBy', { name: addedBy })}</p>}
+            {addedBy && <p className="text-sm text-muted">{t('addedBy', { name: nameOf(addedBy) })}</p>}
           </div>
           <div className="@3xl:col-start-2 @3xl:row-span-2 @3xl:row-start-1">
             <Translations term={term} onChange={onChange} />

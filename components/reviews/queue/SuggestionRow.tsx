@@ -5,6 +5,7 @@ import { TextDiff } from '#components/editor/text/TextDiff.tsx';
 import { useLanguageName } from '#components/languages/useLanguageName.ts';
 import { Badge } from '#components/ui/Badge.tsx';
 import { timeTag } from '#components/ui/richTags.tsx';
+import { useAuthorName } from '#components/ui/useAuthorName.ts';
 import { Link } from '#i18n/navigation.ts';
 import { Issues } from '../Issues.tsx';
 import { ScoreChange } from '../ScoreChange.tsx';
@@ -29,6 +30,7 @@ export function SuggestionRow(props: SuggestionRowProps): ReactNode {
     props;
   const { key, language, source, text, polishedText, isApproved, decidedBy, decidedAt } = suggestion;
   const t = useTranslations('reviews.suggestion');
+  const nameOf = useAuthorName();
   const languageName = useLanguageName()(language);
   const row = useRef<HTMLLIElement>(null);
   useEffect(() => {
@@ -89,7 +91,7 @@ export function SuggestionRow(props: SuggestionRowProps): ReactNode {
         <div className="ml-auto flex flex-wrap items-center justify-end gap-2">
           {decidedAt && (
             <span className="text-sm wrap-anywhere text-muted">
-              {t.rich('decided', { name: decidedBy ?? '', time: timeTag(decidedAt) })}
+              {t.rich('decided', { name: nameOf(decidedBy ?? ''), time: timeTag(decidedAt) })}
             </span>
           )}
           {isApproved && !decidedAt && polishedText !== null && <Badge tone="warn">{t('isApproved')}</Badge>}

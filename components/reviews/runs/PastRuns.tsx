@@ -7,6 +7,7 @@ import { Section } from '#components/ui/Card.tsx';
 import { List } from '#components/ui/List.tsx';
 import { timeTag } from '#components/ui/richTags.tsx';
 import { RUN_TONES } from '#components/ui/tone.ts';
+import { useAuthorName } from '#components/ui/useAuthorName.ts';
 import type { Run } from '../types.ts';
 import { RunFigures } from './RunFigures.tsx';
 import { useFailureReason } from './useFailureReason.ts';
@@ -16,6 +17,7 @@ const LANGUAGES_NAMED = 3;
 
 export function PastRuns({ runs }: { runs: Run[] }): ReactNode {
   const t = useTranslations('reviews');
+  const authorOf = useAuthorName();
   const format = useFormatter();
   const nameOf = useLanguageName();
   const reasonOf = useFailureReason();
@@ -46,7 +48,7 @@ export function PastRuns({ runs }: { runs: Run[] }): ReactNode {
               </span>
               <Badge tone={RUN_TONES[run.status]}>{t(`run.statuses.${run.status}`)}</Badge>
               <span className="sm:ml-auto">
-                {t.rich('run.started', { name: run.startedBy, time: timeTag(run.createdAt) })}
+                {t.rich('run.started', { name: authorOf(run.startedBy), time: timeTag(run.createdAt) })}
               </span>
             </div>
             <p className="flex flex-wrap gap-x-4">
