@@ -1,6 +1,5 @@
 import { type CompiledGlossary, compileGlossary, mergeTerms } from '@localens/engine/glossary';
-import type { QaSettings } from '@localens/engine/qa';
-import { languageOf, normalizeLocale } from '@localens/engine/strings';
+import { formalityOf, type QaSettings } from '@localens/engine/qa';
 import type { Languages } from '@localens/engine/translate';
 import type { Overrides } from '@localens/engine/translate/protocol';
 import type { Database } from '#db/client.ts';
@@ -27,11 +26,6 @@ export interface Guidance {
   settings: QaSettings;
 }
 
-function formalityFor(byLocale: Record<string, Formality> = {}, locale: string): Formality | undefined {
-  const known = new Map(Object.entries(byLocale).map(([code, it]) => [normalizeLocale(code), it]));
-  return known.get(normalizeLocale(locale)) ?? known.get(languageOf(locale));
-}
-
 function joinTexts(...texts: (string | undefined)[]): string {
   return [...new Set(texts.map((text) => text?.trim()).filter(Boolean))].join('\n');
 }
@@ -48,7 +42,8 @@ export async function loadGuidance(
     loadCachedGlossary(db, project, sourceLocale),
   ]);
   const formality =
-    formalityFor(overrides.formality, targetLocale) ?? formalityFor(profile.formality, targetLocale);
+    formalityOf(targetLocale, { formality: overrides.formality }) ??
+    formalityOf(targetLocale, { formality: profile.formality });
   return {
     brief: {
       product: joinTexts(profile.product, overrides.context),

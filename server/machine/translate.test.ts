@@ -155,6 +155,12 @@ describe('translating with a model', () => {
     expect(system).not.toMatch(/bakers|invoice|Skylark/);
   });
 
+  test('takes the formality of a broader locale, as the quality checks do', async () => {
+    const formality = { sr: 'informal', 'sr-Latn': 'formal' };
+    await post([GREETING], { targetLocale: 'sr-Latn-RS', formality });
+    expect(model.requests[0].data.formality).toBe('formal');
+  });
+
   test("asks for each plural form of the target's language", async () => {
     await post(itemsOf('{n, plural, one {# file} other {# files}}'), { targetLocale: 'pl' });
     const forms = model.requests[0].data.segments.map(({ pluralForm }) => pluralForm.category);
