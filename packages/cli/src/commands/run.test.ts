@@ -1,76 +1,13 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { findApertium } from '@localens/engine/translate/apertium';
 import { describe, expect, it, vi } from 'vitest';
-import { dropConnection, json, listener, refusal } from '../testing/listener.ts';
+import { dropConnection, json, refusal } from '../testing/listener.ts';
+import { connected, project, TRANSLATE } from '../testing/translatedProject.ts';
 import { workstation } from '../testing/workstation.ts';
 import { MessageFiles } from '../translation/messages/MessageFiles.ts';
 
 const SKIP_APERTIUM = !process.env.CI && !(await findApertium());
-const TRANSLATE = 'POST /api/v1/projects/acme/web/translate';
-const REVIEW = 'POST /api/translate/review';
-const LONG = 'one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen';
-
-function project(files, settings = {}) {
-  const config = { sourceLanguage: 'en', targetLanguages: ['de'], localesPath: './locales', ...settings };
-  const station = workstation({ 'buildtranslator.json': config, ...files });
-  const text = (path) => readFileSync(join(station.cwd, path), 'utf8');
-  const read = (locale) => JSON.parse(text(`locales/${locale}.json`));
-  const write = (path, content) => writeFileSync(join(station.cwd, path), content);
-  const edit = (locale, texts) =>
-    write(`locales/${locale}.json`, JSON.stringify({ ...read(locale), ...texts }, null, 2));
-  return { ...station, text, read, write, edit, has: (path) => existsSync(join(station.cwd, path)) };
-}
-
-/** The project, with a server that puts "DE" before each text. `before` are its first answers on a route. */
-async function connected(files, { settings, before = {}, hasModel = true } = {}) {
-  const local = project(files, settings);
-  const reply = (answer) => (response, body) => json(200, answer(body))(response);
-  const engines = json(200, {
-    default: hasModel ? 'model' : null,
-    engines: [{ id: 'model', isAvailable: hasModel, reason: null, targetLocales: ['de', 'de-AT', 'fr'] }],
-  });
-  const answers = {
-    translate: reply(({ items }) => ({
-      status: 'done',
-      engine: 'model',
-      credits: items.length,
-      results: items.map(({ source }) => ({
-        text: source && `DE ${source.replace('{lost}', '')}`,
-        from: 'engine',
-      })),
-    })),
-    review: reply(({ translatedText }) => ({
-      qualityScore: 70,
-      issues: [{ originalSegment: 'two', issueType: 'other', explanation: 'English.', suggestedFix: 'zwei' }],
-      polishedText: translatedText.replace('two', 'zwei').replace('{lost}', ''),
-      wordsConsumed: 48,
-    })),
-  };
-  const listing = 'GET /api/v1/projects/acme/web/translate/engines?sourceLocale=en&targetLocales=';
-  const turns = (name) => [...(before[name] ?? []).map((answer) => answer ?? answers[name]), answers[name]];
-  const server = await listener({
-    'GET /api/v1/projects': json(200, { items: [{ organization: 'acme', slug: 'web' }] }),
-    [`${listing}de-AT`]: engines,
-    [`${listing}de`]: engines,
-    [`${listing}de%2Cfr`]: engines,
-    [`${TRANSLATE}/estimate`]: json(200, { engine: 'model', words: 3, fromMemory: 1, kept: 0, credits: 2 }),
-    [TRANSLATE]: turns('translate'),
-    [REVIEW]: turns('review'),
-  });
-  async function call(...args) {
-    server.requests.length = 0;
-    const result = await local.run([...args, '-f', 'json'], {
-      LOCALENS_API_URL: server.url,
-      LOCALENS_API_KEY: 'key',
-    });
-    const bodies = (wanted) =>
-      server.requests.filter(({ route }) => route === wanted).map(({ body }) => body);
-    const sent = bodies(TRANSLATE).flatMap(({ items }) => items.map(({ name }) => name));
-    return { ...result, report: JSON.parse(result.stdout), sent, bodies, requests: server.requests.length };
-  }
-  return { ...local, call };
-}
 
 describe('run', () => {
   it('adopts what is there, fills what is missing or empty, and then sends nothing', async () => {
@@ -330,82 +267,6 @@ describe('run', () => {
     expect(read('es')).toEqual({
       hi: 'La casa de {name}',
       dogs: expect.stringMatching(/one \{# perro\}.*other \{# perros\}/),
-    });
-  });
-});
-
-describe('review', () => {
-  const files = {
-    'locales/en.json': { old: `${LONG} old`, short: LONG, fresh: `${LONG} new` },
-    'locales/de.json': { old: `${LONG} alt`, short: LONG },
-  };
-  const keysOf = ({ bodies }) =>
-    bodies(REVIEW)
-      .map(({ targetLang, key }) => `${targetLang} ${key}`)
-      .toSorted();
-
-  it('covers the delta after a run and all long texts by itself, but no excluded language', async () => {
-    const settings = { targetLanguages: ['de', 'fr'], aiReviewer: true, aiReviewerExclude: ['French'] };
-    const { call, read, edit } = await connected(files, { settings });
-    const delta = await call('run');
-    expect(keysOf(delta)).toEqual(['de fresh']);
-    expect(delta.report.review).toMatchObject({
-      skipped: ['fr'],
-      languages: [{ score: 70, polished: 1, credits: 48 }],
-    });
-    expect(read('de').fresh).toContain('one zwei three');
-
-    expect(await call('review', '--dry-run')).toMatchObject({
-      requests: 0,
-      report: { languages: [{ texts: 2, credits: 99 }] },
-    });
-    expect(keysOf(await call('review'))).toEqual(['de fresh', 'de old']);
-    expect(read('de')).toMatchObject({ old: expect.stringContaining('zwei'), short: LONG });
-    expect(read('en')).toEqual(files['locales/en.json']);
-
-    edit('en', { old: 'Old', fresh: 'New' });
-    expect((await call('run', '--to', 'de')).sent).toEqual(['fresh']);
-  });
-
-  it('writes no polish that breaks a message', async () => {
-    const texts = { a: `${LONG} more {lost}` };
-    const { call, read } = await connected({ 'locales/en.json': texts, 'locales/de.json': texts });
-    expect(await call('review', '--ci')).toMatchObject({ exitCode: 1, report: { failed: [{ key: 'a' }] } });
-    expect(read('de')).toEqual(texts);
-  });
-
-  it('polishes a whole document, however short', async () => {
-    const { call, text } = await connected(
-      { 'docs/en/a.md': 'Buy two.\n' },
-      { settings: { markdownPath: 'docs' } },
-    );
-    expect((await call('run', '--review')).bodies(REVIEW)).toMatchObject([
-      { sourceType: 'markdown', originalText: 'Buy two.\n' },
-    ]);
-    await call('run');
-    expect(text('docs/de/a.md')).toBe('DE Buy zwei.\n');
-  });
-
-  it('keeps what was polished before a 402', async () => {
-    const review = [undefined, refusal(402, 'out_of_credits', 'There are too few credits.')];
-    const { call, text } = await connected(
-      { ...files, 'locales/de.json': files['locales/en.json'] },
-      { before: { review } },
-    );
-    expect(await call('review')).toMatchObject({
-      exitCode: 2,
-      report: { error: { code: 'out_of_credits' } },
-    });
-    expect(text('locales/de.json').match(/zwei/g)).toHaveLength(1);
-  });
-
-  it('translates nothing if the server has no model to review with', async () => {
-    const review = [refusal(409, 'no_model', 'Connect a model.')];
-    const { call } = await connected(files, { hasModel: false, before: { review } });
-    expect(await call('run', '--review', '-e', 'model')).toMatchObject({
-      exitCode: 2,
-      sent: [],
-      stderr: expect.stringContaining('Connect a model.'),
     });
   });
 });
