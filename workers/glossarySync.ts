@@ -1,14 +1,8 @@
 import type { Processor } from 'bullmq';
 import { abandonGlossarySync, syncGlossary } from '#server/deepl/syncGlossary.ts';
-import { runRecordedJob } from '#server/jobs/runRecordedJob.ts';
+import { recordedJobProcessor } from '#server/jobs/recordedJobProcessor.ts';
 import type { CoreServices } from '#server/services.ts';
 
 export function glossarySyncProcessor(services: CoreServices): Processor {
-  return ({ id = '' }) =>
-    runRecordedJob(
-      services,
-      id,
-      (payload, attempt) => syncGlossary(services, payload, attempt),
-      (payload) => abandonGlossarySync(services, payload),
-    );
+  return recordedJobProcessor(services, { run: syncGlossary, abandon: abandonGlossarySync });
 }

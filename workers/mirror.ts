@@ -1,14 +1,8 @@
 import type { Processor } from 'bullmq';
-import { runRecordedJob } from '#server/jobs/runRecordedJob.ts';
+import { recordedJobProcessor } from '#server/jobs/recordedJobProcessor.ts';
 import { abandonMirroring, mirrorProject } from '#server/mirror/mirrorProject.ts';
 import type { CoreServices } from '#server/services.ts';
 
 export function mirrorProcessor(services: CoreServices): Processor {
-  return ({ id = '' }) =>
-    runRecordedJob(
-      services,
-      id,
-      (payload) => mirrorProject(services, payload),
-      (payload) => abandonMirroring(services, payload),
-    );
+  return recordedJobProcessor(services, { run: mirrorProject, abandon: abandonMirroring });
 }

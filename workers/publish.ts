@@ -1,19 +1,13 @@
 import type { Processor } from 'bullmq';
-import { runRecordedJob } from '#server/jobs/runRecordedJob.ts';
+import { recordedJobProcessor } from '#server/jobs/recordedJobProcessor.ts';
 import { buildPreview } from '#server/releases/buildPreview.ts';
-import { buildRelease, failRelease } from '#server/releases/buildRelease.ts';
+import { abandonRelease, buildRelease } from '#server/releases/buildRelease.ts';
 import type { CoreServices } from '#server/services.ts';
 
 export function publishProcessor(services: CoreServices): Processor {
-  return ({ id = '' }) =>
-    runRecordedJob(
-      services,
-      id,
-      (payload) => buildRelease(services, payload),
-      (payload) => failRelease(services, payload),
-    );
+  return recordedJobProcessor(services, { run: buildRelease, abandon: abandonRelease });
 }
 
 export function previewProcessor(services: CoreServices): Processor {
-  return ({ id = '' }) => runRecordedJob(services, id, (payload) => buildPreview(services, payload));
+  return recordedJobProcessor(services, { run: buildPreview });
 }

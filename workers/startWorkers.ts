@@ -1,3 +1,4 @@
+import { HOUR_MILLISECONDS } from '#server/days.ts';
 import { requeuePendingJobs } from '#server/jobs/requeuePendingJobs.ts';
 import { catchUpMirror } from '#server/mirror/recordMirrorJobs.ts';
 import type { Cleanups } from '#server/process/cleanups.ts';
@@ -14,7 +15,7 @@ import { startReviewWorker } from './review.ts';
 import { startTranslateWorker } from './translate.ts';
 import { webhookProcessor } from './webhook.ts';
 
-const MAINTENANCE_MILLISECONDS = 60 * 60 * 1000;
+const MAINTENANCE_MILLISECONDS = HOUR_MILLISECONDS;
 
 /** Puts back what a queue can lose: its schedule and its jobs. */
 async function refillQueues(services: CoreServices): Promise<void> {

@@ -3,11 +3,12 @@ import { z } from 'zod';
 import { passwordResetUrl } from '../accounts/emailPasswordReset.ts';
 import { passwordField } from '../accounts/passwordField.ts';
 import { COMMAND_LINE, recordAudit, SERVER } from '../audit/recordAudit.ts';
+import { HOUR_MILLISECONDS } from '../days.ts';
 import { AppError } from '../errors.ts';
 import { emailField } from '../fields.ts';
 import type { Services } from '../services.ts';
 
-const VALID_MILLISECONDS = 60 * 60 * 1000;
+const VALID_MILLISECONDS = HOUR_MILLISECONDS;
 
 export const resetPasswordInput = z.object({ email: emailField, password: passwordField.optional() });
 

@@ -53,10 +53,8 @@ export type Alert = Facts & {
   url: string;
 };
 
-/** Keeps a webhook's body small, whatever a key or a message holds. */
-export function clipped(text: string, maxLength = 200): string {
-  return text.length <= maxLength ? text : `${text.slice(0, maxLength - 1).toWellFormed()}…`;
-}
+/** Of a quoted key, file or term, so that a webhook's body stays small. */
+export const MAX_NAME_LENGTH = 200;
 
 /** So many findings, held messages or terms are named. */
 export const EXAMPLES = 5;

@@ -2,7 +2,7 @@ import { and, eq, sql } from 'drizzle-orm';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { alertIncidents, organizations, projects, releases, reports } from '#db/schema/index.ts';
 import { abandonMirroring } from '../mirror/mirrorProject.ts';
-import { failRelease } from '../releases/buildRelease.ts';
+import { abandonRelease } from '../releases/buildRelease.ts';
 import { publishNow } from '../testing/publishNow.ts';
 import { sampleBetterI18nReport, sampleFinding, sampleReport } from '../testing/sampleReports.ts';
 import { SHOP, stringsClient } from '../testing/sampleStrings.ts';
@@ -249,7 +249,7 @@ test('held messages and a failed publish alert until a publish has neither', asy
     .innerJoin(projects, eq(projects.id, releases.projectId))
     .innerJoin(organizations, eq(organizations.id, projects.organizationId))
     .where(and(eq(organizations.slug, ref.organization), eq(releases.number, 3)));
-  await failRelease(server.services, payload);
+  await abandonRelease(server.services, payload);
   await abandonMirroring(server.services, payload);
   await abandonMirroring(server.services, payload);
   expect(await take()).toMatchObject([{ job: { name: 'publish' } }, { job: { name: 'mirror' } }]);

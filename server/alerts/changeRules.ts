@@ -3,6 +3,7 @@ import { z } from 'zod';
 import type { Database } from '#db/client.ts';
 import { isAmong } from '#db/conditions.ts';
 import { lockUntilCommit } from '#db/lockUntilCommit.ts';
+import { onlyRow } from '#db/onlyRow.ts';
 import {
   ALERT_CONDITIONS,
   alertChannels,
@@ -114,11 +115,11 @@ export async function createRule(
         `A project or an organization has at most ${MAX_RULES} alert rules. Delete one first.`,
       );
     }
-    const [rule] = await db
+    const rule = await db
       .insert(alertRules)
       .values({ ...scope, ...fields })
-      .returning();
-    if (!rule) throw new Error('The rule was not stored.');
+      .returning()
+      .then(onlyRow);
     requirePatterns(rule);
     await setChannels(db, scope, rule.id, channelIds);
     const changes = changesBetween({}, await loadSettings(db, scope, rule.id));

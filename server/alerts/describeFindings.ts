@@ -2,7 +2,8 @@ import { and, eq, inArray, ne, notExists, sql } from 'drizzle-orm';
 import { alias } from 'drizzle-orm/pg-core';
 import type { Database } from '#db/client.ts';
 import { findings } from '#db/schema/index.ts';
-import { clipped, EXAMPLES, type ReportFacts } from './Alert.ts';
+import { shorten } from '../shorten.ts';
+import { EXAMPLES, MAX_NAME_LENGTH, type ReportFacts } from './Alert.ts';
 
 /** Errors and warnings, worst first. With a base, only those that it lacks. */
 async function findWorst(
@@ -44,11 +45,11 @@ async function findWorst(
     .orderBy(position);
   const worst = rows.map((row) => ({
     ...row,
-    rule: clipped(row.rule, 60),
-    message: clipped(row.message, 300),
-    file: clipped(row.file),
-    key: row.key && clipped(row.key),
-    locale: row.locale && clipped(row.locale, 40),
+    rule: shorten(row.rule, 60),
+    message: shorten(row.message, 300),
+    file: shorten(row.file, MAX_NAME_LENGTH),
+    key: row.key && shorten(row.key, MAX_NAME_LENGTH),
+    locale: row.locale && shorten(row.locale, 40),
   }));
   return { total: first[0]?.total ?? 0, worst };
 }

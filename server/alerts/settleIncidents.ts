@@ -1,6 +1,8 @@
 import { and, eq } from 'drizzle-orm';
 import type { Database } from '#db/client.ts';
+import { onlyRow } from '#db/onlyRow.ts';
 import { ALERT_CONDITIONS, alertChannels, type AlertCondition, alertIncidents } from '#db/schema/index.ts';
+import { dashboardPath } from '../dashboardPath.ts';
 import type { RecordedJob } from '../jobs/recordJob.ts';
 import type { CoreServices } from '../services.ts';
 import { recordDeliveries } from '../webhooks/recordDeliveries.ts';
@@ -41,15 +43,15 @@ async function saveVerdict(
   const announced = open?.conditions ?? [];
   const all = ALERT_CONDITIONS.filter((it) => conditions.includes(it) || announced.includes(it));
   const set = { ...drop, conditions: all, seenAt: new Date() };
-  const [incident] = await transaction
+  const incident = await transaction
     .insert(alertIncidents)
     .values({ ...subject, ...set, ruleId: rule.id })
     .onConflictDoUpdate({
       target: [alertIncidents.ruleId, alertIncidents.projectId, alertIncidents.subject],
       set,
     })
-    .returning();
-  if (!incident) throw new Error('Postgres returned no row for an upsert.');
+    .returning()
+    .then(onlyRow);
   return isWorse || all.length > announced.length ? { status: 'firing', conditions, incident } : undefined;
 }
 
@@ -77,7 +79,7 @@ export async function settleIncidents(
       org: project.org,
       project: project.slug,
       projectName: project.name,
-      url: `${services.config.publicUrl}/orgs/${project.org}/projects/${project.slug}/${cause.page}`,
+      url: `${services.config.publicUrl}${dashboardPath(project.org, project.slug)}/${cause.page}`,
       ...(facts[status] ??= await cause.describe(status)),
     };
     const channels = await transaction.select().from(alertChannels).where(eq(alertChannels.ruleId, rule.id));

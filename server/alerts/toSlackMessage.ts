@@ -68,7 +68,7 @@ function reportTitle({ status, conditions, rule, droppedFrom, report }: AlertOf<
     score_dropped: { firing: `score dropped by ${fall}`, recovered: 'score recovered' },
   };
   const said = conditions.flatMap((condition) => phrases[condition]?.[status] || []);
-  const title = (status === 'firing' ? said.join(', ') : said[0]) ?? 'alert.recovered';
+  const title = (status === 'firing' ? said.join(', ') : said[0]) ?? 'recovered';
   return title.charAt(0).toUpperCase() + title.slice(1);
 }
 

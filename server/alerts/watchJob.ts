@@ -2,7 +2,7 @@ import type { Database } from '#db/client.ts';
 import type { AlertJob } from '#db/schema/index.ts';
 import type { RecordedJob } from '../jobs/recordJob.ts';
 import type { CoreServices } from '../services.ts';
-import { clipped } from './Alert.ts';
+import { shorten } from '../shorten.ts';
 import { findWatchers } from './findWatchers.ts';
 import { settleIncidents } from './settleIncidents.ts';
 
@@ -35,6 +35,6 @@ export async function watchJob(
   return settleIncidents(services, transaction, await findWatchers(transaction, subject, ['job_failed']), {
     page,
     judge: () => ({ conditions: error === null ? [] : ['job_failed'] }),
-    describe: () => ({ kind: 'job', job: { name: job, error: error && clipped(error, 1000) } }),
+    describe: () => ({ kind: 'job', job: { name: job, error: error && shorten(error, 1000) } }),
   });
 }

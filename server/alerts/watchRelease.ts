@@ -2,7 +2,8 @@ import type { Database } from '#db/client.ts';
 import type { RecordedJob } from '../jobs/recordJob.ts';
 import type { HeldMessage, Release } from '../releases/rows.ts';
 import type { CoreServices } from '../services.ts';
-import { clipped, EXAMPLES } from './Alert.ts';
+import { shorten } from '../shorten.ts';
+import { EXAMPLES, MAX_NAME_LENGTH } from './Alert.ts';
 import { findWatchers } from './findWatchers.ts';
 import { settleIncidents } from './settleIncidents.ts';
 
@@ -14,9 +15,11 @@ export async function watchRelease(
   messages: HeldMessage[],
 ): Promise<RecordedJob[]> {
   const watchers = await findWatchers(transaction, { projectId, subject: 'release' }, ['messages_held']);
-  const held = messages
-    .slice(0, EXAMPLES)
-    .map(({ key, language, reason }) => ({ key: clipped(key), language, reason: clipped(reason, 300) }));
+  const held = messages.slice(0, EXAMPLES).map(({ key, language, reason }) => ({
+    key: shorten(key, MAX_NAME_LENGTH),
+    language,
+    reason: shorten(reason, 300),
+  }));
   return settleIncidents(services, transaction, watchers, {
     page: `releases/${number}`,
     judge: () => ({ conditions: messages.length > 0 ? ['messages_held'] : [] }),

@@ -1,9 +1,9 @@
 import { and, eq, gt, inArray, isNotNull, isNull, lt, ne, notInArray, type SQL } from 'drizzle-orm';
 import type { Database } from '#db/client.ts';
 import { alertIncidents, reports } from '#db/schema/index.ts';
+import { storable } from '#db/storable.ts';
 import { DAY_MILLISECONDS } from '../days.ts';
 import type { RecordedJob } from '../jobs/recordJob.ts';
-import { storable } from '../reports/prepareFindings.ts';
 import { NEWEST_FIRST, type ReportSummary } from '../reports/reportSummary.ts';
 import type { CoreServices } from '../services.ts';
 import { coversBranch } from './coversBranch.ts';
@@ -14,7 +14,7 @@ import { settleIncidents } from './settleIncidents.ts';
 
 type StoredReport = ReportSummary & { projectId: string };
 
-const ABANDONED_AFTER_MS = 30 * DAY_MILLISECONDS;
+const ABANDONED_AFTER_MILLISECONDS = 30 * DAY_MILLISECONDS;
 
 /** Scores of different tools follow different formulas, so each has a series of its own. */
 function isInSeries({ id, projectId, source }: StoredReport, branch: string | null): SQL | undefined {
@@ -46,7 +46,7 @@ async function forgetAbandonedBranches(
   keptBranches: string[],
 ): Promise<void> {
   const { id, branch, seenAt } = alertIncidents;
-  const isOld = lt(seenAt, new Date(Date.now() - ABANDONED_AFTER_MS));
+  const isOld = lt(seenAt, new Date(Date.now() - ABANDONED_AFTER_MILLISECONDS));
   const abandoned = db
     .select({ id })
     .from(alertIncidents)

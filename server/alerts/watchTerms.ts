@@ -3,8 +3,9 @@ import type { Database } from '#db/client.ts';
 import { terms } from '#db/schema/index.ts';
 import type { RecordedJob } from '../jobs/recordJob.ts';
 import type { CoreServices } from '../services.ts';
+import { shorten } from '../shorten.ts';
 import type { Store } from '../store/withStore.ts';
-import { clipped, EXAMPLES } from './Alert.ts';
+import { EXAMPLES, MAX_NAME_LENGTH } from './Alert.ts';
 import { findWatchers } from './findWatchers.ts';
 import { settleIncidents } from './settleIncidents.ts';
 
@@ -26,7 +27,10 @@ export async function watchTerms(
   return settleIncidents(services, transaction, watchers, {
     page: waiting > 0 ? 'glossary?status=candidate' : 'glossary',
     judge: () => ({ conditions: waiting > 0 ? ['terms_waiting'] : [] }),
-    describe: () => ({ kind: 'terms', terms: { waiting, first: rows.map(({ term }) => clipped(term)) } }),
+    describe: () => ({
+      kind: 'terms',
+      terms: { waiting, first: rows.map(({ term }) => shorten(term, MAX_NAME_LENGTH)) },
+    }),
   });
 }
 

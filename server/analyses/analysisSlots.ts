@@ -22,7 +22,7 @@ const SLOTS: Slots = {
   },
 };
 
-export const SLOTS_PER_WORKER = SLOTS.perOrganization + 1;
+export const JOBS_PER_WORKER = SLOTS.perOrganization + 1;
 
 /** The transaction for whatever starts, ends or removes an analysis. */
 export function withAnalysisSlots<Result>(

@@ -2,12 +2,13 @@ import { and, eq, isNull, lt, or } from 'drizzle-orm';
 import { analyses } from '#db/schema/index.ts';
 import type { Context } from '../access/actor.ts';
 import { authorizeProject } from '../access/authorize.ts';
+import { HOUR_MILLISECONDS } from '../days.ts';
 import { withAnalysisSlots } from './analysisSlots.ts';
 import { type AnalysisSummary, ENDED } from './analysisSummary.ts';
 import { type AnalysisRef, getAnalysis } from './readAnalyses.ts';
 
 /** No worker holds one this long. Its job was lost for good, as when LOCALENS_SECRET changes. */
-const ORPHANED_AFTER_MILLISECONDS = 3 * 60 * 60 * 1000;
+const ORPHANED_AFTER_MILLISECONDS = 3 * HOUR_MILLISECONDS;
 
 /** One that has not begun ends at once. A running one's worker sees the mark, and finishes with what it has read. */
 export async function cancelAnalysis(context: Context, input: AnalysisRef): Promise<AnalysisSummary> {

@@ -1,6 +1,7 @@
 import { symmetricEncrypt } from 'better-auth/crypto';
 import { and, eq, isNull } from 'drizzle-orm';
 import { z } from 'zod';
+import { onlyRow } from '#db/onlyRow.ts';
 import { analyses, contextSources, sourceKind, sourcePages, sourceSchedule } from '#db/schema/index.ts';
 import type { Context } from '../access/actor.ts';
 import { authorizeProject } from '../access/authorize.ts';
@@ -74,11 +75,11 @@ export async function addSource(
     if ((await transaction.$count(contextSources, eq(contextSources.projectId, project.id))) >= MAX_SOURCES) {
       throw new AppError('too_many_sources', `A project can have ${MAX_SOURCES} sources. Remove one first.`);
     }
-    const [source] = await transaction
+    const source = await transaction
       .insert(contextSources)
       .values({ ...columns, projectId: project.id, kind, url, nextRunAt: nextRunOf(schedule) })
-      .returning();
-    if (!source) throw new Error('Postgres returned no row for an insert.');
+      .returning()
+      .then(onlyRow);
     await recordAudit(transaction, context.actor, inProject(project), {
       action: 'source.added',
       url: auditedSettingsOf(source).url,

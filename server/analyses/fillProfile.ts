@@ -1,13 +1,12 @@
 import { formalityOf } from '@localens/engine/qa';
 import type { ProfileOrigin } from '#db/schema/index.ts';
-import { storable } from '../reports/prepareFindings.ts';
+import { storable } from '#db/storable.ts';
 import type { CoreServices } from '../services.ts';
 import { matchLanguage } from '../store/findLanguage.ts';
-import { type Author, withStore } from '../store/withStore.ts';
+import { NOBODY, withStore } from '../store/withStore.ts';
 import { loadStoredProfile, saveProfile } from './editProfile.ts';
 import { type ContextProfile, type Formality, MAX_PROFILE_LENGTH, PROFILE_FIELDS } from './profile.ts';
 
-const ANALYSIS: Author = { origin: 'machine', authorId: null, authorName: '' };
 const AUTHORITY: ProfileOrigin[] = ['statistics', 'model', 'person'];
 
 interface ProfileDraft {
@@ -23,7 +22,7 @@ export function fillProfile(
   projectId: string,
   { origin, values, isWeak = false }: ProfileDraft,
 ): Promise<void> {
-  return withStore(services, { projectId, author: ANALYSIS }, async (store) => {
+  return withStore(services, { projectId, author: NOBODY }, async (store) => {
     const profile = await loadStoredProfile(store.db, projectId);
     for (const name of PROFILE_FIELDS) {
       const value = storable(values[name]?.trim().slice(0, MAX_PROFILE_LENGTH));

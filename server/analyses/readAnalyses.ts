@@ -12,8 +12,6 @@ import type { Source } from './findSource.ts';
 import type { Problem } from './problems.ts';
 import type { Reading } from './Reading.ts';
 
-// The time and id of the last analysis on the page before.
-
 export const analysisRef = projectRef.extend({ analysis: z.uuid() });
 export type AnalysisRef = z.infer<typeof analysisRef>;
 

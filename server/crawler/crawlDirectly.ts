@@ -11,7 +11,7 @@ import { type Alternates, findAlternate, isSameLanguage } from './versions/alter
 const MAX_OUTAGES = 8;
 const SITEMAP_HOPS = 2;
 
-function isOutage({ reason, detail }: CrawlProblem): boolean {
+function suggestsSiteIsDown({ reason, detail }: CrawlProblem): boolean {
   return (
     reason === 'timeout' || reason === 'unreachable' || (reason === 'http_error' && Number(detail) >= 500)
   );
@@ -74,7 +74,8 @@ export async function crawlDirectly(crawl: Crawl): Promise<'complete' | 'page_li
       const problem = problemOf(error);
       // It cost the site no request.
       if (problem.reason === 'robots_disallowed') visitsLeft++;
-      if (problem.reason === 'rate_limited' || (isOutage(problem) && ++outages >= MAX_OUTAGES)) throw error;
+      if (problem.reason === 'rate_limited' || (suggestsSiteIsDown(problem) && ++outages >= MAX_OUTAGES))
+        throw error;
       report(problem);
       return undefined;
     }

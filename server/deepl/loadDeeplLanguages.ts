@@ -1,6 +1,7 @@
 import type { Languages } from '@localens/engine/translate';
 import { LRUCache } from 'lru-cache';
 import type { Connection } from '../connections/findConnection.ts';
+import { HOUR_MILLISECONDS } from '../days.ts';
 import type { DeeplAnswer } from '../providers/deepl.ts';
 import { accountDigestOf } from './digestOf.ts';
 import { deeplLanguageOf, deeplTargetOf } from './languageCodes.ts';
@@ -13,7 +14,7 @@ export interface DeeplPair {
 
 type FindPair = (languages: Languages) => DeeplPair | undefined;
 
-const known = new LRUCache<string, FindPair>({ max: 1000, ttl: 60 * 60 * 1000 });
+const known = new LRUCache<string, FindPair>({ max: 1000, ttl: HOUR_MILLISECONDS });
 
 /** Which languages the account translates between. DeepL adds some every year, so it is asked. */
 export async function loadDeeplLanguages(connection: Connection<'deepl'>): Promise<DeeplAnswer<FindPair>> {

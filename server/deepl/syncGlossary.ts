@@ -6,7 +6,7 @@ import messages from '#messages/en/connections.json' with { type: 'json' };
 import { watchJob } from '../alerts/watchJob.ts';
 import { failureOf, isPassing, type ServiceFailure } from '../connections/failure.ts';
 import { findConnection } from '../connections/findConnection.ts';
-import { mayUse } from '../credits/mayUse.ts';
+import { mayUseConnection } from '../credits/mayUseConnection.ts';
 import { loadGlossary } from '../glossary/loadGlossary.ts';
 import { JOB_ATTEMPTS } from '../jobs/queueNames.ts';
 import { withLongTransaction } from '../jobs/withLongTransaction.ts';
@@ -55,7 +55,7 @@ async function sendTerms(
     return undefined;
   }
 
-  if (!(await mayUse(services, project.organizationId, connection))) return failureOf('no_credits');
+  if (!(await mayUseConnection(services, project.organizationId, connection))) return failureOf('no_credits');
 
   const [{ withDeepl }, { applyPlan }] = await Promise.all([
     import('../providers/deepl.ts'),

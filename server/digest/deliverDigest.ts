@@ -1,7 +1,8 @@
 import { and, eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { digestMailings, digestSubscriptions, members, organizations, users } from '#db/schema/index.ts';
-import { DEFAULT_LOCALE, LOCALES } from '#i18n/locales.ts';
+import { DEFAULT_LOCALE, knownLocale } from '#i18n/locales.ts';
+import { HOUR_MILLISECONDS } from '../days.ts';
 import { sendMail } from '../providers/smtp.ts';
 import type { CoreServices } from '../services.ts';
 import { printHtml } from './email/printHtml.ts';
@@ -16,7 +17,7 @@ import { unsubscribeToken } from './unsubscribeToken.ts';
 const digestJob = z.object({ digest: readerSchema, week: z.iso.date().nullable() });
 export type DigestJob = z.infer<typeof digestJob>;
 
-const RETRY_MILLISECONDS = 6 * 60 * 60 * 1000;
+const RETRY_MILLISECONDS = 6 * HOUR_MILLISECONDS;
 
 export function isDigestJob(payload: unknown): payload is DigestJob {
   return digestJob.safeParse(payload).success;
@@ -49,7 +50,7 @@ export async function deliverDigest(
   if (!isTest && projects.every(({ isQuiet }) => isQuiet)) return;
 
   const token = unsubscribeToken(secret, reader);
-  const locale = LOCALES.find((known) => known === member.locale) ?? DEFAULT_LOCALE;
+  const locale = knownLocale(member.locale) ?? DEFAULT_LOCALE;
   const { publicUrl } = config;
   const words = wordDigest({
     organization: member.organization,

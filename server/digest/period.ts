@@ -1,9 +1,8 @@
-import { dayOf } from '../days.ts';
+import { dayOf, HOUR_MILLISECONDS } from '../days.ts';
 
-const HOUR = 60 * 60 * 1000;
-export const WEEK = 7 * 24 * HOUR;
+export const WEEK = 7 * 24 * HOUR_MILLISECONDS;
 const A_MONDAY = Date.UTC(1970, 0, 5);
-const SENT_AFTER = 6 * HOUR;
+const SENT_AFTER = 6 * HOUR_MILLISECONDS;
 
 /** From `start` up to, and without, `end`. */
 export interface Period {

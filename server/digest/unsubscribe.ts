@@ -1,6 +1,6 @@
 import { eq } from 'drizzle-orm';
 import { digestSubscriptions, organizations } from '#db/schema/index.ts';
-import { LOCALES } from '#i18n/locales.ts';
+import { knownLocale } from '#i18n/locales.ts';
 import type { CoreServices } from '../services.ts';
 import { belongsTo } from './Reader.ts';
 import { readerOfToken } from './unsubscribeToken.ts';
@@ -41,7 +41,7 @@ export async function handleUnsubscribe(
   if (reader) await db.delete(digestSubscriptions).where(belongsTo(digestSubscriptions, reader));
 
   // Only our own page's form is sent back: RFC 8058 forbids redirecting a one-click request.
-  const locale = LOCALES.find((known) => known === new URL(request.url).searchParams.get('page'));
+  const locale = knownLocale(new URL(request.url).searchParams.get('page'));
   if (locale) return redirectToPage(`/${locale}`, token);
   if (reader) return Response.json({ unsubscribed: true });
   const message = 'This link is not valid. Turn the digest off on your account page.';

@@ -5,6 +5,7 @@ import { and, eq, ne } from 'drizzle-orm';
 import type { Database } from '#db/client.ts';
 import { isAmong } from '#db/conditions.ts';
 import { projects, terms } from '#db/schema/index.ts';
+import { parseStorableJson } from '#db/storable.ts';
 import { writeRows } from '#db/writeRows.ts';
 import { loadLanguages } from '../store/findLanguage.ts';
 import { createTermLookup } from './createTermLookup.ts';
@@ -111,9 +112,7 @@ function sighted(
 
 /** Pages hold characters that Postgres refuses, and a model may answer with more than a term can hold. */
 function toStorable(given: Candidate): Candidate[] {
-  const candidate = JSON.parse(JSON.stringify(given), (_, value: unknown) =>
-    typeof value === 'string' ? value.toWellFormed().replaceAll('\0', '') : value,
-  ) as Candidate;
+  const candidate = parseStorableJson(JSON.stringify(given)) as Candidate;
   const term = glossaryTermSchema.shape.term.safeParse(candidate.term).data;
   const definition = glossaryTermSchema.shape.definition.safeParse(candidate.definition).data;
   return term ? [{ ...candidate, term, definition }] : [];

@@ -6,7 +6,7 @@ import { authorizeProject, type ProjectAccess } from '../access/authorize.ts';
 import { secretChange } from '../audit/changesBetween.ts';
 import { inProject, withAudit } from '../audit/recordAudit.ts';
 import { branchField, lineField, projectRef } from '../fields.ts';
-import { isRefusal } from '../network/requireAllowedUrl.ts';
+import { isPrivateAddressError } from '../network/requireAllowedUrl.ts';
 import { connectGithub } from '../providers/github.ts';
 import { describeProposal } from './describeProposal.ts';
 import { loadWorkflowFacts } from './getWorkflowSetup.ts';
@@ -54,7 +54,7 @@ async function propose(context: Context, access: ProjectAccess, input: Input): P
   const proposed = await proposeFile(
     (route, parameters) =>
       ask(route, parameters).catch((error: unknown) => {
-        throw new GithubProblem(isRefusal(error) ? 'private_address' : 'unreachable');
+        throw new GithubProblem(isPrivateAddressError(error) ? 'private_address' : 'unreachable');
       }),
     proposal,
   );

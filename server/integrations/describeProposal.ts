@@ -1,9 +1,11 @@
 import { printWorkflow, workflowName, workflowPath, type WorkflowOptions } from '@localens/engine/workflow';
+import { dashboardPath } from '../dashboardPath.ts';
 import type { Proposal } from './proposeFile.ts';
 
 export function describeProposal(options: WorkflowOptions): Proposal {
   const { serverUrl, project = '', folder, threshold, slack } = options;
-  const keysUrl = `${serverUrl}/orgs/${project.replace('/', '/projects/')}/settings/api-keys`;
+  const [organization = '', slug] = project.split('/');
+  const keysUrl = `${serverUrl}${dashboardPath(organization, slug)}/settings/api-keys`;
   const body = [
     `This workflow fails a pull request that adds a translation error, or enough warnings to cross a threshold of ${threshold}. Older findings do not fail it. Each run sends its score to Localens.`,
     '',

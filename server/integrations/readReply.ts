@@ -5,8 +5,8 @@ import type { GithubReply } from '../providers/github.ts';
 import { GithubProblem, type ProblemKind } from './GithubProblem.ts';
 
 // What GitHub advises when a limit names no time.
-const DEFAULT_WAIT_MS = 60_000;
-const MAX_WAIT_MS = DAY_MILLISECONDS;
+const DEFAULT_WAIT_MILLISECONDS = 60_000;
+const MAX_WAIT_MILLISECONDS = DAY_MILLISECONDS;
 const MAX_DETAIL_LENGTH = 300;
 
 const errorBody = z.object({
@@ -27,7 +27,10 @@ function rateLimitOf(reply: GithubReply): GithubProblem | undefined {
   const isLimited = isUsedUp || asked !== undefined || /rate limit|abuse detection/i.test(complaintOf(reply));
   if (status !== 429 && !(status === 403 && isLimited)) return undefined;
   const untilReset = isUsedUp ? Number(headers['x-ratelimit-reset']) * 1000 - Date.now() : 0;
-  const wait = Math.min(asked ?? (untilReset > 0 ? untilReset : DEFAULT_WAIT_MS), MAX_WAIT_MS);
+  const wait = Math.min(
+    asked ?? (untilReset > 0 ? untilReset : DEFAULT_WAIT_MILLISECONDS),
+    MAX_WAIT_MILLISECONDS,
+  );
   return new GithubProblem(isUsedUp ? 'rate_limit' : 'secondary_rate_limit', {
     retryAt: new Date(Date.now() + wait).toISOString(),
   });

@@ -10,8 +10,6 @@ import { AppError } from '../errors.ts';
 import { type Page, pageSizeField, projectRef, type ProjectRef, toPage } from '../fields.ts';
 import { isPastCursor, timeCursorField, timeCursorOf } from '../timeCursor.ts';
 
-// The time and id of the last run on the page before.
-
 export const listRunsInput = projectRef.extend({
   cursor: timeCursorField,
   limit: pageSizeField(20),

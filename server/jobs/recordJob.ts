@@ -13,18 +13,21 @@ export interface RecordedJob {
 
 /** Records work in the transaction that causes it, so that neither exists without the other. */
 export async function recordJob(
-  { secret, queues, log }: CoreServices,
+  services: CoreServices,
   transaction: Database,
   job: { queue: QueueName; payload: unknown },
 ): Promise<RecordedJob> {
   const id = randomUUID();
-  const payload = await symmetricEncrypt({ key: secret, data: JSON.stringify(job.payload) });
+  const payload = await symmetricEncrypt({ key: services.secret, data: JSON.stringify(job.payload) });
   await transaction
     .insert(jobs)
     .values({ id, queue: job.queue, payload, requestId: currentTrace()?.requestId });
-  return {
-    dispatch: () => {
-      queues.add(job.queue, id).catch((err) => log.warn({ err, job: id }, 'A job will be queued later'));
-    },
-  };
+  return { dispatch: () => dispatchJob(services, { id, queue: job.queue }) };
+}
+
+export function dispatchJob(
+  { queues, log }: CoreServices,
+  { id, queue }: { id: string; queue: QueueName },
+): void {
+  queues.add(queue, id).catch((err) => log.warn({ err, job: id }, 'A job will be queued later'));
 }

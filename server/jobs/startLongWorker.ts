@@ -1,6 +1,6 @@
 import type { CoreServices } from '../services.ts';
 import type { QueueName } from './queueNames.ts';
-import { runRecordedJob } from './runRecordedJob.ts';
+import { recordedJobProcessor } from './recordedJobProcessor.ts';
 
 export interface Attempt {
   attempt: number;
@@ -21,13 +21,10 @@ export function startLongWorker(services: CoreServices, job: LongJob): () => Pro
   const stopping = new AbortController();
   const stop = services.queues.work(
     job.queue,
-    ({ id = '' }) =>
-      runRecordedJob(
-        services,
-        id,
-        (payload, attempt) => job.run(services, payload, { attempt, stopping: stopping.signal }),
-        (payload) => job.abandon(services, payload),
-      ),
+    recordedJobProcessor(services, {
+      run: (_, payload, attempt) => job.run(services, payload, { attempt, stopping: stopping.signal }),
+      abandon: job.abandon,
+    }),
     job.concurrency,
   );
   return () => {

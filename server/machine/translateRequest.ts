@@ -43,17 +43,17 @@ async function readBatch(context: Context, request: Request): Promise<Batch & { 
   };
 }
 
-export async function translateRequest(
-  context: Context,
-  request: Request,
-  patience = PATIENCE_MILLISECONDS,
-): Promise<TranslateResponse> {
+export async function translateRequest(context: Context, request: Request): Promise<TranslateResponse> {
   const { digest, ...batch } = await readBatch(context, request);
   const { id: projectId, organizationId } = batch.project;
   const { authorId, authorName } = authorOf(context);
   const payer = { organizationId, projectId, authorId, authorName };
   const done = await underWay.join(
-    { owner: organizationId, key: JSON.stringify([payer, batch.confinedTo, digest]), patience },
+    {
+      owner: organizationId,
+      key: JSON.stringify([payer, batch.confinedTo, digest]),
+      patience: PATIENCE_MILLISECONDS,
+    },
     (signal) => translateBatch(context, { ...batch, payer, signal }),
   );
   return done ? { status: 'done', ...done } : { status: 'working' };

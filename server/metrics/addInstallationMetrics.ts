@@ -2,7 +2,7 @@ import { Gauge, type Registry } from 'prom-client';
 import { countJobs, JOB_STATES } from '../operator/countJobs.ts';
 import { listProcesses } from '../operator/listProcesses.ts';
 import { CHECK_SECONDS } from '../process/createCheck.ts';
-import { ROLES } from '../process/role.ts';
+import { PROCESS_ROLES } from '../process/processRoles.ts';
 import { withinSeconds } from '../process/withinSeconds.ts';
 import type { CoreServices } from '../services.ts';
 
@@ -32,7 +32,7 @@ export function addInstallationMetrics({ db }: CoreServices, registry: Registry)
       for (const state of JOB_STATES) jobs.set({ queue, state }, counts[state]);
       oldest.set({ queue }, longestWaitSeconds);
     }
-    for (const role of ROLES)
+    for (const role of PROCESS_ROLES)
       alive.set({ role }, processes.filter((it) => it.isAlive && it.role === role).length);
   };
 }

@@ -2,7 +2,7 @@ import type { RequestListener } from 'node:http';
 import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom-client';
 import { VERSION } from '../instance/installation.ts';
 import type { QueueName } from '../jobs/queueNames.ts';
-import type { Role } from '../process/role.ts';
+import type { ProcessRole } from '../process/processRoles.ts';
 import type { CoreServices } from '../services.ts';
 import { addCdnMetrics } from './addCdnMetrics.ts';
 import { addInstallationMetrics } from './addInstallationMetrics.ts';
@@ -18,7 +18,7 @@ export interface Metrics {
 const METHODS = new Set(['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS']);
 
 /** No label takes its value from what a client sent, so that nobody can grow the number of series. */
-export function createMetrics(services: CoreServices, role: Role): Metrics {
+export function createMetrics(services: CoreServices, role: ProcessRole): Metrics {
   const registry = new Registry();
   const registers = [registry];
 

@@ -1,7 +1,7 @@
 import type { TermDocument } from '@localens/engine/terms';
 import { z } from 'zod';
+import { toShortLine } from '../shorten.ts';
 import { type Answer, askModel } from './askModel.ts';
-import { clip } from './clip.ts';
 import type { Models } from './findModels.ts';
 
 // Together they fit the 4,096 tokens of context that a small local model has by default.
@@ -17,7 +17,8 @@ const SYSTEM = `You brief translators on a product. You get excerpts of its webs
 
 Say only what the excerpts show. Give an empty string for what they do not.`;
 
-const field = (maxLength: number): z.ZodType<string> => z.string().transform((text) => clip(text, maxLength));
+const field = (maxLength: number): z.ZodType<string> =>
+  z.string().transform((text) => toShortLine(text, maxLength));
 const schema = z.object({ product: field(500), audience: field(300), tone: field(200) });
 export type ProfileDraft = z.output<typeof schema>;
 
@@ -30,13 +31,13 @@ function excerptsOf(documents: TermDocument[]): { source: string; text: string[]
     let room = EXCERPTS_LENGTH / chosen.length;
     for (const block of blocks) {
       if (block.role === 'navigation' || seen.has(block.text)) continue;
-      const line = clip(block.text, MAX_BLOCK_LENGTH);
+      const line = toShortLine(block.text, MAX_BLOCK_LENGTH);
       room -= line.length + '"",'.length;
       if (room < 0) break;
       seen.add(block.text);
       text.push(line);
     }
-    return { source: clip(source, 100), text };
+    return { source: toShortLine(source, 100), text };
   });
 }
 

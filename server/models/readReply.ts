@@ -1,11 +1,8 @@
-/** Postgres refuses NUL and lone surrogates, and JSON can spell both. */
-function storable(_key: string, value: unknown): unknown {
-  return typeof value === 'string' ? value.replaceAll('\0', '').toWellFormed() : value;
-}
+import { parseStorableJson } from '#db/storable.ts';
 
 function parse(text: string): unknown {
   try {
-    return JSON.parse(text, storable);
+    return parseStorableJson(text);
   } catch {
     return undefined;
   }

@@ -2,8 +2,8 @@ import type { Candidate } from '@localens/engine/terms';
 import pMap from 'p-map';
 import { z } from 'zod';
 import type { FailureReason, ServiceFailure } from '../connections/failure.ts';
+import { toShortLine } from '../shorten.ts';
 import { askModel } from './askModel.ts';
-import { clip } from './clip.ts';
 import type { Models } from './findModels.ts';
 import { addUsage, NO_USAGE, type TokenUsage } from './usage.ts';
 
@@ -57,14 +57,14 @@ export interface Refinement {
 }
 
 function describe({ term, kind, frequency, examples }: Candidate, id: number): object {
-  const sentences = examples.slice(0, EXAMPLES_SENT).map(({ text }) => clip(text, MAX_EXAMPLE_LENGTH));
+  const sentences = examples.slice(0, EXAMPLES_SENT).map(({ text }) => toShortLine(text, MAX_EXAMPLE_LENGTH));
   return { id, term, kind, frequency, examples: sentences };
 }
 
 function applyVerdict(candidate: Candidate, verdict: Verdict | undefined): Candidate[] {
   if (!verdict) return [candidate];
   if (!verdict.isTerm) return [];
-  const definition = clip(verdict.definition ?? '', MAX_DEFINITION_LENGTH);
+  const definition = toShortLine(verdict.definition ?? '', MAX_DEFINITION_LENGTH);
   const { kind, doNotTranslate } = verdict;
   return [{ ...candidate, kind, doNotTranslate, ...(definition && { definition }) }];
 }

@@ -3,7 +3,7 @@ import { AppError } from '../errors.ts';
 import type { AllowedHost } from './allowedHosts.ts';
 import { hostOf, mayConnect } from './mayConnect.ts';
 
-export function refusalOf(url: URL): AppError {
+export function privateAddressError(url: URL): AppError {
   return new AppError(
     'private_address',
     `${url.host} is a private or local address. Use a public one, or ask the operator to add it to LOCALENS_ALLOW_HOSTS.`,
@@ -14,10 +14,11 @@ export function refusalOf(url: URL): AppError {
 export function requireAllowedUrl(url: URL, allowed: readonly AllowedHost[]): void {
   const host = hostOf(url);
   const addresses = host === 'localhost' ? ['127.0.0.1', '::1'] : [host];
-  if (addresses.every((address) => isIP(address) && !mayConnect(url, address, allowed))) throw refusalOf(url);
+  if (addresses.every((address) => isIP(address) && !mayConnect(url, address, allowed)))
+    throw privateAddressError(url);
 }
 
 /** Whether the guard threw this. It goes by the reason, as Next.js bundles its own copy of each class. */
-export function isRefusal(error: unknown): boolean {
+export function isPrivateAddressError(error: unknown): boolean {
   return error instanceof Error && 'reason' in error && error.reason === 'private_address';
 }

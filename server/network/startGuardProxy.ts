@@ -11,7 +11,7 @@ import type { Duplex } from 'node:stream';
 import type { AllowedHost } from './allowedHosts.ts';
 import { guardedLookup } from './guardedLookup.ts';
 import { hostOf } from './mayConnect.ts';
-import { isRefusal, requireAllowedUrl } from './requireAllowedUrl.ts';
+import { isPrivateAddressError, requireAllowedUrl } from './requireAllowedUrl.ts';
 
 export interface GuardProxy {
   url: string;
@@ -69,7 +69,7 @@ export async function startGuardProxy(
   }
 
   function noteFailure(url: URL, error: unknown): { status: number; verdict: string } {
-    if (!isRefusal(error)) return { status: 502, verdict: 'unreachable' };
+    if (!isPrivateAddressError(error)) return { status: 502, verdict: 'unreachable' };
     if (refusals.length < MAX_REFUSALS && !refusals.includes(url.host)) refusals.push(url.host);
     return { status: 403, verdict: 'refused' };
   }

@@ -5,6 +5,7 @@ import { type Context, requireOperator } from '../access/actor.ts';
 import { recordAudit, SERVER } from '../audit/recordAudit.ts';
 import { AppError } from '../errors.ts';
 import { QUEUE_NAMES, type QueueName } from '../jobs/queueNames.ts';
+import { dispatchJob } from '../jobs/recordJob.ts';
 
 const PAGE_SIZE = 20;
 const ERROR_LENGTH = 1000;
@@ -64,7 +65,7 @@ export async function listFailedJobs(
     .offset((page - 1) * PAGE_SIZE);
   const items = rows.map((row) => ({
     ...row,
-    error: withoutSecretAddresses((row.error ?? '').slice(0, ERROR_LENGTH)),
+    error: withoutSecretAddresses(row.error ?? '').slice(0, ERROR_LENGTH),
   }));
   return { items, total, retriable, page, lastPage };
 }
@@ -101,10 +102,7 @@ export async function retryJobs(context: Context, input: FailedJobsRef): Promise
   });
   if (retried.length === 0 && input.id !== 'all')
     throw new AppError('not_found', 'There is no such failed job that can be retried. Reload the list.');
-  for (const { id, queue } of retried.slice(0, DISPATCHED_AT_ONCE))
-    context.queues
-      .add(queue, id)
-      .catch((err) => context.log.warn({ err, job: id }, 'A job will be queued later'));
+  for (const job of retried.slice(0, DISPATCHED_AT_ONCE)) dispatchJob(context, job);
   return { count: retried.length };
 }
 

@@ -5,7 +5,7 @@ import { processes } from '#db/schema/index.ts';
 import { VERSION } from '../instance/installation.ts';
 import type { Cleanups } from '../process/cleanups.ts';
 import { CHECK_SECONDS } from '../process/createCheck.ts';
-import type { Role } from '../process/role.ts';
+import type { ProcessRole } from '../process/processRoles.ts';
 import { withinSeconds } from '../process/withinSeconds.ts';
 import type { CoreServices } from '../services.ts';
 import { HEARTBEAT_SECONDS, isRemembered } from './listProcesses.ts';
@@ -13,7 +13,7 @@ import { HEARTBEAT_SECONDS, isRemembered } from './listProcesses.ts';
 /** Keeps this process on the operator's list for as long as it runs. */
 export async function startHeartbeat(
   { config, db, log }: CoreServices,
-  role: Role,
+  role: ProcessRole,
   cleanups: Cleanups,
 ): Promise<void> {
   const self = {

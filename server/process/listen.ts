@@ -2,9 +2,9 @@ import { once } from 'node:events';
 import type { Server } from 'node:http';
 import { commandLine } from '../instance/installation.ts';
 import type { Config } from './config.ts';
-import type { Role } from './role.ts';
+import type { ProcessRole } from './processRoles.ts';
 
-function explain(error: NodeJS.ErrnoException, { host, port }: Config, role: Role): Error {
+function explain(error: NodeJS.ErrnoException, { host, port }: Config, role: ProcessRole): Error {
   const command = commandLine(role === 'all' ? 'start' : role);
   const reason =
     error.code === 'EADDRINUSE'
@@ -13,7 +13,7 @@ function explain(error: NodeJS.ErrnoException, { host, port }: Config, role: Rol
   return new Error(reason, { cause: error });
 }
 
-export async function listen(server: Server, config: Config, role: Role): Promise<void> {
+export async function listen(server: Server, config: Config, role: ProcessRole): Promise<void> {
   await once(server.listen(config.port, config.host), 'listening').catch((error) => {
     throw explain(error, config, role);
   });

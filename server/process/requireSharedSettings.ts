@@ -1,8 +1,8 @@
 import type { Config } from './config.ts';
-import type { Role } from './role.ts';
+import type { ProcessRole } from './processRoles.ts';
 
 /** Left to themselves, separate processes would each make a database and a secret of their own. */
-export function requireSharedSettings({ databaseUrl, secret }: Config, role: Role): void {
+export function requireSharedSettings({ databaseUrl, secret }: Config, role: ProcessRole): void {
   if (role === 'all') return;
   const remedies = [
     !databaseUrl && 'DATABASE_URL, the address of the Postgres that they share',

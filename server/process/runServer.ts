@@ -10,8 +10,8 @@ import { createHttpServer } from './createHttpServer.ts';
 import { listen } from './listen.ts';
 import { observeJobs } from './observeJobs.ts';
 import { openServices } from './openServices.ts';
+import type { ProcessRole } from './processRoles.ts';
 import { requireSharedSettings } from './requireSharedSettings.ts';
-import type { Role } from './role.ts';
 import { serveRequests } from './serveRequests.ts';
 import { stopRequested } from './stopRequested.ts';
 import { warnOfLocalSettings } from './warnOfLocalSettings.ts';
@@ -27,7 +27,7 @@ const REQUEST_PATIENCE_MILLISECONDS = 50_000;
 const showStep = (step: string): void => console.error(`  ${step}…`);
 
 /** Each part is imported only by a process that runs it, as they hold much memory. */
-async function start(role: Role, cleanups: Cleanups): Promise<Running> {
+async function start(role: ProcessRole, cleanups: Cleanups): Promise<Running> {
   const config = readConfig(process.env);
   requireSharedSettings(config, role);
   const onProgress = role === 'all' ? showStep : undefined;
@@ -54,7 +54,7 @@ async function start(role: Role, cleanups: Cleanups): Promise<Running> {
   return { services, connections: http.connections };
 }
 
-async function announce(role: Role, services: Services): Promise<void> {
+async function announce(role: ProcessRole, services: Services): Promise<void> {
   const { port, publicUrl, dataDir } = services.config;
   if (role === 'worker') return console.log(`A Localens worker is running, on port ${port}`);
   if (role === 'web') return console.log(`Localens is running at ${publicUrl} (web process on port ${port})`);
@@ -66,7 +66,10 @@ async function announce(role: Role, services: Services): Promise<void> {
 }
 
 /** Comes before the cleanups, since requests in flight still need everything else. */
-async function stopServing(role: Role, { services: { config, log }, connections }: Running): Promise<void> {
+async function stopServing(
+  role: ProcessRole,
+  { services: { config, log }, connections }: Running,
+): Promise<void> {
   if (role === 'all') showStep('Stopping');
   else console.log('Stopping');
   connections.drain();
@@ -78,7 +81,7 @@ async function stopServing(role: Role, { services: { config, log }, connections 
 }
 
 /** Runs until it is told to stop, and then ends the process. */
-export async function runServer(role: Role): Promise<never> {
+export async function runServer(role: ProcessRole): Promise<never> {
   const cleanups = new Cleanups();
   const stop = stopRequested();
   try {

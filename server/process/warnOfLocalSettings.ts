@@ -1,8 +1,8 @@
 import type { CoreServices } from '../services.ts';
-import type { Role } from './role.ts';
+import type { ProcessRole } from './processRoles.ts';
 
 /** Settings that are right for one process, and most likely wrong for one of several. */
-export function warnOfLocalSettings({ config, log }: CoreServices, role: Role): void {
+export function warnOfLocalSettings({ config, log }: CoreServices, role: ProcessRole): void {
   if (role === 'all') return;
   if (!config.hasPublicUrl)
     log.warn(`LOCALENS_URL is not set, so links that this process writes start with ${config.publicUrl}`);

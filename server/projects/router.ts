@@ -3,7 +3,7 @@ import { procedure, router } from '../trpc/init.ts';
 import { createProject, createProjectInput } from './createProject.ts';
 import { getProject } from './getProject.ts';
 import { listProjectNames } from './listProjectNames.ts';
-import { overviewProjects } from './overviewProjects.ts';
+import { listProjectOverviews } from './listProjectOverviews.ts';
 import { updateProject, updateProjectInput } from './updateProject.ts';
 
 export const projectsRouter = router({
@@ -11,5 +11,5 @@ export const projectsRouter = router({
   get: procedure.input(projectRef).query(({ ctx, input }) => getProject(ctx, input)),
   update: procedure.input(updateProjectInput).mutation(({ ctx, input }) => updateProject(ctx, input)),
   names: procedure.input(organizationRef).query(({ ctx, input }) => listProjectNames(ctx, input)),
-  overview: procedure.input(organizationRef).query(({ ctx, input }) => overviewProjects(ctx, input)),
+  overview: procedure.input(organizationRef).query(({ ctx, input }) => listProjectOverviews(ctx, input)),
 });

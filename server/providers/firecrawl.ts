@@ -6,7 +6,7 @@ import type { CrawlProblem, CrawlReason, FirecrawlSettings } from '../crawler/ty
 import type { AllowedHost } from '../network/allowedHosts.ts';
 import { guardedRequest } from '../network/guardedRequest.ts';
 import { hostOf } from '../network/mayConnect.ts';
-import { isRefusal } from '../network/requireAllowedUrl.ts';
+import { isPrivateAddressError } from '../network/requireAllowedUrl.ts';
 import { retryAfterMs } from '../network/retryAfterMs.ts';
 
 const documentSchema = z.object({
@@ -53,7 +53,7 @@ interface SdkRequest {
 type Adapter = (request: SdkRequest) => Promise<{ status: number; data: string; headers: object }>;
 
 const MAX_BYTES = 32 * 1024 * 1024;
-const CANCEL_MS = 2000;
+const CANCEL_MILLISECONDS = 2000;
 const RETRIED = new Set([408, 429, 500, 502, 503, 504]);
 const REASONS: Record<number, CrawlReason> = {
   401: 'firecrawl_key',
@@ -73,7 +73,7 @@ function guardedAdapter(
     const url = new URL(address + path);
     const isCancel = method === 'delete';
     for (let attempt = 0; ; attempt++) {
-      const timeout = AbortSignal.timeout(isCancel ? CANCEL_MS : 6 * limits.requestMs);
+      const timeout = AbortSignal.timeout(isCancel ? CANCEL_MILLISECONDS : 6 * limits.requestMs);
       const answer = await guardedRequest(url, allowed, {
         method: method.toUpperCase(),
         headers: headers.toJSON(true),
@@ -81,7 +81,7 @@ function guardedAdapter(
         signal: isCancel ? timeout : AbortSignal.any([signal, timeout]),
         maxBytes: MAX_BYTES,
       }).catch((error: NodeJS.ErrnoException) => {
-        if (isRefusal(error)) throw new CrawlError('private_address', address, url.host);
+        if (isPrivateAddressError(error)) throw new CrawlError('private_address', address, url.host);
         return timeout.aborted ? 'ETIMEDOUT' : (error.code ?? '');
       });
       const isLost = typeof answer === 'string' || !answer.isComplete;

@@ -3,7 +3,7 @@ import type { AllowedHost } from '../network/allowedHosts.ts';
 import { guardedFetch } from '../network/guardedFetch.ts';
 
 const MAX_RESPONSE_BYTES = 4 * 1024 * 1024;
-const TIMEOUT_MS = 20_000;
+const TIMEOUT_MILLISECONDS = 20_000;
 
 export interface GithubRepository {
   /** Its page. */
@@ -46,7 +46,7 @@ export async function connectGithub(
         owner,
         repo,
         headers: { authorization: `Bearer ${token}`, 'user-agent': 'Localens' },
-        request: { fetch, signal: AbortSignal.timeout(TIMEOUT_MS) },
+        request: { fetch, signal: AbortSignal.timeout(TIMEOUT_MILLISECONDS) },
       });
     } catch (error) {
       const refused = refusal.safeParse(error);

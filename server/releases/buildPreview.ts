@@ -2,6 +2,7 @@ import { and, eq, ne, not } from 'drizzle-orm';
 import { z } from 'zod';
 import type { Database } from '#db/client.ts';
 import { isAmong } from '#db/conditions.ts';
+import { onlyRow } from '#db/onlyRow.ts';
 import { blobs, channels, projects, type ReleaseFiles, releases } from '#db/schema/index.ts';
 import type { CoreServices } from '../services.ts';
 import { assembleRelease } from './build/assembleRelease.ts';
@@ -31,7 +32,7 @@ export async function buildPreview({ db: pool }: CoreServices, payload: unknown)
     if (!channel) return;
     const { assembly } = await assembleRelease(pool, scope);
     const files = await storeFiles(db, scope, assembly.builds);
-    const [release] = await db
+    const release = await db
       .insert(releases)
       .values({
         ...scope,
@@ -41,8 +42,8 @@ export async function buildPreview({ db: pool }: CoreServices, payload: unknown)
         authorName: '',
         languages: assembly.builds.map(({ summary }) => summary),
       })
-      .returning();
-    if (!release) throw new Error('Postgres returned no row for an insert.');
+      .returning()
+      .then(onlyRow);
     await goLive(db, release, '');
     // A reader may still hold the manifest of the preview before.
     await deletePreviews(db, projectId, { releaseId: release.id, files: [files, channel.release?.files] });

@@ -33,7 +33,7 @@ export async function buildRelease(services: CoreServices, payload: unknown): Pr
 }
 
 /** For a job that has run out of attempts. */
-export async function failRelease(services: CoreServices, payload: unknown): Promise<void> {
+export async function abandonRelease(services: CoreServices, payload: unknown): Promise<void> {
   const { releaseId } = payloadSchema.parse(payload);
   const jobs = await services.db.transaction(async (transaction) => {
     const [release] = await transaction

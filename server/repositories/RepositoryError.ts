@@ -1,3 +1,5 @@
+import { storableWithoutNul } from '#db/storable.ts';
+
 const MAX_DETAIL_LENGTH = 500;
 
 const MESSAGES = {
@@ -25,7 +27,7 @@ export class RepositoryError extends Error {
   readonly detail: string;
 
   constructor(reason: RepositoryReason, fact = '') {
-    const detail = fact.slice(0, MAX_DETAIL_LENGTH).replaceAll('\0', '').toWellFormed();
+    const detail = storableWithoutNul(fact.slice(0, MAX_DETAIL_LENGTH));
     super(detail ? `${MESSAGES[reason]} (${detail})` : MESSAGES[reason]);
     this.reason = reason;
     this.detail = detail;

@@ -1,8 +1,8 @@
 import { mkdir, mkdtemp, readdir, rm, stat, utimes } from 'node:fs/promises';
 import { join } from 'node:path';
 
-const TOUCH_EVERY_MS = 30_000;
-const STALE_AFTER_MS = 10 * TOUCH_EVERY_MS;
+const TOUCH_EVERY_MILLISECONDS = 30_000;
+const STALE_AFTER_MILLISECONDS = 10 * TOUCH_EVERY_MILLISECONDS;
 
 function clonesIn(dataDir: string): string {
   return join(dataDir, 'clones');
@@ -18,7 +18,7 @@ export async function removeStaleClones(dataDir: string): Promise<void> {
   for (const name of await readdir(parent).catch(() => [])) {
     const folder = join(parent, name);
     const found = await stat(folder).catch(() => undefined);
-    if (found && Date.now() - found.mtimeMs > STALE_AFTER_MS) await remove(folder);
+    if (found && Date.now() - found.mtimeMs > STALE_AFTER_MILLISECONDS) await remove(folder);
   }
 }
 
@@ -30,7 +30,10 @@ export async function withCloneFolder<Result>(
   await removeStaleClones(dataDir);
   await mkdir(clonesIn(dataDir), { recursive: true });
   const folder = await mkdtemp(join(clonesIn(dataDir), 'clone-'));
-  const timer = setInterval(() => utimes(folder, new Date(), new Date()).catch(() => {}), TOUCH_EVERY_MS);
+  const timer = setInterval(
+    () => utimes(folder, new Date(), new Date()).catch(() => {}),
+    TOUCH_EVERY_MILLISECONDS,
+  );
   try {
     return await borrow(folder);
   } finally {

@@ -66,6 +66,6 @@ export async function makeSample(services: CoreServices, projectId: string): Pro
 }
 
 /** For any job of the queue that has run out of attempts. */
-export async function failSample(services: CoreServices, payload: unknown): Promise<void> {
+export async function abandonSample(services: CoreServices, payload: unknown): Promise<void> {
   if (isSampleJob(payload)) await reach(services, payload.sampleId, 'failed');
 }

@@ -7,7 +7,7 @@ import { eventually } from '../testing/eventually.ts';
 import { createTestProject } from '../testing/scenes.ts';
 import { startTestCdn } from '../testing/startTestCdn.ts';
 import { startTestServer } from '../testing/testServer.ts';
-import { failSample, makeSample } from './makeSample.ts';
+import { abandonSample, makeSample } from './makeSample.ts';
 
 let server, owner;
 
@@ -77,7 +77,7 @@ test('one that failed says why, and can be tried again', async () => {
   await expect(makeSample({ ...server.services, config }, projectId)).rejects.toThrow(
     'The sample app is missing',
   );
-  await failSample(server.services, { sampleId: projectId });
+  await abandonSample(server.services, { sampleId: projectId });
   expect(await step()).toBe('failed');
   expect(await owner.trpc.sample.create.mutate({ organization })).toEqual({
     project: 'sample',

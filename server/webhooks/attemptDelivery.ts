@@ -1,6 +1,6 @@
 import type { DeliveryAttempt } from '#db/schema/index.ts';
 import { guardedRequest } from '../network/guardedRequest.ts';
-import { isRefusal } from '../network/requireAllowedUrl.ts';
+import { isPrivateAddressError } from '../network/requireAllowedUrl.ts';
 import { retryAfterMs } from '../network/retryAfterMs.ts';
 import type { CoreServices } from '../services.ts';
 import type { Endpoint } from './findEndpoint.ts';
@@ -25,7 +25,7 @@ const READ_BYTES = 2 * KEPT_BYTES;
 const TOO_MANY_REQUESTS = 429;
 
 function describeError(error: NodeJS.ErrnoException): Outcome {
-  if (isRefusal(error)) return { status: null, failure: 'refused', detail: '' };
+  if (isPrivateAddressError(error)) return { status: null, failure: 'refused', detail: '' };
   if (error.name === 'AbortError') return { status: null, failure: 'timeout', detail: '' };
   const failure = error.syscall === 'getaddrinfo' ? 'unknown_host' : 'connection';
   // The failure of several addresses has a code and no message.

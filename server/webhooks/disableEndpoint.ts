@@ -9,11 +9,12 @@ import {
   webhookDeliveries,
   webhookEndpoints,
 } from '#db/schema/index.ts';
-import { DEFAULT_LOCALE, type Locale, LOCALES } from '#i18n/locales.ts';
+import { DEFAULT_LOCALE, knownLocale, type Locale } from '#i18n/locales.ts';
 import de from '#messages/de/webhooks.json' with { type: 'json' };
 import en from '#messages/en/webhooks.json' with { type: 'json' };
 import { can, ROLES } from '../access/roles.ts';
 import { recordAudit, SYSTEM } from '../audit/recordAudit.ts';
+import { dashboardPath } from '../dashboardPath.ts';
 import type { Email } from '../email/deliverEmail.ts';
 import { type RecordedJob, recordJob } from '../jobs/recordJob.ts';
 import type { CoreServices } from '../services.ts';
@@ -47,10 +48,10 @@ async function composeNotices(
     .where(and(eq(webhookEndpoints.id, endpoint.id), inArray(members.role, MANAGERS)));
   const { name } = describeEndpoint(endpoint);
   return admins.map(({ to, chosen, organization, project }) => {
-    const locale = LOCALES.find((known) => known === chosen) ?? DEFAULT_LOCALE;
+    const locale = knownLocale(chosen) ?? DEFAULT_LOCALE;
     const t = createTranslator({ locale, messages: MESSAGES[locale], namespace: 'webhooks.email' });
     const owner = project ? `${organization}/${project}` : organization;
-    const url = `${publicUrl}/orgs/${organization}${project ? `/projects/${project}` : ''}/settings/webhooks`;
+    const url = `${publicUrl}${dashboardPath(organization, project)}/settings/webhooks`;
     return { to, subject: t('subject', { name }), text: t(reason, { name, owner, url }) };
   });
 }

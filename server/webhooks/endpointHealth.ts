@@ -1,3 +1,4 @@
+import { HOUR_MILLISECONDS } from '../days.ts';
 import type { AttemptResult } from './attemptDelivery.ts';
 import type { Endpoint } from './findEndpoint.ts';
 import { isGone, MAX_ATTEMPTS } from './retries.ts';
@@ -6,9 +7,8 @@ type Health = Pick<Endpoint, 'failures' | 'failingSince' | 'throttledUntil'>;
 
 export const HEALTHY: Health = { failures: 0, failingSince: null, throttledUntil: null };
 
-const HOUR = 60 * 60 * 1000;
-const LONGEST_FAILING = 72 * HOUR;
-const LONGEST_PAUSE = HOUR;
+const LONGEST_FAILING = 72 * HOUR_MILLISECONDS;
+const LONGEST_PAUSE = HOUR_MILLISECONDS;
 
 export function healthAfter(before: Health, { attempt, retryAfter }: AttemptResult, now: Date): Health {
   if (!attempt.failure) return HEALTHY;

@@ -1,4 +1,5 @@
 import type { Database } from '#db/client.ts';
+import { onlyRow } from '#db/onlyRow.ts';
 import { webhookDeliveries } from '#db/schema/index.ts';
 import { type RecordedJob, recordJob } from '../jobs/recordJob.ts';
 import type { CoreServices } from '../services.ts';
@@ -13,11 +14,11 @@ export async function recordDelivery(
   transaction: Database,
   delivery: NewDelivery,
 ): Promise<RecordedJob & { deliveryId: number }> {
-  const [row] = await transaction
+  const row = await transaction
     .insert(webhookDeliveries)
     .values(delivery)
-    .returning({ id: webhookDeliveries.id });
-  if (!row) throw new Error('The delivery was not stored.');
+    .returning({ id: webhookDeliveries.id })
+    .then(onlyRow);
   const job = await recordJob(services, transaction, { queue: 'webhook', payload: { deliveryId: row.id } });
   return { ...job, deliveryId: row.id };
 }

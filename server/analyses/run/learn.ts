@@ -2,7 +2,7 @@ import type { Candidate, TermDocument } from '@localens/engine/terms';
 import { and, eq } from 'drizzle-orm';
 import { contextSources } from '#db/schema/index.ts';
 import type { ServiceFailure } from '../../connections/failure.ts';
-import { mayUse } from '../../credits/mayUse.ts';
+import { mayUseConnection } from '../../credits/mayUseConnection.ts';
 import { recordTokens } from '../../credits/recordTokens.ts';
 import { loadKnownTerms } from '../../glossary/proposeTerms.ts';
 import { draftProfile } from '../../models/draftProfile.ts';
@@ -95,7 +95,8 @@ export async function learn(run: Run, { before, now, pagesRead }: Comparison): P
   )?.code;
   const { otherLanguage, ...corpus } = chooseDocuments(now, source, sourceLocale);
   const connected = run.isCancelled ? undefined : await findModels(services, run.organizationId);
-  const lacksCredits = connected && !(await mayUse(services, run.organizationId, connected.full.connection));
+  const lacksCredits =
+    connected && !(await mayUseConnection(services, run.organizationId, connected.full.connection));
   const models = lacksCredits ? undefined : connected;
 
   const earlierPages = models && !source.isRefined ? [] : before;

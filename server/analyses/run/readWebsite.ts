@@ -1,7 +1,7 @@
 import { and, eq, isNull } from 'drizzle-orm';
 import { keys } from '#db/schema/index.ts';
 import { findFirecrawl } from '../../connections/findFirecrawl.ts';
-import { mayUse } from '../../credits/mayUse.ts';
+import { mayUseConnection } from '../../credits/mayUseConnection.ts';
 import { openPageMatcher } from '../../screenshots/openPageMatcher.ts';
 import { loadLanguages } from '../../store/findLanguage.ts';
 import type { Reading } from '../Reading.ts';
@@ -21,7 +21,7 @@ export async function readWebsite(run: Run): Promise<Reading> {
   const connected = await findFirecrawl(services, run.organizationId);
   // A crawl that an earlier worker started is paid for already.
   const lacksCredits =
-    connected && !analysis.firecrawlId && !(await mayUse(services, run.organizationId, connected));
+    connected && !analysis.firecrawlId && !(await mayUseConnection(services, run.organizationId, connected));
   const firecrawl = lacksCredits ? undefined : connected;
   const matchPage = (await wantsScreenshots(run)) ? openPageMatcher(services, source.projectId) : undefined;
   run.report({ phase: 'discovering' });

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import type { TextBlock } from '@localens/engine/terms';
 import { analysisPages } from '#db/schema/index.ts';
+import { storable } from '#db/storable.ts';
 import { writeRows } from '#db/writeRows.ts';
-import { storable } from '../../reports/prepareFindings.ts';
 import type { Run } from './Run.ts';
 
 /** Postgres indexes no more than about 2,700 bytes. */

@@ -1,7 +1,7 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import type { AllowedHost } from '../../network/allowedHosts.ts';
 import { guardedRequest } from '../../network/guardedRequest.ts';
-import { isRefusal } from '../../network/requireAllowedUrl.ts';
+import { isPrivateAddressError } from '../../network/requireAllowedUrl.ts';
 import { CrawlError } from '../CrawlError.ts';
 import { inflate } from './inflate.ts';
 
@@ -27,7 +27,7 @@ interface DownloadOptions {
 }
 
 function explain(error: unknown, url: URL): CrawlError {
-  if (isRefusal(error)) return new CrawlError('private_address', url, url.host);
+  if (isPrivateAddressError(error)) return new CrawlError('private_address', url, url.host);
   const code = (error as NodeJS.ErrnoException).code ?? '';
   return new CrawlError(
     /CERT|SSL|TLS|SIGNATURE|EPROTO/.test(code) ? 'certificate' : 'unreachable',

@@ -2,6 +2,8 @@ import { createTranslator } from 'next-intl';
 import type { Locale } from '#i18n/locales.ts';
 import de from '#messages/de/digest.json' with { type: 'json' };
 import en from '#messages/en/digest.json' with { type: 'json' };
+import { dashboardPath } from '../../dashboardPath.ts';
+import { shorten } from '../../shorten.ts';
 import type { Period } from '../period.ts';
 import { directionOf, type ProjectChange } from '../readChanges.ts';
 
@@ -60,10 +62,6 @@ function oneLine(text: string): string {
   return text.replaceAll(/[\p{Cc}\p{Zl}\p{Zp}]+/gu, ' ');
 }
 
-function shorten(branch: string): string {
-  return branch.length > LONGEST_BRANCH ? `${branch.slice(0, LONGEST_BRANCH).toWellFormed()}…` : branch;
-}
-
 function toneOf(difference: number): Tone {
   if (difference === 0) return 'muted';
   return difference < 0 ? 'bad' : 'good';
@@ -83,13 +81,13 @@ export function wordDigest({
   const signed = (difference: number): string => signs.format(difference).replace('-', '−');
   const withChange = (text: string, difference = 0): string =>
     difference ? `${text} (${signed(difference)})` : text;
-  const home = `${publicUrl}/orgs/${organization.slug}`;
+  const urlOf = (project?: string): string => publicUrl + dashboardPath(organization.slug, project);
 
   function wordRow({ slug, name, report, isQuiet, change }: ProjectChange): WordedRow {
     const score = String(Math.floor(report.score));
     const changeText = change ? (change.score ? signed(change.score) : t('same')) : t('first');
     return {
-      report: { label: oneLine(name), url: `${home}/projects/${slug}/reports/${report.id}` },
+      report: { label: oneLine(name), url: `${urlOf(slug)}/reports/${report.id}` },
       score,
       scoreInWords: t('scoreOf', { score }),
       status: report.passed ? { text: t('passes'), tone: 'good' } : { text: t('fails'), tone: 'bad' },
@@ -99,7 +97,7 @@ export function wordDigest({
         withChange(t('warnings', { count: report.warnings }), change?.warnings),
       ],
       notes: [
-        report.branch && shorten(oneLine(report.branch)),
+        report.branch && shorten(oneLine(report.branch), LONGEST_BRANCH),
         report.source === 'better-i18n' && t('betterI18n'),
         isQuiet && t('quiet'),
       ].flatMap((note) => note || []),
@@ -133,7 +131,7 @@ export function wordDigest({
     columns: { project: t('project'), score: t('score'), change: t('change') },
     rows: projects.slice(0, MOST_ROWS).map(wordRow),
     remark: leftOut > 0 ? t('more', { count: leftOut }) : emptyRemark,
-    dashboard: { label: t('open'), url: home },
+    dashboard: { label: t('open'), url: urlOf() },
     reason: isTest ? t('testReason') : t('reason', { organization: name }),
     footerLinks: [
       { label: t('unsubscribe'), url: `${publicUrl}/${locale}/unsubscribe/${token}` },

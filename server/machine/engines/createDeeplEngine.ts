@@ -1,9 +1,10 @@
 import type { Engine, Segment, SegmentResult } from '@localens/engine/translate';
+import { storableWithoutNul } from '#db/storable.ts';
 import { failureOf } from '../../connections/failure.ts';
 import type { Connection } from '../../connections/findConnection.ts';
 import { askDeepl } from '../../deepl/askDeepl.ts';
 import type { DeeplPair } from '../../deepl/loadDeeplLanguages.ts';
-import { clip } from '../../models/clip.ts';
+import { toShortLine } from '../../shorten.ts';
 import type { Brief } from '../loadGuidance.ts';
 import { notesOf } from './describeSegments.ts';
 import { engineError, explainFailure } from './engineError.ts';
@@ -32,7 +33,7 @@ export function createDeeplEngine({
   backoffMilliseconds,
 }: DeeplOptions): Engine {
   const contextOf = ({ item }: Segment): string =>
-    clip([...notesOf(item), brief.product].join(' '), MAX_CONTEXT_LENGTH);
+    toShortLine([...notesOf(item), brief.product].join(' '), MAX_CONTEXT_LENGTH);
 
   async function send(texts: string[], context: string, signal?: AbortSignal): Promise<SegmentResult[]> {
     const answer = await askDeepl(connection, { backoffMilliseconds, signal }, (client) =>
@@ -50,7 +51,7 @@ export function createDeeplEngine({
       const isWhole =
         answer.value.length === texts.length && answer.value.every((it) => typeof it.text === 'string');
       if (!isWhole) throw engineError(NAME, failureOf('malformed'));
-      return answer.value.map(({ text }) => ({ text: text.replaceAll('\0', '').toWellFormed() }));
+      return answer.value.map(({ text }) => ({ text: storableWithoutNul(text) }));
     }
     const { failure, status, retryAfter } = answer;
     const isTextAtFault =

@@ -1,6 +1,6 @@
 import { type GlossaryTerm, translationFor } from '@localens/engine/glossary';
 import type { Item, Languages, Segment } from '@localens/engine/translate';
-import { clip } from '../../models/clip.ts';
+import { toShortLine } from '../../shorten.ts';
 import type { Brief } from '../loadGuidance.ts';
 
 const USAGES_SENT = 3;
@@ -24,7 +24,7 @@ function unlessEmpty<Value>(list: Value[] | undefined): Value[] | undefined {
 
 export function notesOf({ context }: Item): string[] {
   return [context?.description ?? '', ...(context?.notes ?? [])]
-    .map((note) => clip(note, MAX_NOTE_LENGTH))
+    .map((note) => toShortLine(note, MAX_NOTE_LENGTH))
     .filter(Boolean);
 }
 
@@ -32,13 +32,13 @@ export function notesOf({ context }: Item): string[] {
 export function describeItem(item: Item): object {
   const { kind, name, context } = item;
   return {
-    [kind === 'message' ? 'key' : 'document']: clip(name, MAX_CODE_LENGTH),
+    [kind === 'message' ? 'key' : 'document']: toShortLine(name, MAX_CODE_LENGTH),
     notes: unlessEmpty(notesOf(item)),
     usedAs: unlessEmpty(
       context?.usages?.slice(0, USAGES_SENT).map(({ role, component, file, snippet }) => ({
         role,
-        in: clip(component ?? file, MAX_CODE_LENGTH),
-        code: snippet && clip(snippet, MAX_CODE_LENGTH),
+        in: toShortLine(component ?? file, MAX_CODE_LENGTH),
+        code: snippet && toShortLine(snippet, MAX_CODE_LENGTH),
       })),
     ),
     maxLength: context?.maxLength,
@@ -49,7 +49,7 @@ export function describeTerm(term: GlossaryTerm, targetLocale: string): object {
   const translation = translationFor(term, targetLocale);
   return {
     term: term.term,
-    meaning: clip(term.definition, MAX_NOTE_LENGTH) || undefined,
+    meaning: toShortLine(term.definition, MAX_NOTE_LENGTH) || undefined,
     keep: term.doNotTranslate || undefined,
     use: translation?.approved ?? undefined,
     avoid: unlessEmpty(translation?.prohibited),
@@ -57,7 +57,10 @@ export function describeTerm(term: GlossaryTerm, targetLocale: string): object {
 }
 
 function describeSegment({ text, marks, item, form, rejected }: Segment, index: number): object {
-  const spelled = Object.entries(marks).map(([mark, meaning]) => [mark, clip(meaning, MAX_CODE_LENGTH)]);
+  const spelled = Object.entries(marks).map(([mark, meaning]) => [
+    mark,
+    toShortLine(meaning, MAX_CODE_LENGTH),
+  ]);
   // Where the text is one branch or field of a message, the rest shows what it is about.
   const isPart = item.kind === 'message' && (form || item.isJson || spelled.length > 0);
   return {

@@ -8,6 +8,7 @@ import { AppError } from '../../errors.ts';
 import { findKeys } from '../../store/findKeys.ts';
 import { loadLanguages, requireLanguage, requireSourceLanguage } from '../../store/findLanguage.ts';
 import type { Language } from '../../store/rows.ts';
+import { toItem } from '../../store/toItem.ts';
 import type { Store } from '../../store/withStore.ts';
 import { estimateBatch } from '../translateBatch.ts';
 import { isPseudoLocale } from './isPseudoLocale.ts';
@@ -15,7 +16,6 @@ import { isMachineDraft, mayReplace } from './mayReplace.ts';
 import type { RunOrder } from './runOrder.ts';
 import { findRun } from './runVerbs.ts';
 import { type Selected, selectStrings } from './selectStrings.ts';
-import { toItem } from './toItem.ts';
 
 const MAX_STRINGS = 100_000;
 

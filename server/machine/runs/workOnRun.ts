@@ -1,18 +1,18 @@
 import { eq, sql } from 'drizzle-orm';
 import { machineRuns } from '#db/schema/index.ts';
+import { storable } from '#db/storable.ts';
 import { AppError } from '../../errors.ts';
 import { isWorthRetrying } from '../../jobs/isWorthRetrying.ts';
 import type { Attempt } from '../../jobs/startLongWorker.ts';
-import { storable } from '../../reports/prepareFindings.ts';
 import type { CoreServices } from '../../services.ts';
 import { loadLanguages, requireSourceLanguage } from '../../store/findLanguage.ts';
+import { toItem } from '../../store/toItem.ts';
 import { withStore } from '../../store/withStore.ts';
 import { translateBatch } from '../translateBatch.ts';
 import { isStillWanted, loadBatch, type Pending } from './loadBatch.ts';
 import { RunStep } from './RunStep.ts';
 import { type RunFailure, runFailure } from './runSummary.ts';
 import { type Answered, saveBatch } from './saveBatch.ts';
-import { toItem } from './toItem.ts';
 
 /** No transaction is open meanwhile. */
 async function askEngine(

@@ -1,6 +1,6 @@
 import type { AllowedHost } from '../../network/allowedHosts.ts';
 import { guardedRequest, type GuardedResponse } from '../../network/guardedRequest.ts';
-import { isRefusal } from '../../network/requireAllowedUrl.ts';
+import { isPrivateAddressError } from '../../network/requireAllowedUrl.ts';
 import { RepositoryError } from '../RepositoryError.ts';
 
 export interface Remote {
@@ -47,7 +47,7 @@ export async function findRemote(
     try {
       return await guardedRequest(url, allowedHosts, { method: 'GET', headers, signal, maxBytes: 0 });
     } catch (error) {
-      if (isRefusal(error)) throw new RepositoryError('private_address', url.host);
+      if (isPrivateAddressError(error)) throw new RepositoryError('private_address', url.host);
       throw new RepositoryError('unreachable', `${url.host}: ${Object(error).code ?? 'no answer'}`);
     }
   }

@@ -1,7 +1,7 @@
 import type { CompiledGlossary } from '@localens/engine/glossary';
 import { formalityOf } from '@localens/engine/qa';
 import type { ContextProfile } from '../../analyses/profile.ts';
-import { clip } from '../../models/clip.ts';
+import { toShortLine } from '../../shorten.ts';
 import type { Material } from './diagnose.ts';
 import type { Briefing, Overrides, Part, Subject } from './types.ts';
 
@@ -21,7 +21,7 @@ function describeLanguage(locale: string): string {
   }
 }
 
-const short = (text: string | undefined): string | undefined => text && clip(text, MAX_REMARK_LENGTH);
+const short = (text: string | undefined): string | undefined => text && toShortLine(text, MAX_REMARK_LENGTH);
 
 function describeKey({ name, context = {}, plural }: Subject['item']): object {
   return {

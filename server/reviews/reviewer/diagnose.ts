@@ -1,6 +1,6 @@
 import { GOOD_SCORE, ISSUE_TYPES, type ReviewIssue } from '@localens/engine/review';
 import { z } from 'zod';
-import { clip } from '../../models/clip.ts';
+import { toShortLine } from '../../shorten.ts';
 import type { Consultation } from './Consultation.ts';
 import { findSegment } from './findSegment.ts';
 import { ReviewFailure } from './ReviewFailure.ts';
@@ -29,7 +29,7 @@ const schema = z.object({
     z.object({
       originalSegment: z.string(),
       issueType: z.enum(ISSUE_TYPES),
-      explanation: z.string().transform((text) => clip(text, MAX_EXPLANATION_LENGTH)),
+      explanation: z.string().transform((text) => toShortLine(text, MAX_EXPLANATION_LENGTH)),
       suggestedFix: z.string(),
     }),
   ),

@@ -1,8 +1,9 @@
-import { DEFAULT_DIALECT, displayNameOf } from '@localens/engine/strings';
+import { DEFAULT_DIALECT } from '@localens/engine/strings';
 import { and, eq, sql } from 'drizzle-orm';
 import pMap from 'p-map';
 import { keys, languages, projects, reviewTasks, translations } from '#db/schema/index.ts';
 import { loadLanguages, requireSourceLanguage } from '../../store/findLanguage.ts';
+import { toItem } from '../../store/toItem.ts';
 import type { Store } from '../../store/withStore.ts';
 import { requireReviewModels } from '../reviewer/requireReviewModels.ts';
 import { ReviewFailure } from '../reviewer/ReviewFailure.ts';
@@ -46,7 +47,6 @@ async function reviewTask(
   }
 
   const { key, language, text } = found;
-  const { source, isJson, plural, context } = key;
   await reviewText(services, {
     payer: {
       organizationId: project.organizationId,
@@ -56,7 +56,7 @@ async function reviewTask(
     },
     project,
     dialect: project.dialect ?? DEFAULT_DIALECT,
-    item: { kind: 'message', name: displayNameOf(key), source, isJson, plural, context },
+    item: toItem(key),
     translatedText: text,
     sourceLocale,
     targetLocale: language.code,

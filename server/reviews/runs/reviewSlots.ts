@@ -7,7 +7,7 @@ import type { CoreServices } from '../../services.ts';
 
 /** They share the organization's connection to its model, so a second one would only slow the first. */
 const RUNS_PER_ORGANIZATION = 1;
-export const RUNS_PER_WORKER = 4;
+export const JOBS_PER_WORKER = 4;
 
 export const reviewPayload = z.object({ runId: z.uuid(), organizationId: z.uuid() });
 export type ReviewPayload = z.infer<typeof reviewPayload>;

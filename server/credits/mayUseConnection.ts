@@ -3,7 +3,7 @@ import type { CoreServices } from '../services.ts';
 import { readBalance } from './account.ts';
 
 /** For work that has no price in credits and still costs someone money. The operator's accounts need a balance. */
-export async function mayUse(
+export async function mayUseConnection(
   { db }: Pick<CoreServices, 'db'>,
   organizationId: string,
   { owner }: { owner: ConnectionOwner },

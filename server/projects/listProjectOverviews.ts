@@ -25,7 +25,10 @@ function leadingSeries(points: Point[]): Point[] {
 }
 
 /** Each project's recent reports: those of its default branch, where that has any. */
-export async function overviewProjects(context: Context, input: OrganizationRef): Promise<ProjectOverview[]> {
+export async function listProjectOverviews(
+  context: Context,
+  input: OrganizationRef,
+): Promise<ProjectOverview[]> {
   const { organization } = await authorizeOrganization(context, input, 'organization.read');
   const { db } = context;
   const other = alias(reports, 'other');
