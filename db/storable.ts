@@ -5,6 +5,10 @@ export function storable<Text extends string | undefined>(text: Text): Text {
   return text?.toWellFormed().replaceAll('\0', '\uFFFD') as Text;
 }
 
+export function storableJson<Value>(value: Value): Value {
+  return JSON.parse(JSON.stringify(value, (_, it: unknown) => (typeof it === 'string' ? storable(it) : it)));
+}
+
 /** Like `storable`, for text in which a NUL is not worth showing. */
 export function storableWithoutNul(text: string): string {
   return text.replaceAll('\0', '').toWellFormed();

@@ -1,12 +1,12 @@
-import { and, eq, isNotNull } from 'drizzle-orm';
+import { and, eq } from 'drizzle-orm';
 import type { Database } from '#db/client.ts';
-import { contextSources, reports } from '#db/schema/index.ts';
+import { contextSources } from '#db/schema/index.ts';
 import type { Context } from '../access/actor.ts';
 import { authorizeProject, type ProjectAccess } from '../access/authorize.ts';
 import { locateBrowser } from '../crawler/browser/locateBrowser.ts';
 import type { ProjectRef } from '../fields.ts';
 import { findModels } from '../models/findModels.ts';
-import { NEWEST_FIRST } from '../reports/reportSummary.ts';
+import { findRepositoryUrl } from '../projects/findRepositoryUrl.ts';
 
 interface Setup {
   hasModel: boolean;
@@ -21,14 +21,7 @@ async function findOfferedRepository(
 ): Promise<string | null> {
   const isRepository = and(eq(contextSources.projectId, project.id), eq(contextSources.kind, 'repository'));
   if ((await db.$count(contextSources, isRepository)) > 0) return null;
-  if (project.repositoryUrl) return project.repositoryUrl;
-  const [report] = await db
-    .select({ url: reports.repositoryUrl })
-    .from(reports)
-    .where(and(eq(reports.projectId, project.id), isNotNull(reports.repositoryUrl)))
-    .orderBy(...NEWEST_FIRST)
-    .limit(1);
-  return report?.url ?? null;
+  return findRepositoryUrl(db, project);
 }
 
 export async function getSetup(context: Context, input: ProjectRef): Promise<Setup> {

@@ -3,7 +3,7 @@ import { LRUCache } from 'lru-cache';
 import type { Connection } from '../connections/findConnection.ts';
 import { HOUR_MILLISECONDS } from '../days.ts';
 import type { DeeplAnswer } from '../providers/deepl.ts';
-import { accountDigestOf } from './digestOf.ts';
+import { accountDigestOf } from './accountDigestOf.ts';
 import { deeplLanguageOf, deeplTargetOf } from './languageCodes.ts';
 
 /** In DeepL's codes. */

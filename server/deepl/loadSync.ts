@@ -2,7 +2,7 @@ import { eq } from 'drizzle-orm';
 import { deeplSyncs } from '#db/schema/index.ts';
 import { findConnection } from '../connections/findConnection.ts';
 import type { CoreServices } from '../services.ts';
-import { accountDigestOf } from './digestOf.ts';
+import { accountDigestOf } from './accountDigestOf.ts';
 import { loadLocales } from './loadLocales.ts';
 
 type Row = typeof deeplSyncs.$inferSelect;

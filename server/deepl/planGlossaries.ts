@@ -1,5 +1,5 @@
 import type { DeeplLanguage } from '#db/schema/index.ts';
-import { digestOf } from './digestOf.ts';
+import { hashJson } from '../hashJson.ts';
 import type { Entry } from './entriesFor.ts';
 import { deeplLanguageOf } from './languageCodes.ts';
 
@@ -55,7 +55,7 @@ export function planGlossaries({ sourceLocale, targets }: Wordlists, supportedPa
     if (!source || !target || !supportedPairs.has(pairOf({ source, target })))
       return { ...known, outcome: 'unsupported' };
     if (sizeOf(entries) > MAX_DICTIONARY_BYTES) return { ...known, outcome: 'too_large' };
-    const variant = place(locale, { source, target, entries, digest: digestOf(entries) });
+    const variant = place(locale, { source, target, entries, digest: hashJson(entries) });
     return { ...known, outcome: 'included', place: { variant, pair: pairOf({ source, target }) } };
   });
   return { glossaries, languages };

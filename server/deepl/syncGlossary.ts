@@ -8,10 +8,11 @@ import { failureOf, isPassing, type ServiceFailure } from '../connections/failur
 import { findConnection } from '../connections/findConnection.ts';
 import { mayUseConnection } from '../credits/mayUseConnection.ts';
 import { loadGlossary } from '../glossary/loadGlossary.ts';
+import { hashJson } from '../hashJson.ts';
 import { JOB_ATTEMPTS } from '../jobs/queueNames.ts';
 import { withLongTransaction } from '../jobs/withLongTransaction.ts';
 import type { CoreServices } from '../services.ts';
-import { accountDigestOf, digestOf } from './digestOf.ts';
+import { accountDigestOf } from './accountDigestOf.ts';
 import { entriesFor } from './entriesFor.ts';
 import { loadLocales } from './loadLocales.ts';
 import { pairOf, planGlossaries } from './planGlossaries.ts';
@@ -44,7 +45,7 @@ async function sendTerms(
   const { sourceLocale, targetLocales } = await loadLocales(db, projectId);
   const targets = targetLocales.map((locale) => ({ locale, ...entriesFor(terms, locale) }));
   const account = accountDigestOf(connection);
-  const digest = digestOf([account, sourceLocale, targets.map(digestOf)]);
+  const digest = hashJson([account, sourceLocale, targets.map(hashJson)]);
   if (digest === before.digest && !verify) return undefined;
   const omittedTerms = [...new Set(targets.flatMap(({ omitted }) => omitted))].slice(0, MAX_OMITTED_TERMS);
 

@@ -2,6 +2,7 @@ import { termIdentity } from '@localens/engine/glossary';
 import { glossaryTermSchema } from '@localens/engine/glossary/files';
 import { and, eq, ne } from 'drizzle-orm';
 import { z } from 'zod';
+import { onlyRow } from '#db/onlyRow.ts';
 import { terms } from '#db/schema/index.ts';
 import type { Context } from '../access/actor.ts';
 import { authorizeProject, requirePermission } from '../access/authorize.ts';
@@ -64,7 +65,7 @@ export async function createTerm(
       caseSensitive,
       translations,
     });
-    const [created] = await store.db
+    const created = await store.db
       .insert(terms)
       .values({
         ...fields,
@@ -73,8 +74,8 @@ export async function createTerm(
         identity: termIdentity(term),
         addedBy: store.author.authorName,
       })
-      .returning();
-    if (!created) throw new Error('A term was added and lost.');
+      .returning()
+      .then(onlyRow);
     if (status === 'approved') await enforceChange(store, [term]);
     else await watchStoredTerms(store);
     return toView(created);

@@ -4,10 +4,11 @@ import type { Candidate, TermEvidence } from '@localens/engine/terms';
 import { and, eq, ne } from 'drizzle-orm';
 import type { Database } from '#db/client.ts';
 import { isAmong } from '#db/conditions.ts';
-import { projects, terms } from '#db/schema/index.ts';
+import { terms } from '#db/schema/index.ts';
 import { parseStorableJson } from '#db/storable.ts';
 import { writeRows } from '#db/writeRows.ts';
 import { loadLanguages } from '../store/findLanguage.ts';
+import { lockProject } from '../store/lockProject.ts';
 import { createTermLookup } from './createTermLookup.ts';
 import { glossaryLanguagesOf } from './glossaryLanguagesOf.ts';
 import { MAX_TERMS } from './limits.ts';
@@ -43,12 +44,7 @@ export function proposeTerms(db: Database, proposal: Proposal): Promise<{ added:
   const origin = proposal.origin ?? URL.parse(candidates[0]?.sources[0] ?? '')?.origin ?? 'repository';
 
   return db.transaction(async (transaction) => {
-    // The lock that every other writer of the glossary holds.
-    await transaction
-      .select({ id: projects.id })
-      .from(projects)
-      .where(eq(projects.id, projectId))
-      .for('no key update');
+    await lockProject(transaction, projectId);
     const stored = await transaction
       .select({ id: terms.id, term: terms.term })
       .from(terms)

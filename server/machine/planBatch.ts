@@ -9,7 +9,7 @@ import {
   type TranslateOptions,
 } from '@localens/engine/translate';
 import type { BatchResult, Overrides } from '@localens/engine/translate/protocol';
-import { digestOf } from '../deepl/digestOf.ts';
+import { hashJson } from '../hashJson.ts';
 import type { TokenUsage } from '../models/usage.ts';
 import type { CoreServices } from '../services.ts';
 import { describeItem, describeTerm } from './engines/describeSegments.ts';
@@ -67,13 +67,13 @@ export async function planBatch(
   const syntax = await loadSyntax(dialect.syntax);
 
   // The memory's examples are left out: they change while a run goes on, and resuming it would cost again.
-  const shared = digestOf([opened.engine.id, opened.identity, languages, dialect.syntax, brief]);
+  const shared = hashJson([opened.engine.id, opened.identity, languages, dialect.syntax, brief]);
   const byDigest = new Map<string, Task>();
   const tasks = batch.items.map((item) => {
     const { kind, source, isJson = false, plural, marks, examples } = item;
     const terms = glossary?.findTerms(source).map(({ term }) => describeTerm(term, targetLocale)) ?? [];
     const form = plural && [plural.type, plural.category];
-    const digest = digestOf([shared, source, isJson, form, marks, examples, describeItem(item), terms]);
+    const digest = hashJson([shared, source, isJson, form, marks, examples, describeItem(item), terms]);
     const words = countWords(source, {
       syntax: kind === 'sentence' ? 'marked' : syntax,
       locale: sourceLocale,

@@ -3,8 +3,9 @@ import { z } from 'zod';
 import type { Database } from '#db/client.ts';
 import { isAmong } from '#db/conditions.ts';
 import { onlyRow } from '#db/onlyRow.ts';
-import { blobs, channels, projects, type ReleaseFiles, releases } from '#db/schema/index.ts';
+import { blobs, channels, type ReleaseFiles, releases } from '#db/schema/index.ts';
 import type { CoreServices } from '../services.ts';
+import { lockProject } from '../store/lockProject.ts';
 import { assembleRelease } from './build/assembleRelease.ts';
 import { storeFiles } from './build/storeFiles.ts';
 import { findChannel, isChannel } from './findChannel.ts';
@@ -18,11 +19,7 @@ export async function buildPreview({ db: pool }: CoreServices, payload: unknown)
   const scope = { projectId, channel: 'preview' } as const;
   // Behind the writer in progress, which saw the flag set and so asked for no further job.
   await pool.transaction(async (db) => {
-    await db
-      .select({ id: projects.id })
-      .from(projects)
-      .where(eq(projects.id, projectId))
-      .for('no key update');
+    await lockProject(db, projectId);
     await db.update(channels).set({ isStale: false }).where(isChannel(projectId, 'preview'));
   });
 

@@ -1,9 +1,9 @@
-import { createHash } from 'node:crypto';
 import { CATEGORIES, SEVERITIES } from '@localens/engine/report';
 import type { reportUploadSchema } from '@localens/engine/report/schema';
 import type { z } from 'zod';
 import type { findings, RuleCount } from '#db/schema/index.ts';
 import { storable } from '#db/storable.ts';
+import { hashJson } from '../hashJson.ts';
 
 export type Upload = z.output<typeof reportUploadSchema>;
 type UploadedFinding = Upload['findings'][number];
@@ -30,7 +30,7 @@ function inReadingOrder(a: UploadedFinding, b: UploadedFinding): number {
 /** For uploads that bring none. Like the engine's, it ignores line numbers. */
 function deriveFingerprint({ rule, key, locale, file, text, message }: UploadedFinding): string {
   const identity = key === undefined ? [rule, locale, file, text ?? message] : [rule, locale, key];
-  return createHash('sha256').update(JSON.stringify(identity)).digest('hex').slice(0, 16);
+  return hashJson(identity).slice(0, 16);
 }
 
 /** Orders the findings and makes their fingerprints unique. None is dropped. */

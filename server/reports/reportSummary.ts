@@ -30,40 +30,25 @@ export const reportSummary = z.object({
 });
 export type ReportSummary = z.infer<typeof reportSummary>;
 
-const {
-  id,
-  source,
-  score,
-  passed,
-  threshold,
-  categories,
-  errors,
-  warnings,
-  infos,
-  branch,
-  commit,
-  createdAt,
-} = reports;
-
 export const summaryColumns = {
-  id,
-  source,
-  score,
-  passed,
-  threshold,
-  categories,
-  errors,
-  warnings,
-  infos,
-  branch,
-  commit,
+  id: reports.id,
+  source: reports.source,
+  score: reports.score,
+  passed: reports.passed,
+  threshold: reports.threshold,
+  categories: reports.categories,
+  errors: reports.errors,
+  warnings: reports.warnings,
+  infos: reports.infos,
+  branch: reports.branch,
+  commit: reports.commit,
   findingsPrunedAt: reports.findingsPrunedAt,
-  createdAt,
+  createdAt: reports.createdAt,
 };
 
-export const NEWEST_FIRST = [desc(createdAt), desc(id)];
+export const NEWEST_FIRST = [desc(reports.createdAt), desc(reports.id)];
 
 /** Matches the reports that follow this one in the order above. */
 export function isOlderThan(report: { createdAt: Date; id: string }): SQL {
-  return sql`(${createdAt}, ${id}) < (${report.createdAt.toISOString()}::timestamptz, ${report.id}::uuid)`;
+  return sql`(${reports.createdAt}, ${reports.id}) < (${report.createdAt.toISOString()}::timestamptz, ${report.id}::uuid)`;
 }

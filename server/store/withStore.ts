@@ -6,6 +6,7 @@ import { AppError } from '../errors.ts';
 import { markPreviewStale } from '../releases/markPreviewStale.ts';
 import type { CoreServices } from '../services.ts';
 import { recordStoreEvents } from '../webhooks/recordStoreEvents.ts';
+import { lockProject } from './lockProject.ts';
 import { News } from './News.ts';
 import type { Language, Origin } from './rows.ts';
 import type { Workset } from './Workset.ts';
@@ -48,8 +49,7 @@ export async function withStore<Result>(
 ): Promise<Result> {
   const afterCommit: Store['afterCommit'] = [];
   const result = await services.db.transaction(async (db) => {
-    // This kind of lock still lets a report be stored meanwhile.
-    const [project] = await db.select().from(projects).where(eq(projects.id, projectId)).for('no key update');
+    const project = await lockProject(db, projectId);
     const store = { ...(await loadProject(db, project)), services, author, afterCommit };
     const outcome = await work(store);
     for (const job of await recordStoreEvents(store)) afterCommit.push(job.dispatch);

@@ -1,10 +1,10 @@
 import type { QaInput } from '@localens/engine/qa';
 import type { KeyUsage, TranslationState } from '@localens/engine/strings';
-import { and, eq, isNotNull } from 'drizzle-orm';
+import { and, eq } from 'drizzle-orm';
 import { isAmong } from '#db/conditions.ts';
-import { conflicts, reports, translations, users } from '#db/schema/index.ts';
+import { conflicts, translations, users } from '#db/schema/index.ts';
 import type { Context } from '../access/actor.ts';
-import { NEWEST_FIRST } from '../reports/reportSummary.ts';
+import { findRepositoryUrl } from '../projects/findRepositoryUrl.ts';
 import { lineUrl } from '../repositories/repositoryLinks.ts';
 import { loadAlternatives } from './loadAlternatives.ts';
 import { selectRow, type TranslationRow } from './selectRows.ts';
@@ -45,14 +45,8 @@ export async function getTranslation(context: Context, input: TranslationRef): P
 async function linkUsages({ db, project, key }: Located): Promise<TranslationDetail['usages']> {
   const { usages = [] } = key.context;
   if (usages.length === 0) return [];
-  const [report] = await db
-    .select({ repositoryUrl: reports.repositoryUrl })
-    .from(reports)
-    .where(and(eq(reports.projectId, project.id), isNotNull(reports.repositoryUrl)))
-    .orderBy(...NEWEST_FIRST)
-    .limit(1);
   const checkout = {
-    repositoryUrl: project.repositoryUrl ?? report?.repositoryUrl ?? null,
+    repositoryUrl: await findRepositoryUrl(db, project),
     commit: project.defaultBranch ?? 'HEAD',
     directory: null,
   };

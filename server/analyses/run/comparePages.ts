@@ -5,7 +5,7 @@ import { writeRows } from '#db/writeRows.ts';
 import type { AnalysisResult } from '../analysisSummary.ts';
 import type { Problem } from '../problems.ts';
 import type { Reading } from '../Reading.ts';
-import type { Run } from './Run.ts';
+import type { AnalysisTurn } from './AnalysisTurn.ts';
 
 /** Crawls that end at their limit may see other pages each time, and none of them tells what is gone. */
 const MAX_UNREAD_PAGES_KEPT = 2000;
@@ -43,7 +43,7 @@ function goneTest({ ending, problems }: Reading): (page: KnownPage) => boolean {
 }
 
 export async function comparePages(
-  { services: { db }, analysis, source }: Run,
+  { services: { db }, analysis, source }: AnalysisTurn,
   reading: Reading,
 ): Promise<Comparison> {
   const stored = await db.select().from(analysisPages).where(eq(analysisPages.analysisId, analysis.id));
@@ -81,7 +81,7 @@ const urlsOf = (pages: KnownPage[]) =>
 /** Moves the text that was read to the source, for the next analysis to be compared with. */
 export async function saveComparison(
   transaction: Database,
-  { analysis, source }: Run,
+  { analysis, source }: AnalysisTurn,
   { changes, forgotten }: Comparison,
 ): Promise<void> {
   const isOwn = eq(analysisPages.analysisId, analysis.id);

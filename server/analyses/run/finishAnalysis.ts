@@ -6,12 +6,12 @@ import { withAnalysisSlots } from '../analysisSlots.ts';
 import { type AnalysisResult, ENDED } from '../analysisSummary.ts';
 import { fillProfile } from '../fillProfile.ts';
 import type { Reading } from '../Reading.ts';
+import type { AnalysisTurn } from './AnalysisTurn.ts';
 import { comparePages, saveComparison } from './comparePages.ts';
 import { learn } from './learn.ts';
-import type { Run } from './Run.ts';
 import { watchAnalysis } from './watchAnalysis.ts';
 
-async function noteStack({ services, source }: Run, { repository }: Reading): Promise<void> {
+async function noteStack({ services, source }: AnalysisTurn, { repository }: Reading): Promise<void> {
   if (!repository) return;
   const { frameworks, libraries, syntaxes } = repository.stack;
   const stack = [...new Set([...frameworks, ...libraries, ...syntaxes])].join(', ');
@@ -19,19 +19,19 @@ async function noteStack({ services, source }: Run, { repository }: Reading): Pr
 }
 
 /** Puts what was read to use. The terms are proposed in the transaction that ends the analysis, and so once. */
-export async function finishAnalysis(run: Run, reading: Reading): Promise<void> {
-  const { services, source, analysis } = run;
-  await noteStack(run, reading);
-  const comparison = await comparePages(run, reading);
+export async function finishAnalysis(turn: AnalysisTurn, reading: Reading): Promise<void> {
+  const { services, source, analysis } = turn;
+  await noteStack(turn, reading);
+  const comparison = await comparePages(turn, reading);
   const {
     candidates,
     isRefined,
     modelFailure = null,
     otherLanguage,
     lacksCredits,
-  } = await learn(run, comparison);
-  run.abandoned.throwIfAborted();
-  run.report({ phase: 'saving' });
+  } = await learn(turn, comparison);
+  turn.abandoned.throwIfAborted();
+  turn.report({ phase: 'saving' });
 
   const { before, changes, pagesRead, screenshots } = comparison;
   const { failure = null } = reading;
@@ -39,9 +39,9 @@ export async function finishAnalysis(run: Run, reading: Reading): Promise<void> 
   if (lacksCredits) problems.unshift({ reason: 'no_credits_for_model', url: source.url, detail: '' });
   if (otherLanguage) problems.unshift({ reason: 'other_language', url: source.url, detail: otherLanguage });
 
-  const alerts = await withAnalysisSlots(services, run.organizationId, async (transaction) => {
+  const alerts = await withAnalysisSlots(services, turn.organizationId, async (transaction) => {
     // First, as it stops here if the analysis is no longer this worker's.
-    await run.update({ pagesRead, reading: { ...reading, problems } }, transaction);
+    await turn.update({ pagesRead, reading: { ...reading, problems } }, transaction);
     const proposal = {
       projectId: source.projectId,
       analysisId: analysis.id,
@@ -49,7 +49,7 @@ export async function finishAnalysis(run: Run, reading: Reading): Promise<void> 
       candidates,
     };
     const { added } = await proposeTerms(transaction, proposal);
-    await saveComparison(transaction, run, comparison);
+    await saveComparison(transaction, turn, comparison);
     if (isRefined !== undefined)
       await transaction.update(contextSources).set({ isRefined }).where(eq(contextSources.id, source.id));
 
@@ -66,8 +66,8 @@ export async function finishAnalysis(run: Run, reading: Reading): Promise<void> 
       isRefined: isRefined ?? false,
       modelFailure,
     };
-    const unlessFailed = run.isCancelled ? 'cancelled' : 'done';
-    await run.update(
+    const unlessFailed = turn.isCancelled ? 'cancelled' : 'done';
+    await turn.update(
       {
         ...ENDED,
         status: failure ? 'failed' : unlessFailed,
@@ -78,7 +78,7 @@ export async function finishAnalysis(run: Run, reading: Reading): Promise<void> 
       transaction,
     );
     return [
-      ...(run.isCancelled ? [] : await watchAnalysis(run, transaction, failure)),
+      ...(turn.isCancelled ? [] : await watchAnalysis(turn, transaction, failure)),
       ...(added > 0 ? await watchTerms(services, transaction, source.projectId) : []),
     ];
   });

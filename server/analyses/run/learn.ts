@@ -12,9 +12,9 @@ import type { TokenUsage } from '../../models/usage.ts';
 import { loadLanguages } from '../../store/findLanguage.ts';
 import { fillProfile } from '../fillProfile.ts';
 import { loadProfile } from '../profile.ts';
+import type { AnalysisTurn } from './AnalysisTurn.ts';
 import { chooseDocuments } from './chooseDocuments.ts';
 import type { Comparison } from './comparePages.ts';
-import type { Run } from './Run.ts';
 import { studyTexts } from './studyTexts.ts';
 
 export interface Lessons {
@@ -28,7 +28,7 @@ export interface Lessons {
 }
 
 /** The first website speaks for the product. A later one may be a competitor's, and a repository's strings only hint. */
-async function isWeak({ services, source }: Run): Promise<boolean> {
+async function isWeak({ services, source }: AnalysisTurn): Promise<boolean> {
   const [first] = await services.db
     .select({ id: contextSources.id })
     .from(contextSources)
@@ -39,7 +39,7 @@ async function isWeak({ services, source }: Run): Promise<boolean> {
 }
 
 function recordUsage(
-  { services, organizationId, source, analysis }: Run,
+  { services, organizationId, source, analysis }: AnalysisTurn,
   model: Model,
   usage: TokenUsage,
 ): Promise<void> {
@@ -53,21 +53,21 @@ function recordUsage(
 }
 
 async function consultModel(
-  run: Run,
+  turn: AnalysisTurn,
   models: Models,
   corpus: { documents: TermDocument[]; locale: string },
   candidates: Candidate[],
 ): Promise<Lessons> {
-  const { services, signal } = run;
-  const { projectId } = run.source;
-  run.report({ phase: 'refining' });
+  const { services, signal } = turn;
+  const { projectId } = turn.source;
+  turn.report({ phase: 'refining' });
   const draft = await draftProfile(models, { ...corpus, signal });
-  await recordUsage(run, models.full, draft.usage);
+  await recordUsage(turn, models.full, draft.usage);
   if (draft.value)
     await fillProfile(services, projectId, {
       origin: 'model',
       values: draft.value,
-      isWeak: await isWeak(run),
+      isWeak: await isWeak(turn),
     });
 
   const isKnown = await loadKnownTerms(services.db, projectId);
@@ -80,23 +80,23 @@ async function consultModel(
     profile,
     locale: corpus.locale,
     signal,
-    onUsage: (usage) => recordUsage(run, models.fast, usage),
+    onUsage: (usage) => recordUsage(turn, models.fast, usage),
   });
   const modelFailure = refined.failure ?? draft.failure;
   return { candidates: [...refined.candidates, ...known], isRefined: !modelFailure, modelFailure };
 }
 
 /** Finds the terms to propose, and fills the profile on the way. */
-export async function learn(run: Run, { before, now, pagesRead }: Comparison): Promise<Lessons> {
+export async function learn(turn: AnalysisTurn, { before, now, pagesRead }: Comparison): Promise<Lessons> {
   if (pagesRead === 0) return { candidates: [] };
-  const { services, source } = run;
+  const { services, source } = turn;
   const sourceLocale = (await loadLanguages(services.db, source.projectId)).find(
     ({ isSource }) => isSource,
   )?.code;
   const { otherLanguage, ...corpus } = chooseDocuments(now, source, sourceLocale);
-  const connected = run.isCancelled ? undefined : await findModels(services, run.organizationId);
+  const connected = turn.isCancelled ? undefined : await findModels(services, turn.organizationId);
   const lacksCredits =
-    connected && !(await mayUseConnection(services, run.organizationId, connected.full.connection));
+    connected && !(await mayUseConnection(services, turn.organizationId, connected.full.connection));
   const models = lacksCredits ? undefined : connected;
 
   const earlierPages = models && !source.isRefined ? [] : before;
@@ -106,17 +106,17 @@ export async function learn(run: Run, { before, now, pagesRead }: Comparison): P
   );
   if (!hasNewText) return { candidates: [], otherLanguage };
 
-  run.report({ phase: 'terms', pagesRead });
-  const { candidates, voice } = await studyTexts({ ...corpus, earlierTexts }, run.abandoned);
+  turn.report({ phase: 'terms', pagesRead });
+  const { candidates, voice } = await studyTexts({ ...corpus, earlierTexts }, turn.abandoned);
   await fillProfile(services, source.projectId, {
     origin: 'statistics',
     values: voice,
-    isWeak: await isWeak(run),
+    isWeak: await isWeak(turn),
   });
   try {
-    if (models) return { ...(await consultModel(run, models, corpus, candidates)), otherLanguage };
+    if (models) return { ...(await consultModel(turn, models, corpus, candidates)), otherLanguage };
   } catch (error) {
-    if (!run.isCancelled) throw error;
+    if (!turn.isCancelled) throw error;
   }
   return { candidates, isRefined: false, otherLanguage, lacksCredits };
 }

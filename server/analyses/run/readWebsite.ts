@@ -5,26 +5,26 @@ import { mayUseConnection } from '../../credits/mayUseConnection.ts';
 import { openPageMatcher } from '../../screenshots/openPageMatcher.ts';
 import { loadLanguages } from '../../store/findLanguage.ts';
 import type { Reading } from '../Reading.ts';
-import type { Run } from './Run.ts';
+import type { AnalysisTurn } from './AnalysisTurn.ts';
 import { storePages } from './storePages.ts';
 
 /** Rendering every page is slow, and a screenshot is only kept for the keys that it shows. */
-async function wantsScreenshots({ services, source }: Run): Promise<boolean> {
+async function wantsScreenshots({ services, source }: AnalysisTurn): Promise<boolean> {
   if (!source.screenshots) return false;
   const isLive = and(eq(keys.projectId, source.projectId), isNull(keys.deletedAt));
   return (await services.db.select({ id: keys.id }).from(keys).where(isLive).limit(1)).length > 0;
 }
 
-export async function readWebsite(run: Run): Promise<Reading> {
-  const { services, source, analysis } = run;
+export async function readWebsite(turn: AnalysisTurn): Promise<Reading> {
+  const { services, source, analysis } = turn;
   const languages = await loadLanguages(services.db, source.projectId);
-  const connected = await findFirecrawl(services, run.organizationId);
+  const connected = await findFirecrawl(services, turn.organizationId);
   // A crawl that an earlier worker started is paid for already.
   const lacksCredits =
-    connected && !analysis.firecrawlId && !(await mayUseConnection(services, run.organizationId, connected));
+    connected && !analysis.firecrawlId && !(await mayUseConnection(services, turn.organizationId, connected));
   const firecrawl = lacksCredits ? undefined : connected;
-  const matchPage = (await wantsScreenshots(run)) ? openPageMatcher(services, source.projectId) : undefined;
-  run.report({ phase: 'discovering' });
+  const matchPage = (await wantsScreenshots(turn)) ? openPageMatcher(services, source.projectId) : undefined;
+  turn.report({ phase: 'discovering' });
   // Here, so that a server which never crawls does not hold its parsers in memory.
   const { crawlWebsite } = await import('../../crawler/crawlWebsite.ts');
 
@@ -37,14 +37,14 @@ export async function readWebsite(run: Run): Promise<Reading> {
     firecrawl: firecrawl && {
       ...firecrawl,
       crawlId: analysis.firecrawlId ?? undefined,
-      onStarted: (firecrawlId) => run.update({ firecrawlId }),
-      isHandingOver: () => run.isHandingOver,
+      onStarted: (firecrawlId) => turn.update({ firecrawlId }),
+      isHandingOver: () => turn.isHandingOver,
     },
-    signal: run.signal,
-    onProgress: ({ pagesFound, ...progress }) => run.report({ ...progress, pagesExpected: pagesFound }),
+    signal: turn.signal,
+    onProgress: ({ pagesFound, ...progress }) => turn.report({ ...progress, pagesExpected: pagesFound }),
     onPage: async (page) => {
       const { url, title, language, blocks } = page;
-      await storePages(run, [{ url, title, language, blocks, keysShown: (await matchPage?.(page)) ?? 0 }]);
+      await storePages(turn, [{ url, title, language, blocks, keysShown: (await matchPage?.(page)) ?? 0 }]);
     },
   });
   const skipped = lacksCredits

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import type { TextBlock } from '@localens/engine/terms';
 import { analysisPages } from '#db/schema/index.ts';
-import { storable } from '#db/storable.ts';
+import { storableJson } from '#db/storable.ts';
 import { writeRows } from '#db/writeRows.ts';
-import type { Run } from './Run.ts';
+import type { AnalysisTurn } from './AnalysisTurn.ts';
 
 /** Postgres indexes no more than about 2,700 bytes. */
 const MAX_URL_BYTES = 2400;
@@ -17,10 +17,6 @@ interface ReadPage {
   keysShown: number;
 }
 
-export function storableJson<Value>(value: Value): Value {
-  return JSON.parse(JSON.stringify(value, (_, it: unknown) => (typeof it === 'string' ? storable(it) : it)));
-}
-
 /** Of the wording alone, and in any order, so that a shuffled list or a new translation is no change. */
 function digestOf(blocks: TextBlock[]): string {
   const texts = blocks.map(({ text }) => text).toSorted();
@@ -28,7 +24,7 @@ function digestOf(blocks: TextBlock[]): string {
 }
 
 /** Each is stored as it arrives, so that it outlasts whatever ends the reading. They are compared at the end. */
-export function storePages({ services, analysis }: Run, pages: ReadPage[]): Promise<void> {
+export function storePages({ services, analysis }: AnalysisTurn, pages: ReadPage[]): Promise<void> {
   const rows = pages
     .filter(({ url }) => Buffer.byteLength(url) <= MAX_URL_BYTES)
     .map((page) => ({

@@ -59,29 +59,17 @@ const accept: Decide = (subject) => {
   if (!isOpen(subject)) return 'changed';
   if (verdict.polishedText === null) return 'noPolish';
   if (subject.isBlocked(verdict.polishedText)) return 'blocked';
-  const {
-    state,
-    outdatedFrom,
-    origin,
-    engine,
-    credit,
-    deliveredBy,
-    isEdited,
-    approverIds,
-    dismissed,
-    isInFiles,
-  } = row;
   const before = {
-    state,
-    outdatedFrom,
-    origin,
-    engine,
-    credit,
-    deliveredBy,
-    isEdited,
-    approverIds,
-    dismissed,
-    isInFiles,
+    state: row.state,
+    outdatedFrom: row.outdatedFrom,
+    origin: row.origin,
+    engine: row.engine,
+    credit: row.credit,
+    deliveredBy: row.deliveredBy,
+    isEdited: row.isEdited,
+    approverIds: row.approverIds,
+    dismissed: row.dismissed,
+    isInFiles: row.isInFiles,
   };
   const { version } = writeText(workset, { key, language, text: verdict.polishedText });
   return { status: 'accepted', acceptance: { version, before } };

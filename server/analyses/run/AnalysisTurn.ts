@@ -22,7 +22,7 @@ interface Subject {
 }
 
 /** One worker's turn at an analysis. Progress goes out through the analysis's row. */
-export class Run extends Turn {
+export class AnalysisTurn extends Turn {
   readonly services: CoreServices;
   /** As it was when this turn began. */
   readonly analysis: Analysis;
@@ -47,7 +47,11 @@ export class Run extends Turn {
   }
 
   /** Gives nothing if the analysis has ended or is gone. */
-  static async claim(services: CoreServices, id: string, stopping: AbortSignal): Promise<Run | undefined> {
+  static async claim(
+    services: CoreServices,
+    id: string,
+    stopping: AbortSignal,
+  ): Promise<AnalysisTurn | undefined> {
     const runId = randomUUID();
     const [analysis] = await services.db
       .update(analyses)
@@ -60,7 +64,7 @@ export class Run extends Turn {
       .from(contextSources)
       .innerJoin(projects, eq(projects.id, contextSources.projectId))
       .where(eq(contextSources.id, analysis.sourceId));
-    return owners && new Run(services, { analysis, ...owners }, runId, stopping);
+    return owners && new AnalysisTurn(services, { analysis, ...owners }, runId, stopping);
   }
 
   report({ url, ...progress }: Progress): void {
