@@ -141,3 +141,23 @@ describe('the config and comments', () => {
     },
   );
 });
+
+// Both go by the wording of the engine's notes.
+describe('where code hides its keys', () => {
+  const printed = async (command, files) => (await workstation(files).run([command])).stdout;
+
+  test('check:unused does not claim that there are none', async () => {
+    const files = { ...unused, 'package.json': {}, 'src/Cart.tsx': '' };
+    expect(await printed('check:unused', files)).toContain('Unused keys cannot be told from used ones');
+  });
+
+  test('only check:unused says that it passed over some', async () => {
+    const files = {
+      ...unused,
+      'src/label.ts': `import { useTranslations } from 'next-intl';
+        export const useLabel = (item) => useTranslations()(item.key);`,
+    };
+    expect(await printed('check:unused', files)).toContain('orphan-keys passed over');
+    expect(await printed('check:missing', files)).not.toContain('orphan-keys');
+  });
+});
