@@ -7,6 +7,10 @@ export function hostOf(url: URL): string {
   return url.hostname.replace(/^\[(.+)\]$|^(.+)\.$/, '$1$2');
 }
 
+export function portOf(url: URL): number {
+  return Number(url.port || (url.protocol === 'https:' ? 443 : 80));
+}
+
 function isInRange(text: string, range: string): boolean {
   const address = ipaddr.process(text);
   const [network, bits] = ipaddr.parseCIDR(range);
@@ -20,7 +24,7 @@ function hasName(host: string, pattern: string): boolean {
 /** The guard's decision on one IP address that the URL's host resolved to. */
 export function mayConnect(url: URL, address: string, allowed: readonly AllowedHost[]): boolean {
   if (isPublicAddress(address)) return true;
-  const port = Number(url.port || (url.protocol === 'https:' ? 443 : 80));
+  const port = portOf(url);
   return allowed.some(
     (entry) =>
       (entry.port ?? port) === port &&

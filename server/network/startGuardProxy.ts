@@ -10,7 +10,7 @@ import { type AddressInfo, connect, type Socket } from 'node:net';
 import type { Duplex } from 'node:stream';
 import type { AllowedHost } from './allowedHosts.ts';
 import { guardedLookup } from './guardedLookup.ts';
-import { hostOf } from './mayConnect.ts';
+import { hostOf, portOf } from './mayConnect.ts';
 import { isPrivateAddressError, requireAllowedUrl } from './requireAllowedUrl.ts';
 
 export interface GuardProxy {
@@ -58,8 +58,12 @@ export async function startGuardProxy(
   async function open(url: URL, client: Duplex): Promise<Socket> {
     // Node looks up no IP address.
     requireAllowedUrl(url, allowed);
-    const port = Number(url.port || (url.protocol === 'https:' ? 443 : 80));
-    const socket = connect({ host: hostOf(url), port, lookup: guardedLookup(url, allowed), noDelay: true });
+    const socket = connect({
+      host: hostOf(url),
+      port: portOf(url),
+      lookup: guardedLookup(url, allowed),
+      noDelay: true,
+    });
     track(socket);
     const drop = (): void => void socket.destroy();
     client.once('close', drop);

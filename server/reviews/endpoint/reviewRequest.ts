@@ -1,11 +1,9 @@
-import { createHash } from 'node:crypto';
 import { type ReviewResponse, reviewRequestSchema } from '@localens/engine/review';
-import { and, eq, isNull } from 'drizzle-orm';
-import type { Database } from '#db/client.ts';
-import { languages } from '#db/schema/index.ts';
 import { type Context, requireKnownActor } from '../../access/actor.ts';
 import { parseInput } from '../../fields.ts';
+import { hashJson } from '../../hashJson.ts';
 import type { ReadBody } from '../../rest/readJsonBody.ts';
+import { loadLanguages } from '../../store/findLanguage.ts';
 import { authorOf } from '../../store/withStore.ts';
 import { type ReviewOrder, reviewText } from '../reviewer/reviewText.ts';
 import { answerOnce } from './answerOnce.ts';
@@ -17,14 +15,6 @@ const MAX_BODY_BYTES = 4 * 1024 * 1024;
 
 const KINDS = { json: 'message', arb: 'message', markdown: 'markdown', md: 'markdown', mdx: 'mdx' } as const;
 
-async function listLocales(db: Database, projectId: string): Promise<string[]> {
-  const rows = await db
-    .select({ code: languages.code })
-    .from(languages)
-    .where(and(eq(languages.projectId, projectId), isNull(languages.removedAt)));
-  return rows.map(({ code }) => code);
-}
-
 export async function reviewRequest(
   context: Context,
   { readBody, idempotencyKey }: { readBody: ReadBody; idempotencyKey: string | null },
@@ -33,7 +23,7 @@ export async function reviewRequest(
   const body = await readBody(MAX_BODY_BYTES);
   const request = parseInput(reviewRequestSchema, body.json);
   const { organizationId, project } = await authorizeReview(context, request.project);
-  const locales = project ? await listLocales(context.db, project.id) : [];
+  const locales = project ? (await loadLanguages(context.db, project.id)).map(({ code }) => code) : [];
   const { authorId, authorName } = authorOf(context);
   const { originalText: source, key: name = '', keyContext, plural, isJson } = request;
   const order: ReviewOrder = {
@@ -46,8 +36,7 @@ export async function reviewRequest(
   };
   if (!idempotencyKey) return reviewText(context, order);
 
-  const identity = JSON.stringify([idempotencyKey, project?.id, body.digest]);
-  const digest = createHash('sha256').update(identity).digest('hex');
+  const digest = hashJson([idempotencyKey, project?.id, body.digest]);
   return answerOnce(context.db, { organizationId, digest }, (keep) =>
     reviewText(context, { ...order, save: keep }),
   );
