@@ -1,7 +1,7 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { Checkbox } from '#components/ui/Checkbox.tsx';
 import { TextField } from '#components/ui/Field.tsx';
-import { CheckboxField } from './CheckboxField.tsx';
 import type { Choices } from './types.ts';
 
 const SWITCHES = ['filterPaths', 'comment', 'slack', 'selfHosted'] as const;
@@ -43,14 +43,15 @@ export function ChoiceFields({ choices, hasPaths, onChange }: ChoiceFieldsProps)
       {SWITCHES.map((name) => {
         const isUnavailable = name === 'filterPaths' && !hasPaths;
         return (
-          <CheckboxField
+          <Checkbox
             key={name}
-            label={t(`switch.${name}.label`)}
             hint={isUnavailable ? t('noPaths') : t(`switch.${name}.hint`)}
             disabled={isUnavailable}
             checked={choices[name] && !isUnavailable}
-            onChange={({ target }) => onChange({ ...choices, [name]: target.checked })}
-          />
+            onChange={(isOn) => onChange({ ...choices, [name]: isOn })}
+          >
+            {t(`switch.${name}.label`)}
+          </Checkbox>
         );
       })}
     </div>

@@ -7,10 +7,10 @@ import { useTRPCClient } from '#components/api/trpc.ts';
 import { useRefresh } from '#components/api/useRefresh.ts';
 import { useProjectRef } from '#components/shell/scopes.tsx';
 import { Button } from '#components/ui/Button.tsx';
+import { Checkbox } from '#components/ui/Checkbox.tsx';
 import { TextField } from '#components/ui/Field.tsx';
 import { Form, SubmitButton } from '#components/ui/Form.tsx';
 import { codeTag } from '#components/ui/richTags.tsx';
-import { CheckboxField } from './CheckboxField.tsx';
 import { OutcomeNotice } from './OutcomeNotice.tsx';
 import type { Choices, Setup } from './types.ts';
 
@@ -62,12 +62,9 @@ export function PullRequestForm({ setup, choices }: { setup: Setup; choices: Cho
         onChange={({ target }) => setToken(target.value.trim())}
       />
       {(token || !setup.tokenHost) && (
-        <CheckboxField
-          label={t('keep')}
-          hint={t('keepHint')}
-          checked={keepToken}
-          onChange={({ target }) => setKeepToken(target.checked)}
-        />
+        <Checkbox hint={t('keepHint')} checked={keepToken} onChange={setKeepToken}>
+          {t('keep')}
+        </Checkbox>
       )}
       <ErrorNotice error={create.error ?? forget.error} />
       {create.data && <OutcomeNotice outcome={create.data} />}

@@ -1,4 +1,4 @@
-import { DEFAULT_LOCALE, LOCALES } from '#i18n/locales.ts';
+import { DEFAULT_LOCALE, knownLocale } from '#i18n/locales.ts';
 import { passwordResetEmail } from '../email/composeEmail.ts';
 import { recordJob } from '../jobs/recordJob.ts';
 import type { Config } from '../process/config.ts';
@@ -13,8 +13,7 @@ export async function emailPasswordReset(
   { user, token }: { user: { name: string; email: string }; token: string },
   request: Request | undefined,
 ): Promise<void> {
-  const locale =
-    LOCALES.find((known) => known === request?.headers.get('x-localens-locale')) ?? DEFAULT_LOCALE;
+  const locale = knownLocale(request?.headers.get('x-localens-locale')) ?? DEFAULT_LOCALE;
   const payload = passwordResetEmail(
     { to: user.email, locale },
     { name: user.name, url: passwordResetUrl(services.config, token) },

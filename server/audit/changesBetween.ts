@@ -1,4 +1,5 @@
 import type { AuditChange } from '#db/schema/index.ts';
+import { shorten } from '../shorten.ts';
 
 const LONGEST_TEXT = 300;
 const MOST_CHANGES = 50;
@@ -6,7 +7,7 @@ const MOST_CHANGES = 50;
 /** Short, and as Postgres can store it. */
 export function asText(value: unknown): string {
   const text = (Array.isArray(value) ? value.join(', ') : String(value)).replaceAll('\0', '');
-  return (text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text).toWellFormed();
+  return shorten(text, LONGEST_TEXT).toWellFormed();
 }
 
 function flatten(value: unknown, path: string): [field: string, text: string][] {

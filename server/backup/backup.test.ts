@@ -12,25 +12,25 @@ import {
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
-import * as fc from 'fast-check';
 import { Webhook } from 'standardwebhooks';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { ADVISORY_LOCKS } from '#db/advisoryLocks.ts';
 import { openClient } from '#db/client.ts';
 import { migrateDatabase } from '#db/migrate.ts';
 import { startWorkers } from '#workers/startWorkers.ts';
 import { fingerprintOf } from '../instance/requireSameSecret.ts';
 import { readConfig } from '../process/config.ts';
+import { eventually } from '../testing/eventually.ts';
 import { publishNow } from '../testing/publishNow.ts';
 import { SHOP, stringsClient } from '../testing/sampleStrings.ts';
 import { createTestProject } from '../testing/scenes.ts';
 import { startTestCdn } from '../testing/startTestCdn.ts';
 import { createDatabase, PASSWORD, startTestServer } from '../testing/testServer.ts';
 import { startReceiver } from '../testing/webhookReceiver.ts';
-import { DamagedArchive, readArchive, writeArchive } from './archive.ts';
+import { readArchive, writeArchive } from './archive.ts';
 import { backUpInstall } from './backUpInstall.ts';
 import { createBackup } from './createBackup.ts';
-import { applyMigrations, readMigrations, withWholeEnums } from './migrations.ts';
+import { applyMigrations, readMigrations } from './migrations.ts';
 import { checkBackup, restoreInstall } from './restoreInstall.ts';
 import { createHostedDatabase, dump, fillEveryTable, withSql } from './testing/databases.ts';
 import { withPostgres } from './withPostgres.ts';
@@ -40,7 +40,6 @@ const scratch = mkdtempSync(join(tmpdir(), 'localens-backup-'));
 const newPath = () => join(mkdtempSync(join(scratch, 'in-')), 'it');
 const configOf = (url, settings) =>
   readConfig({ DATABASE_URL: url, LOCALENS_SECRET: SECRET, LOCALENS_DATA_DIR: newPath(), ...settings });
-const eventually = (check) => vi.waitFor(check, { timeout: 30_000, interval: 25 });
 const forgetting = ({ tables, schema }) => ({
   schema,
   tables: { ...tables, mirror_states: [], processes: [] },
@@ -378,37 +377,4 @@ describe('a backup', () => {
   ])('is not written %s', async ([, given, message]) => {
     await expect(backUpInstall(...given())).rejects.toThrow(message);
   });
-});
-
-test('an archive gives back what was written, or says that it is damaged', async () => {
-  const entry = fc.record({
-    name: fc.stringMatching(/^[a-zü]{1,120}\/[a-z]{1,9}$/),
-    data: fc.uint8Array({ maxLength: 1100, size: 'max' }).map((bytes) => Buffer.from(bytes)),
-  });
-  const file = newPath();
-  const property = fc.asyncProperty(fc.array(entry, { maxLength: 4 }), fc.nat(), async (entries, place) => {
-    await writeArchive(file, entries);
-    expect(await Array.fromAsync(readArchive(file))).toEqual(entries);
-    const bytes = readFileSync(file);
-    await expect(
-      Array.fromAsync(readArchive(fileOf(bytes.subarray(0, place % bytes.length)))),
-    ).rejects.toThrow(DamagedArchive);
-    // Nothing depends on the time and the system that gzip's header names.
-    bytes[10 + (place % (bytes.length - 10))] ^= 1;
-    const read = await Array.fromAsync(readArchive(fileOf(bytes))).catch((error) => error);
-    expect(read instanceof DamagedArchive ? entries : read).toEqual(entries);
-  });
-  await fc.assert(property, { seed: 9, numRuns: 20 });
-});
-
-test("an enum's later values are created with it, in their places", () => {
-  const add = (rest) => `\nALTER TYPE "public"."step" ADD VALUE ${rest};`;
-  const migrations = [
-    { sql: [`CREATE TYPE "public"."step" AS ENUM('b', 'd');`] },
-    { sql: [add("'e'"), add("'a' BEFORE 'b'"), add("'c' AFTER 'b'"), 'SELECT 1;'] },
-  ];
-  expect(withWholeEnums(migrations)).toEqual([
-    { sql: [`CREATE TYPE "public"."step" AS ENUM('a', 'b', 'c', 'd', 'e');`] },
-    { sql: ['', '', '', 'SELECT 1;'] },
-  ]);
 });

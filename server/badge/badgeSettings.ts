@@ -4,6 +4,7 @@ import { projects } from '#db/schema/index.ts';
 import type { Context } from '../access/actor.ts';
 import { authorizeProject } from '../access/authorize.ts';
 import { inProject, withAudit } from '../audit/recordAudit.ts';
+import { dashboardPath } from '../dashboardPath.ts';
 import { type ProjectRef, projectRef } from '../fields.ts';
 import { forgetBadges } from './badgeCache.ts';
 import { type Badge, BADGE_LABEL, drawBadge } from './drawBadge.ts';
@@ -25,7 +26,7 @@ export async function getBadge(context: Context, input: ProjectRef): Promise<Bad
   const { organization, project } = await authorizeProject(context, input, 'project.read');
   const { publicUrl, hasPublicUrl } = context.config;
   const image = `${publicUrl}/api/badges/${organization.slug}/${project.slug}/health.svg`;
-  const page = `${publicUrl}/orgs/${organization.slug}/projects/${project.slug}`;
+  const page = publicUrl + dashboardPath(organization.slug, project.slug);
   return {
     isPublic: project.isBadgePublic,
     preview: drawBadge(await findBadgeReport(context.db, project)),

@@ -1,19 +1,15 @@
 import { and, eq, inArray, isNull } from 'drizzle-orm';
-import type { z } from 'zod';
 import { keys, languages, members, projects, releases, reports } from '#db/schema/index.ts';
 import type { Context } from '../access/actor.ts';
 import { authorizeOrganization, authorizeProject } from '../access/authorize.ts';
-import { projectRef } from '../fields.ts';
-
-/** A project, or without one the whole organization. */
-export const contentsRef = projectRef.partial({ project: true });
+import type { ScopeRef } from '../access/scope.ts';
 
 type Contents = Record<'projects' | 'members' | 'keys' | 'languages' | 'reports' | 'releases', number>;
 
 /** What a deletion would take, for the person who is to confirm it. */
 export async function describeContents(
   context: Context,
-  { organization, project }: z.infer<typeof contentsRef>,
+  { organization, project }: ScopeRef,
 ): Promise<Contents> {
   const { db } = context;
   const access =

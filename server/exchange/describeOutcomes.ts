@@ -1,4 +1,5 @@
 import { displayNameOf } from '@localens/engine/strings';
+import { shorten } from '../shorten.ts';
 import { matchLanguage } from '../store/findLanguage.ts';
 import type { Language } from '../store/rows.ts';
 import type { ImportItem, LanguageResult, SkipReason } from './importSchema.ts';
@@ -64,17 +65,17 @@ function toItem(outcome: Outcome): ImportItem {
   const { offer, key, row, before } = outcome;
   const { namespace = '', name, line } = offer.record;
   return {
-    key: shorten(displayNameOf(key ?? { namespace, path: [name] })),
+    key: excerptOf(displayNameOf(key ?? { namespace, path: [name] })),
     file: offer.file,
     line,
-    before: typeof before === 'string' ? shorten(before) : null,
-    after: shorten(offer.text),
+    before: typeof before === 'string' ? excerptOf(before) : null,
+    after: excerptOf(offer.text),
     reason: reasonOf(outcome),
     isOutdated: isWritten(outcome) && typeof row?.outdatedFrom === 'string',
     errors: errorsOf(outcome),
   };
 }
 
-function shorten(text: string): string {
-  return (text.length > CHARACTERS_SHOWN ? `${text.slice(0, CHARACTERS_SHOWN)}…` : text).toWellFormed();
+function excerptOf(text: string): string {
+  return shorten(text, CHARACTERS_SHOWN).toWellFormed();
 }
