@@ -37,6 +37,15 @@ describe('review', () => {
     expect((await call('run', '--to', 'de')).sent).toEqual(['fresh']);
   });
 
+  it('asks for the formality that the checks hold a locale to', async () => {
+    const { call } = await connected({
+      'localens.config.json': { formality: { zh: 'informal', 'zh-Hant': 'formal' } },
+      'locales/en.json': { a: `${LONG} more` },
+      'locales/zh-Hant-TW.json': { a: `${LONG} more` },
+    });
+    expect((await call('review')).bodies(REVIEW)).toMatchObject([{ formality: 'formal' }]);
+  });
+
   it('writes no polish that breaks a message', async () => {
     const texts = { a: `${LONG} more {lost}` };
     const { call, read } = await connected({ 'locales/en.json': texts, 'locales/de.json': texts });

@@ -1,5 +1,5 @@
+import { formalityOf } from '@localens/engine/qa';
 import { CREDITS_PER_POLISHED_WORD } from '@localens/engine/review';
-import { languageOf, normalizeLocale } from '@localens/engine/strings';
 import { ApiError } from '../api/ApiError.ts';
 import { listEngines, reviewText } from '../api/translate.ts';
 import { inParallel } from '../translation/inParallel.ts';
@@ -78,19 +78,16 @@ async function reviewOne(
   { part, session, outcome }: { part: Part; session: Session; outcome: ReviewOutcome },
 ): Promise<void> {
   const { locale, request } = candidate;
-  const { context, tone, formality = {} } = part.config;
+  const { context, tone, formality } = part.config;
   const subject = { path: part.path, locale, key: request.key };
   const glossary = await session.glossaryOf(part, { offline: true });
-  const registers = new Map(
-    Object.entries(formality).map(([code, register]) => [normalizeLocale(code), register]),
-  );
   const reply = await reviewText(await session.connect(part), {
     ...request,
     sourceLang: part.sourceLocale,
     targetLang: locale,
     context,
     tone,
-    formality: registers.get(normalizeLocale(locale)) ?? registers.get(languageOf(locale)),
+    formality: formalityOf(locale, { formality }),
     doNotTranslate: glossary.filter((it) => it.doNotTranslate).map(({ term }) => term),
   }).catch((error: unknown) => {
     if (!concernsOneText(error)) throw error;

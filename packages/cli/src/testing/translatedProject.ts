@@ -47,6 +47,7 @@ export async function connected(files, { settings, before = {}, hasModel = true 
   const server = await listener({
     'GET /api/v1/projects': json(200, { items: [{ organization: 'acme', slug: 'web' }] }),
     [`${listing}de-AT`]: engines,
+    [`${listing}zh-Hant-TW`]: engines,
     [`${listing}de`]: engines,
     [`${listing}de%2Cfr`]: engines,
     [`${TRANSLATE}/estimate`]: json(200, { engine: 'model', words: 3, fromMemory: 1, kept: 0, credits: 2 }),
