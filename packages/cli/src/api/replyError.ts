@@ -63,7 +63,7 @@ function remedyFor(
       return 'Check the name in --project or the config. `localens init` links or creates a project.';
     case 413:
       return isFromLocalens
-        ? 'Make the report smaller: turn off a noisy rule in the config, or use --skip-code.'
+        ? undefined
         : 'A proxy in front of the server limits the size of requests. Raise its limit.';
     case 429:
       return 'The server is limiting requests. Try again later.';

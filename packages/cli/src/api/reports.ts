@@ -6,10 +6,12 @@ import type { ReportUpload } from '@localens/engine/report/schema';
 import * as z from 'zod/mini';
 import { CliError } from '../CliError.ts';
 import { counted, formatCount } from '../terminal/wording.ts';
+import { ApiError } from './ApiError.ts';
 import { type Client, requestWithRetries } from './request.ts';
 
 const UPLOAD_TIMEOUT_MS = 180_000;
 const MEBIBYTE = 1024 * 1024;
+const SHRINK = 'Make the report smaller: turn off a noisy rule in the config, or use --skip-code.';
 
 /** Stores a report, and returns the address of its page. */
 export async function uploadReport(client: Client, project: string, report: ReportUpload): Promise<string> {
@@ -36,7 +38,10 @@ export async function uploadReport(client: Client, project: string, report: Repo
       id: z.string(),
       url: z.string().check(z.refine((text) => isWebAddress(text, client.server))),
     }),
-  );
+  ).catch((error: unknown) => {
+    if (!(error instanceof ApiError) || error.status !== 413) throw error;
+    throw new CliError(error.code, error.message, SHRINK);
+  });
   return new URL(url, client.server).href;
 }
 
@@ -45,9 +50,5 @@ function isWebAddress(text: string, base: string): boolean {
 }
 
 function tooLarge(size: string, limit: string): CliError {
-  return new CliError(
-    'report_too_large',
-    `The report has ${size}, and a server accepts ${limit}.`,
-    'Make the report smaller: turn off a noisy rule in the config, or use --skip-code.',
-  );
+  return new CliError('report_too_large', `The report has ${size}, and a server accepts ${limit}.`, SHRINK);
 }

@@ -44,6 +44,27 @@ describe('run', () => {
     expect(read('de')).not.toHaveProperty('old');
   });
 
+  it('counts a reused text as left if its file cannot take it', async () => {
+    const { call } = await connected({
+      'locales/en/shop.json': { save: 'Save', cart: { save: 'Save' } },
+      'locales/de/shop.json': { save: 'Speichern', cart: 'Korb' },
+      'locales/en/help.json': { title: 'Help' },
+      'locales/de/help.json': { title: 'Hilfe' },
+    });
+    expect((await call('run')).report).toMatchObject({
+      languages: [{ strings: 1, translated: 0, reused: 0 }],
+      failed: [{ key: 'shop:cart.save', problems: [expect.stringMatching(/^It cannot be written/)] }],
+    });
+  });
+
+  it('gives no advice on reports when a batch is too large', async () => {
+    const translate = [refusal(413, 'payload_too_large', 'Send fewer texts.')];
+    const { call } = await connected({ 'locales/en.json': { pay: 'Pay' } }, { before: { translate } });
+    const { stderr } = await call('run');
+    expect(stderr).toContain('Send fewer texts.');
+    expect(stderr).not.toContain('report');
+  });
+
   it("translates machine text again when its source changes, and a person's only when asked", async () => {
     const { call, read, edit } = await connected({
       'locales/en.json': { own: 'Cart', both: 'Bag', machine: 'Pay', corrected: 'Ship' },

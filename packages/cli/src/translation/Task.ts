@@ -8,6 +8,11 @@ export interface Answer {
   result: ItemResult;
 }
 
+export interface Failure {
+  key: string;
+  problems: string[];
+}
+
 /** What one language of one part needs from an engine. */
 export interface Task {
   part: Part;
@@ -17,8 +22,8 @@ export interface Task {
   reused: number;
   /** People's texts that it will replace. */
   replaced: (Subject & { text: string })[];
-  /** Does what needs no engine, and throws if the files cannot take translations. */
-  begin?(): Promise<void>;
+  /** Writes the reused texts, and gives those that were refused. It throws if the files can take none. */
+  begin?(): Promise<Failure[]>;
   /** Stores a batch, so that it outlasts a crash. Gives the answers as they stand after that. */
   keep(answers: Answer[], engine: EngineId): Promise<Answer[]>;
   /** Also after a failure. */

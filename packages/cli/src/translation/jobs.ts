@@ -8,7 +8,7 @@ import { wordsOf } from './judge.ts';
 import type { Part } from './openParts.ts';
 import type { LanguageRun, RunOutcome } from './RunOutcome.ts';
 import type { Session } from './Session.ts';
-import type { Task } from './Task.ts';
+import type { Failure, Task } from './Task.ts';
 
 /** A task, with what does it and its line of the report. */
 export interface Job {
@@ -78,20 +78,21 @@ export async function doJobs(
     const { part, locale, items } = task;
     const showProgress = (): void =>
       progress.update(`Translating into ${locale} with ${translator?.engine}`, { done, total });
-    await task.begin?.();
+    const fail = (failure: Failure): void =>
+      void outcome.failed.push({ path: part.path, locale, ...failure });
+
+    const refused = (await task.begin?.()) ?? [];
+    for (const failure of refused) fail(failure);
+    // They are still to be translated.
+    row.reused -= refused.length;
+    row.strings += refused.length;
     try {
       if (translator) showProgress();
       await translator?.translate(task, async (answers, credits) => {
         row.credits += credits;
         for (const { index, result } of await task.keep(answers, translator.engine)) {
           if ('text' in result) row.translated++;
-          else
-            outcome.failed.push({
-              path: part.path,
-              locale,
-              key: items[index]?.name ?? '',
-              problems: result.problems,
-            });
+          else fail({ key: items[index]?.name ?? '', problems: result.problems });
         }
         done += answers.length;
         showProgress();

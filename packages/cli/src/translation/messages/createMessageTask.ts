@@ -1,7 +1,6 @@
 import { CliError } from '../../CliError.ts';
 import { type Author, shortDigest } from '../lock/Lock.ts';
 import type { Part } from '../openParts.ts';
-import type { RunOutcome } from '../RunOutcome.ts';
 import type { Answer, Task } from '../Task.ts';
 import type { MessageFiles, Translation } from './MessageFiles.ts';
 import type { SourceText } from './sourceTextsOf.ts';
@@ -16,10 +15,9 @@ interface TaskInput {
   asked: SourceText[];
   reused: Map<SourceText, string>;
   author: Author;
-  outcome: RunOutcome;
 }
 
-export function createMessageTask({ part, files, locale, asked, reused, author, outcome }: TaskInput): Task {
+export function createMessageTask({ part, files, locale, asked, reused, author }: TaskInput): Task {
   const translationOf = ({ key, item }: SourceText, text: string): Translation => ({
     key,
     locale,
@@ -58,9 +56,14 @@ export function createMessageTask({ part, files, locale, asked, reused, author, 
     ),
     async begin() {
       await refuseUnwritable();
-      const refused = await files.save(Array.from(reused, ([text, known]) => translationOf(text, known)));
-      for (const [{ key }, reason] of refused)
-        outcome.failed.push({ path: part.path, locale, key: key.path.join('.'), problems: [reason] });
+      const names = new Map(
+        Array.from(reused, ([text, known]) => [translationOf(text, known), text.item.name]),
+      );
+      const refused = await files.save([...names.keys()]);
+      return Array.from(refused, ([translation, reason]) => ({
+        key: names.get(translation) ?? '',
+        problems: [explainRefusal(reason)],
+      }));
     },
     async keep(answers) {
       const translations = answers.map(({ index, result }) => {
@@ -71,8 +74,12 @@ export function createMessageTask({ part, files, locale, asked, reused, author, 
       return answers.map((answer, at): Answer => {
         const translation = translations[at];
         const reason = translation && refused.get(translation);
-        return reason ? { ...answer, result: { problems: [`It cannot be written: ${reason}.`] } } : answer;
+        return reason ? { ...answer, result: { problems: [explainRefusal(reason)] } } : answer;
       });
     },
   };
+}
+
+function explainRefusal(reason: string): string {
+  return `It cannot be written: ${reason}.`;
 }

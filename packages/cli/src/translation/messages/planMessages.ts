@@ -48,7 +48,7 @@ export async function planMessages(
     const asked = plan.wanted.filter((text) => !reused.has(text));
     // Machine text marks a locale as one that runs fill, which an overlay must not become.
     const author = plan.bases.length > 0 ? 'person' : engine === 'pseudo' ? 'pseudo' : 'machine';
-    tasks.push(createMessageTask({ part, files, locale, asked, reused, author, outcome }));
+    tasks.push(createMessageTask({ part, files, locale, asked, reused, author }));
   }
 
   for (const { key, locale, file, line } of placeTexts(files.app, outdated))
