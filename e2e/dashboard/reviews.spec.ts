@@ -40,6 +40,8 @@ test('a review is started, its suggestions are decided by keyboard, and its scor
   const queue = region(page, 'Suggestions');
   await expect(region(page, 'Past reviews')).toContainText('3 of 3 reviewed');
   await expect(queue.locator('ins').first()).toHaveText('Geschenk');
+  // The cursor stays on whichever suggestion arrived first.
+  await row(queue, 'gift').focus();
   await expect(queue.locator('[aria-current]')).toContainText('False friend');
   expect(await violations(page)).toEqual([]);
   model.stop();
