@@ -120,6 +120,13 @@ it('honours include and exclude', async () => {
   expect(report.findings.map(({ file }) => file)).toEqual(['src/a.tsx']);
 });
 
+it('reads a leading ./ in a pattern that makes an exception', async () => {
+  const page = nextIntlComponent('<p>Some text</p>');
+  const files = { ...NEXT_INTL, 'messages/en.json': {}, 'src/a.tsx': page, 'src/b.tsx': page };
+  const { report } = await doctor(files, { config: { exclude: ['./src/*.tsx', '!./src/a.tsx'] } });
+  expect(report.findings.map(({ file }) => file)).toEqual(['src/a.tsx']);
+});
+
 it.each([
   [{}, {}, 'no-locale-files', 'localesPath'],
   [filesAt('locales/en.json'), { localesPath: 'lang' }, 'no-locale-files', '"lang"'],
