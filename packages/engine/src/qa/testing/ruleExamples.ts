@@ -83,6 +83,7 @@ export const RULE_EXAMPLES = {
         'Ein Passwort ist erforderlich',
       ],
       ['fr', 'Delete {name}?', 'Supprimer {name}?', '"{…}?"', 'Supprimer {name}\u00A0?'],
+      ['fr', 'Run <kbd>ls?</kbd>?', 'Lancer <kbd>ls?</kbd>?', '"{…}?"', 'Lancer <kbd>ls?</kbd>\u00A0?'],
       ['fr-CA', 'Name: none', 'Nom: aucun', '"Nom: aucun"', 'Nom\u00A0: aucun'],
       ['es', 'Are you sure?', 'Estás seguro?', '"¿"', '¿Estás seguro?'],
       ['es-MX', 'Done. Try again!', 'Listo. Inténtalo otra vez!', '"¡"'],
