@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { VARIANTS_MARK } from '../../syntaxes/inlang.ts';
 import { lines } from '../../testing/editing.ts';
-import { expectRefused, expectWritten, using } from '../../testing/plannedWrites.ts';
+import { expectRefused, expectWritten, plan, using } from '../../testing/plannedWrites.ts';
 
 const po = (...entries: string[]) => `${['msgid ""\nmsgstr ""', ...entries].join('\n\n')}\n`;
 
@@ -170,6 +170,16 @@ describe('PO files', () => {
       /no form for "=0"/,
     );
     await expectRefused(lingui, { [`de messages:${icu}`]: 'Etwa {n, plural, other {c}}' }, /one plural/);
+  });
+
+  it('fill as many forms as the header of a file without entries declares', async () => {
+    const files = {
+      ...lingui,
+      'locales/ru/messages.po': 'msgid ""\nmsgstr "Plural-Forms: nplurals=4;\\n"\n',
+    };
+    const forms = '{n, plural, one {a} few {b} many {c} other {c}}';
+    const { written } = await plan(files, { [`ru messages:${icu}`]: forms });
+    expect(written['locales/ru/messages.po']).toContain('msgstr[3] "c"');
   });
 
   it("take gettext's plurals, and refuse to change a msgid", async () => {

@@ -2,6 +2,7 @@ import type { LoadedFile } from '../../../catalog/loadLocaleFiles.ts';
 import type { Entry } from '../../../formats/Format.ts';
 import { numberPluralForms } from '../../../formats/po/numberPluralForms.ts';
 import { parsePo } from '../../../formats/po/po.ts';
+import { declaredFormsOf, readItems } from '../../../formats/po/readItems.ts';
 import { readPo } from '../../../libraries/lingui/readCatalogs.ts';
 import { splitPluralForms } from '../../../syntaxes/placeholders.ts';
 import { listOf, quote } from '../../../text/phrasing.ts';
@@ -20,7 +21,7 @@ export function createGettextShape(
   { isLingui, isSource }: GettextOptions,
 ): Shape {
   const [own, modelled] = [entriesByShownName(file, isLingui), entriesByShownName(model, isLingui)];
-  const declaredForms = own.values().next().value?.gettext?.declaredForms;
+  const declaredForms = own.values().next().value?.gettext?.declaredForms ?? formsInHeader(file);
 
   return ({ path: shownPath, value, sourceValue }) => {
     const name = shownPath.join('.');
@@ -50,6 +51,12 @@ export function createGettextShape(
       typeof sourceValue === 'string' ? splitGettextPlural(sourceValue)?.get('other') : undefined;
     return [{ path, value: filled, gettext: { pluralId } }];
   };
+}
+
+/** For a file that has no entry to tell. */
+function formsInHeader(file: LoadedFile | undefined): number | undefined {
+  const items = readItems(file?.readText() ?? '', { allowsBareQuotes: true });
+  return Array.isArray(items) ? declaredFormsOf(items) : undefined;
 }
 
 function splitGettextPlural(text: string): Map<string, string> | undefined {
