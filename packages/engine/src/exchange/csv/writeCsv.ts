@@ -1,11 +1,11 @@
 import { descriptionOf } from '../notesOn.ts';
 import { isToldByName, printPath } from '../splitName.ts';
 import type { ExportRecord, ExportSet } from '../types.ts';
-import { guardCell } from './formulaGuard.ts';
+import { printCsv } from './printCsv.ts';
 
 type Column = [header: string, cellOf: (record: ExportRecord) => string];
 
-/** One table with a column per language. The byte-order mark makes Excel read it as UTF-8. */
+/** One table with a column per language. */
 export function writeCsv({ sourceLocale, locales, records }: ExportSet, delimiter: ',' | ';'): string {
   const ifUsed = (column: Column): Column[] => (records.some(column[1]) ? [column] : []);
   const columns: Column[] = [
@@ -23,10 +23,5 @@ export function writeCsv({ sourceLocale, locales, records }: ExportSet, delimite
     columns.map(([header]) => header),
     ...records.map((record) => columns.map(([, cellOf]) => cellOf(record))),
   ];
-  return `\uFEFF${rows.map((cells) => `${cells.map(toCell).join(delimiter)}\r\n`).join('')}`;
-}
-
-function toCell(text: string): string {
-  const cell = guardCell(text);
-  return /[",;|\t\r\n]|^\s|\s$/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell;
+  return printCsv(rows, delimiter);
 }
