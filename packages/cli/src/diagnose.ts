@@ -1,27 +1,13 @@
-import { type DoctorOptions, type Note, type Progress, runDoctor, type TiedApp } from '@localens/engine';
+import { type DoctorOptions, type Note, runDoctor, type TiedApp } from '@localens/engine';
 import type { DoctorReport, Finding } from '@localens/engine/report';
 import type { Context } from './context.ts';
 import type { LocalProject } from './openProject.ts';
-import { whileShowing } from './terminal/progress.ts';
+import { withProgress } from './withProgress.ts';
 
 export interface Diagnosis {
   report: DoctorReport;
   notes: Note[];
   apps: TiedApp[];
-}
-
-const PHASES = {
-  discover: 'Finding locale files',
-  catalogs: 'Reading locale files',
-  scan: 'Scanning source files',
-  rules: 'Checking',
-};
-
-export function withProgress<Result>(
-  { stderr }: Context,
-  run: (onProgress: (step: Progress) => void) => Promise<Result>,
-): Promise<Result> {
-  return whileShowing(stderr, (progress) => run((step) => progress.update(PHASES[step.phase], step)));
 }
 
 /** Checks the work tree. A locale file that cannot be loaded is named even when its rule is off. */

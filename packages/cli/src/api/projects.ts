@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { isProjectId } from '../connection/projectId.ts';
+import { pageOf, readPages } from './readPages.ts';
 import { type Client, request, requestWithRetries } from './request.ts';
 
 const projectIdSchema = z
@@ -8,25 +9,13 @@ const projectIdSchema = z
     z.transform(({ organization, slug }) => `${organization}/${slug}`),
   )
   .check(z.refine(isProjectId));
-const pageSchema = z.object({ items: z.array(projectIdSchema), nextCursor: z.nullish(z.string()) });
+const pageSchema = pageOf(projectIdSchema);
 
 /** The projects that the key reaches, as organization/project. Stops early once it has `atLeast`. */
-export async function listProjects(client: Client, { atLeast = Infinity } = {}): Promise<string[]> {
-  const projects: string[] = [];
-  const visited = new Set<string>();
-  let query = '';
-  while (projects.length < atLeast && !visited.has(query)) {
-    visited.add(query);
-    const page = await requestWithRetries(
-      client,
-      { method: 'GET', path: `/api/v1/projects${query}` },
-      pageSchema,
-    );
-    projects.push(...page.items);
-    if (!page.nextCursor) break;
-    query = `?cursor=${encodeURIComponent(page.nextCursor)}`;
-  }
-  return projects;
+export function listProjects(client: Client, { atLeast = Infinity } = {}): Promise<string[]> {
+  return readPages({ path: '/api/v1/projects', atLeast }, (path) =>
+    requestWithRetries(client, { method: 'GET', path }, pageSchema),
+  );
 }
 
 export function createProject(client: Client, project: string): Promise<string> {

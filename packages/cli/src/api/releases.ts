@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import type { Remote } from '../connection/connectRemote.ts';
 import { ApiError } from './ApiError.ts';
+import { pageOf, readPages } from './readPages.ts';
 import { request, requestWithRetries } from './request.ts';
 
 /** The plan reads every text of the project, and a rollback waits for a build in progress. */
@@ -86,33 +87,25 @@ export function rollBackTo(remote: Remote, to: number | undefined): Promise<Rele
 }
 
 export function listReleases(remote: Remote, limit: number): Promise<Release[]> {
-  return readPages(remote, 'releases', releaseSchema, limit);
+  return readList(remote, 'releases', releaseSchema, limit);
 }
 
 export function listHeldBack(remote: Remote, number: number): Promise<HeldMessage[]> {
-  return readPages(remote, `releases/${number}/held-back`, heldSchema, Infinity);
+  return readList(remote, `releases/${number}/held-back`, heldSchema, Infinity);
 }
 
-async function readPages<Item>(
+async function readList<Item>(
   { client, project }: Remote,
   resource: string,
   itemSchema: z.ZodMiniType<Item>,
   limit: number,
 ): Promise<Item[]> {
-  const pageSchema = z.object({ items: z.array(itemSchema), nextCursor: z.nullish(z.string()) });
-  const query = new URLSearchParams({ limit: String(Math.min(limit, MAX_PAGE_SIZE)) });
-  const all: Item[] = [];
-  for (;;) {
-    const path = `/api/v1/projects/${project}/${resource}?${query}`;
-    const { items, nextCursor } = await requestWithRetries(
-      client,
-      { method: 'GET', path, ...SLOW },
-      pageSchema,
-    );
-    all.push(...items);
-    if (!nextCursor || nextCursor === query.get('cursor') || all.length >= limit) return all.slice(0, limit);
-    query.set('cursor', nextCursor);
-  }
+  const query = { limit: String(Math.min(limit, MAX_PAGE_SIZE)) };
+  const listing = { path: `/api/v1/projects/${project}/${resource}`, query, atLeast: limit };
+  const items = await readPages(listing, (path) =>
+    requestWithRetries(client, { method: 'GET', path, ...SLOW }, pageOf(itemSchema)),
+  );
+  return items.slice(0, limit);
 }
 
 /** A 404 may mean the project or the release. If the project has a list, advice to check its name would mislead. */

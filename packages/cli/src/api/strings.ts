@@ -10,6 +10,8 @@ import {
 } from '@localens/engine/strings/protocol';
 import * as z from 'zod/mini';
 import type { Remote } from '../connection/connectRemote.ts';
+import type { Patience } from './Patience.ts';
+import { pageOf, readPages } from './readPages.ts';
 import { requestWithRetries } from './request.ts';
 
 const LARGE = { timeoutMs: 180_000, maxReplyBytes: 256 * 1024 * 1024 };
@@ -17,17 +19,11 @@ const KEYS_PER_PAGE = 2000;
 const IDS_PER_PRUNE = 10_000;
 
 const languagesSchema = z.object({ items: z.array(storedLanguageSchema) });
-const pageSchema = z.object({ items: z.array(storedKeySchema), nextCursor: z.nullish(z.string()) });
+const pageSchema = pageOf(storedKeySchema);
 
 export interface RemoteLanguage {
   code: string;
   isSource: boolean;
-}
-
-/** For a caller that has something better to do than to wait. */
-export interface Patience {
-  call: typeof requestWithRetries;
-  timeoutMs: number;
 }
 
 const PATIENT: Patience = { call: requestWithRetries, timeoutMs: LARGE.timeoutMs };
@@ -41,30 +37,15 @@ export async function listLanguages(
 }
 
 /** Every key, deleted ones included, with its texts in some locales or in all. */
-export async function listStrings(
+export function listStrings(
   { client, project }: Remote,
   { locales, onPage }: { locales?: readonly string[]; onPage?: (count: number) => void },
   { call, timeoutMs } = PATIENT,
 ): Promise<StoredKey[]> {
-  const keys: StoredKey[] = [];
-  const query = new URLSearchParams({
-    limit: String(KEYS_PER_PAGE),
-    ...(locales && { locales: locales.join(',') }),
-  });
-  const visited = new Set<string>();
-  for (;;) {
-    const path = `/api/v1/projects/${project}/strings?${query}`;
-    const { items, nextCursor } = await call(
-      client,
-      { method: 'GET', path, ...LARGE, timeoutMs },
-      pageSchema,
-    );
-    keys.push(...items);
-    onPage?.(keys.length);
-    if (!nextCursor || visited.has(nextCursor)) return keys;
-    visited.add(nextCursor);
-    query.set('cursor', nextCursor);
-  }
+  const query = { limit: String(KEYS_PER_PAGE), ...(locales && { locales: locales.join(',') }) };
+  return readPages({ path: `/api/v1/projects/${project}/strings`, query, onPage }, (path) =>
+    call(client, { method: 'GET', path, ...LARGE, timeoutMs }, pageSchema),
+  );
 }
 
 export async function pushBatch(

@@ -4,10 +4,9 @@ import { type AppStrings, readStrings } from '@localens/engine/strings/read';
 import { CliError } from '../CliError.ts';
 import { connectRemote } from '../connection/connectRemote.ts';
 import type { Context } from '../context.ts';
-import { withProgress } from '../diagnose.ts';
 import { EXIT, type ExitCode } from '../exitCodes.ts';
 import { type LocalProject, openProject } from '../openProject.ts';
-import { printOutcome } from '../reporters/transfer/printOutcome.ts';
+import { printOutcome } from '../reporters/printOutcome.ts';
 import { renderPull } from '../reporters/transfer/renderPull.ts';
 import { whileShowing } from '../terminal/progress.ts';
 import { applyPull } from '../transfer/applyPull.ts';
@@ -24,6 +23,7 @@ import { rememberReads } from '../transfer/rememberReads.ts';
 import type { PullOutcome } from '../transfer/results.ts';
 import type { TransferOptions } from '../transfer/TransferOptions.ts';
 import { unlessNoFiles } from '../transfer/unlessNoFiles.ts';
+import { withProgress } from '../withProgress.ts';
 
 interface PullOptions extends TransferOptions {
   output?: string;

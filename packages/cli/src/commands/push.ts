@@ -3,11 +3,10 @@ import { readStrings } from '@localens/engine/strings/read';
 import { listStrings, pruneKeys } from '../api/strings.ts';
 import { connectRemote } from '../connection/connectRemote.ts';
 import type { Context } from '../context.ts';
-import { withProgress } from '../diagnose.ts';
 import { EXIT, type ExitCode } from '../exitCodes.ts';
 import { folderInRepository } from '../git/folderInRepository.ts';
 import { openProject } from '../openProject.ts';
-import { printOutcome } from '../reporters/transfer/printOutcome.ts';
+import { printOutcome } from '../reporters/printOutcome.ts';
 import { renderPush } from '../reporters/transfer/renderPush.ts';
 import { whileShowing } from '../terminal/progress.ts';
 import { basesPath, readBases, saveBases } from '../transfer/basesFile.ts';
@@ -18,6 +17,7 @@ import { onlyApp } from '../transfer/onlyApp.ts';
 import type { PushOutcome } from '../transfer/results.ts';
 import type { TransferOptions } from '../transfer/TransferOptions.ts';
 import { uploadKeys } from '../transfer/uploadKeys.ts';
+import { withProgress } from '../withProgress.ts';
 
 export async function push(options: TransferOptions, context: Context): Promise<ExitCode> {
   const { dryRun = false, force = false, prune = false } = options;

@@ -4,7 +4,6 @@ import { runQa } from '@localens/engine/qa/run';
 import picocolors from 'picocolors';
 import { CliError, messageOf } from '../CliError.ts';
 import type { Context } from '../context.ts';
-import { withProgress } from '../diagnose.ts';
 import { EXIT, type ExitCode } from '../exitCodes.ts';
 import { createGlossaryLoader, type GlossaryOptions } from '../glossary/createGlossaryLoader.ts';
 import { openProject, titleOf } from '../openProject.ts';
@@ -17,6 +16,7 @@ import { renderTextReport } from '../reporters/qa/textReport.ts';
 import { noteLines } from '../reporters/terminal/noteLines.ts';
 import type { Output } from '../terminal/output.ts';
 import { printStatus } from '../terminal/status.ts';
+import { withProgress } from '../withProgress.ts';
 
 type Format = 'text' | 'json' | 'html';
 

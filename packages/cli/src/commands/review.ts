@@ -3,7 +3,7 @@ import type { Context } from '../context.ts';
 import { EXIT, type ExitCode } from '../exitCodes.ts';
 import { openProject } from '../openProject.ts';
 import { printFailure } from '../reporters/failure.ts';
-import { printOutcome } from '../reporters/transfer/printOutcome.ts';
+import { printOutcome } from '../reporters/printOutcome.ts';
 import { renderReview } from '../reporters/translation/renderReview.ts';
 import { emptyReview, requireReviewer, reviewParts } from '../review/reviewParts.ts';
 import { createProgress } from '../terminal/progress.ts';

@@ -1,7 +1,6 @@
 import type { FileSource, Note } from '@localens/engine';
 import { runScan, type ScanReport } from '@localens/engine/scan';
 import type { Context } from '../context.ts';
-import { withProgress } from '../diagnose.ts';
 import type { ExitCode } from '../exitCodes.ts';
 import { findProjectRoot } from '../findProjectRoot.ts';
 import { type LocalProject, openProject, titleOf } from '../openProject.ts';
@@ -11,6 +10,7 @@ import type { ReportOptions } from '../reporters/present.ts';
 import { renderScanReport } from '../reporters/terminal/scanReport.ts';
 import type { Verdict } from '../reporters/verdict.ts';
 import { counted } from '../terminal/wording.ts';
+import { withProgress } from '../withProgress.ts';
 
 export interface ScanOptions extends ReportOptions {
   staged?: boolean;

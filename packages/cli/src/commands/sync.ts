@@ -3,18 +3,18 @@ import { compareKeys, openApps, openWithRemoteKeys } from '@localens/engine/stri
 import { connectRemote } from '../connection/connectRemote.ts';
 import type { ConnectionOptions } from '../connection/resolveConnection.ts';
 import type { Context } from '../context.ts';
-import { withProgress } from '../diagnose.ts';
 import { EXIT, type ExitCode } from '../exitCodes.ts';
 import { findProjectRoot } from '../findProjectRoot.ts';
 import { openProject } from '../openProject.ts';
+import { printOutcome } from '../reporters/printOutcome.ts';
 import { renderSync } from '../reporters/sync/renderSync.ts';
-import { printOutcome } from '../reporters/transfer/printOutcome.ts';
 import { loadRemoteKeys } from '../sync/loadRemoteKeys.ts';
 import { pushMissing } from '../sync/pushMissing.ts';
 import { syncDocument } from '../sync/syncDocument.ts';
 import { whileShowing } from '../terminal/progress.ts';
 import { onlyTiedApp } from '../transfer/onlyApp.ts';
 import { unlessNoFiles } from '../transfer/unlessNoFiles.ts';
+import { withProgress } from '../withProgress.ts';
 
 interface SyncOptions extends ConnectionOptions {
   dir?: string;

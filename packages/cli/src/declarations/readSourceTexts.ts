@@ -4,12 +4,12 @@ import { openApps, openWithRemoteKeys, readApp } from '@localens/engine/strings/
 import { CliError } from '../CliError.ts';
 import { connectRemote, type Destination } from '../connection/connectRemote.ts';
 import type { Context } from '../context.ts';
-import { withProgress } from '../diagnose.ts';
 import type { LocalProject } from '../openProject.ts';
 import { loadRemoteKeys } from '../sync/loadRemoteKeys.ts';
 import { whileShowing } from '../terminal/progress.ts';
 import { onlyTiedApp } from '../transfer/onlyApp.ts';
 import { unlessNoFiles } from '../transfer/unlessNoFiles.ts';
+import { withProgress } from '../withProgress.ts';
 
 interface SourceTexts {
   app: TiedApp;

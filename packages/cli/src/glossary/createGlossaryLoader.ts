@@ -5,7 +5,7 @@ import { mergeTerms } from '@localens/engine/glossary';
 import { readGlossaryFile, termsOfConfig } from '@localens/engine/glossary/files';
 import type { GlossaryLoader } from '@localens/engine/qa/run';
 import { listApprovedTerms } from '../api/glossary.ts';
-import { request } from '../api/request.ts';
+import { IMPATIENT } from '../api/Patience.ts';
 import { CliError, messageOf } from '../CliError.ts';
 import { type ConnectionOptions, resolveKey, resolveServer } from '../connection/resolveConnection.ts';
 import { namedProject } from '../connection/resolveProject.ts';
@@ -21,7 +21,6 @@ export interface GlossaryOptions extends ConnectionOptions {
 type Loaded = Awaited<ReturnType<GlossaryLoader>>;
 
 const NOTHING: Loaded = { terms: [], notes: [] };
-const IMPATIENT = { call: request, timeoutMs: 5000 };
 const MAX_NOTES = 10;
 
 /** An app's terms: the server's approved ones, then those of `glossary.file`, then the config's own. Later ones win. */

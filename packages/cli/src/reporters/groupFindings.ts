@@ -1,4 +1,5 @@
 import { CATEGORIES, type Finding, SEVERITIES, type Severity, type Summary } from '@localens/engine/report';
+import { groupBy } from '../groupBy.ts';
 
 export interface FindingList {
   findings: readonly Finding[];
@@ -45,16 +46,4 @@ function subjectOf(finding: Finding): unknown {
   return finding.text === undefined && finding.key !== undefined
     ? `${finding.package} ${finding.key}`
     : finding;
-}
-
-// Map.groupBy needs Node 21.
-export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => unknown): [Item, ...Item[]][] {
-  const groups = new Map<unknown, [Item, ...Item[]]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return [...groups.values()];
 }

@@ -1,5 +1,6 @@
 import type { RemoteKey } from '@localens/engine/strings/read';
-import { listLanguages, listStrings, type Patience } from '../api/strings.ts';
+import type { Patience } from '../api/Patience.ts';
+import { listLanguages, listStrings } from '../api/strings.ts';
 import type { Remote } from '../connection/connectRemote.ts';
 
 export interface RemoteKeys {

@@ -1,6 +1,6 @@
 import type { Note, TiedApp } from '@localens/engine';
 import { compareKeys } from '@localens/engine/strings/read';
-import { request } from '../api/request.ts';
+import { IMPATIENT } from '../api/Patience.ts';
 import { CliError } from '../CliError.ts';
 import { type ConnectionOptions, resolveKey, resolveServer } from '../connection/resolveConnection.ts';
 import { namedProject } from '../connection/resolveProject.ts';
@@ -29,9 +29,6 @@ export interface DoctorSync {
   notes: Note[];
   render?: (style: Style) => string[];
 }
-
-/** The check is done by now, and waits for nothing but this. */
-const IMPATIENT = { call: request, timeoutMs: 5000 };
 
 /** Compares the code with the server, if a project and a key are known. No failure of that is one of `doctor`. */
 export async function syncForDoctor(

@@ -7,6 +7,11 @@ export function counted(count: number, noun: string): string {
   return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
+/** "1 key is", "2 keys are". */
+export function countedAre(count: number, noun: string): string {
+  return `${counted(count, noun)} ${count === 1 ? 'is' : 'are'}`;
+}
+
 /** "de, fr, ja +12" */
 export function shortList(items: readonly string[], limit: number): string {
   const shown = items.slice(0, limit).join(', ');

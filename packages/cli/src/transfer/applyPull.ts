@@ -4,6 +4,7 @@ import type { AppStrings } from '@localens/engine/strings/read';
 import { planWrites, type WritePlan } from '@localens/engine/strings/write';
 import type { Bases } from './Bases.ts';
 import { nameKeys } from './nameTexts.ts';
+import { pathsReadBy } from './pathsReadBy.ts';
 import type { PullPlan } from './planPull.ts';
 import type { PullOutcome } from './results.ts';
 import { checkFiles, writePlannedFile } from './writeFiles.ts';
@@ -37,13 +38,7 @@ export async function applyPull(
   }));
   const planned = await planWrites(source, app.opened, changes);
   const targets = [...firstFiles, ...planned.files];
-  await checkFiles(targets, {
-    root,
-    source: disk,
-    known: app.opened.catalog.files
-      .flatMap((file) => file.mergedFrom ?? file)
-      .flatMap(({ path, imports }) => [path, ...(imports?.keys() ?? [])]),
-  });
+  await checkFiles(targets, { root, source: disk, known: pathsReadBy(app) });
 
   if (!dryRun) for (const file of targets) await writePlannedFile(root, file);
 

@@ -5,10 +5,10 @@ import { DEFAULT_DIALECT, type Dialect, isLocaleName, normalizeLocale } from '@l
 import { type AppStrings, readStrings } from '@localens/engine/strings/read';
 import { CliError } from '../CliError.ts';
 import type { Context } from '../context.ts';
-import { withProgress } from '../diagnose.ts';
 import type { LocalProject } from '../openProject.ts';
 import { rememberReads } from '../transfer/rememberReads.ts';
 import { unlessNoFiles } from '../transfer/unlessNoFiles.ts';
+import { withProgress } from '../withProgress.ts';
 import { MessageFiles } from './messages/MessageFiles.ts';
 
 /** What is translated as one: an app's messages, or a folder of documents. */

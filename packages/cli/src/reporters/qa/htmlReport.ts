@@ -1,6 +1,6 @@
 import type { LanguageQuality, QaReport, QaReportFinding } from '@localens/engine/qa/run';
+import { groupBy } from '../../groupBy.ts';
 import { formatCount } from '../../terminal/wording.ts';
-import { groupBy } from '../groupFindings.ts';
 import { REMEDIES } from '../remedies.ts';
 import { findingsSection, languageLabel } from './htmlFindings.ts';
 import { STYLES } from './htmlStyles.ts';

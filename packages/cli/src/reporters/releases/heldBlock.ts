@@ -1,5 +1,6 @@
 import type { HeldMessage } from '../../api/releases.ts';
-import { type BlockStyle, countedAre, keyLine, listBlock, textLines } from '../transfer/blocks.ts';
+import { countedAre } from '../../terminal/wording.ts';
+import { type BlockStyle, keyLine, listBlock, textLines } from '../terminal/blocks.ts';
 
 const ORIGINS: Record<string, string> = { earlier: 'last good text', fallback: 'fallback' };
 

@@ -2,7 +2,7 @@ import type { ReleaseLanguage } from '../../api/releases.ts';
 import { pad } from '../../terminal/layout.ts';
 import { plainText } from '../../terminal/plainText.ts';
 import { counted, formatCount } from '../../terminal/wording.ts';
-import type { BlockStyle } from '../transfer/blocks.ts';
+import type { BlockStyle } from '../terminal/blocks.ts';
 
 const COLUMNS = [
   ['added', 'Added', 'green'],

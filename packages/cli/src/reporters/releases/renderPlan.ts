@@ -1,7 +1,7 @@
 import type { Plan } from '../../api/releases.ts';
 import { counted, shortList } from '../../terminal/wording.ts';
+import { type BlockStyle, changeBlock, statusLines } from '../terminal/blocks.ts';
 import { header, stack } from '../terminal/frame.ts';
-import { type BlockStyle, changeBlock, statusLines } from '../transfer/blocks.ts';
 import { totalOf } from './describeRelease.ts';
 import { heldBlock } from './heldBlock.ts';
 import { languageTable } from './languageTable.ts';

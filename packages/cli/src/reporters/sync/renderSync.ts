@@ -4,10 +4,10 @@ import type { KeyComparison } from '@localens/engine/strings/read';
 import { coverageOf } from '../../sync/syncDocument.ts';
 import { indent, pad } from '../../terminal/layout.ts';
 import { plainText } from '../../terminal/plainText.ts';
-import { counted, formatCount, shortList } from '../../terminal/wording.ts';
+import { counted, countedAre, formatCount, shortList } from '../../terminal/wording.ts';
+import { statusLines } from '../terminal/blocks.ts';
 import { header, nextSteps, stack } from '../terminal/frame.ts';
 import { formatLocation, type Style } from '../terminal/style.ts';
-import { countedAre, statusLines } from '../transfer/blocks.ts';
 import { keyTree } from './keyTree.ts';
 
 export interface SyncView {

@@ -1,9 +1,9 @@
 import type { DoctorReport, LanguageCoverage } from '@localens/engine/report';
 import stringWidth from 'fast-string-width';
+import { groupBy } from '../../groupBy.ts';
 import { indent, pad } from '../../terminal/layout.ts';
 import { plainText } from '../../terminal/plainText.ts';
 import { counted, formatCount, shortList } from '../../terminal/wording.ts';
-import { groupBy } from '../groupFindings.ts';
 import { scoreBar } from './scoreBar.ts';
 import type { Style } from './style.ts';
 

@@ -1,8 +1,9 @@
 import type { ScanFinding, ScanReport } from '@localens/engine/scan';
 import stringWidth from 'fast-string-width';
+import { groupBy } from '../../groupBy.ts';
 import { indent, spread, truncate } from '../../terminal/layout.ts';
 import { plainText } from '../../terminal/plainText.ts';
-import { groupBy, groupFindings } from '../groupFindings.ts';
+import { groupFindings } from '../groupFindings.ts';
 import { remediesFor } from '../remedies.ts';
 import { describeScope } from '../verdict.ts';
 import { type FocusedView, offerAll, verdictLines } from './focusedReport.ts';

@@ -1,18 +1,17 @@
 import { indent, pad } from '../../terminal/layout.ts';
 import { plainText } from '../../terminal/plainText.ts';
-import { counted, formatCount } from '../../terminal/wording.ts';
+import { counted, countedAre, formatCount } from '../../terminal/wording.ts';
 import type { PullOutcome } from '../../transfer/results.ts';
-import { header, nextSteps, stack } from '../terminal/frame.ts';
-import { formatLocation } from '../terminal/style.ts';
 import {
   type BlockStyle,
   changeBlock,
   conflictBlock,
-  countedAre,
   keyLine,
   listBlock,
   statusLines,
-} from './blocks.ts';
+} from '../terminal/blocks.ts';
+import { header, nextSteps, stack } from '../terminal/frame.ts';
+import { formatLocation } from '../terminal/style.ts';
 
 const FILES_SHOWN = 15;
 const KINDS = ['added', 'changed', 'removed'] as const;

@@ -1,17 +1,16 @@
 import { plainText } from '../../terminal/plainText.ts';
-import { counted, shortList } from '../../terminal/wording.ts';
+import { counted, countedAre, shortList } from '../../terminal/wording.ts';
 import type { PushOutcome } from '../../transfer/results.ts';
-import { header, nextSteps, stack } from '../terminal/frame.ts';
-import { formatLocation } from '../terminal/style.ts';
 import {
   type BlockStyle,
   changeBlock,
   conflictBlock,
-  countedAre,
   keyLine,
   listBlock,
   statusLines,
-} from './blocks.ts';
+} from '../terminal/blocks.ts';
+import { header, nextSteps, stack } from '../terminal/frame.ts';
+import { formatLocation } from '../terminal/style.ts';
 
 export function renderPush(outcome: PushOutcome, style: BlockStyle, notes: string[]): string[] {
   const { project, dryRun, keys, locales, sourceLocale, changes, conflicts } = outcome;

@@ -1,7 +1,7 @@
 import { clamp, indent, wrap } from '../../terminal/layout.ts';
 import { plainText } from '../../terminal/plainText.ts';
 import type { RunOutcome } from '../../translation/RunOutcome.ts';
-import { type BlockStyle, keyLine, listBlock } from '../transfer/blocks.ts';
+import { type BlockStyle, keyLine, listBlock } from '../terminal/blocks.ts';
 
 export function failureBlock(heading: string, failed: RunOutcome['failed'], style: BlockStyle): string[] {
   const room = style.width - 4;

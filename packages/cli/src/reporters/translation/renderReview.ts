@@ -1,7 +1,7 @@
 import { SHORT_MESSAGE_WORDS } from '../../review/findCandidates.ts';
 import type { LanguageReview, ReviewOutcome } from '../../review/ReviewOutcome.ts';
 import { counted, formatCount, shortList } from '../../terminal/wording.ts';
-import { type BlockStyle, keyLine, listBlock, statusLines, textLines } from '../transfer/blocks.ts';
+import { type BlockStyle, keyLine, listBlock, statusLines, textLines } from '../terminal/blocks.ts';
 import { countTable, sumOf } from './countTable.ts';
 import { failureBlock } from './failureBlock.ts';
 

@@ -1,7 +1,7 @@
-import { counted, formatCount } from '../../terminal/wording.ts';
+import { counted, countedAre, formatCount } from '../../terminal/wording.ts';
 import type { LanguageRun, RunOutcome } from '../../translation/RunOutcome.ts';
+import { type BlockStyle, keyLine, listBlock, statusLines } from '../terminal/blocks.ts';
 import { formatLocation } from '../terminal/style.ts';
-import { type BlockStyle, countedAre, keyLine, listBlock, statusLines } from '../transfer/blocks.ts';
 import { countTable, sumOf } from './countTable.ts';
 import { failureBlock } from './failureBlock.ts';
 import { renderReview } from './renderReview.ts';

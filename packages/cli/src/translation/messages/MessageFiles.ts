@@ -4,6 +4,7 @@ import type { FileSource, Note } from '@localens/engine';
 import { displayNameOf, type LocalKey, normalizeLocale, type TextChange } from '@localens/engine/strings';
 import type { AppStrings } from '@localens/engine/strings/read';
 import { planWrites, type WritePlan } from '@localens/engine/strings/write';
+import { pathsReadBy } from '../../transfer/pathsReadBy.ts';
 import { checkFiles, writePlannedFile } from '../../transfer/writeFiles.ts';
 import { type Author, Lock, shortDigest, type Stamp } from '../lock/Lock.ts';
 import { parseLock, printLock } from '../lock/lockText.ts';
@@ -77,10 +78,7 @@ export class MessageFiles {
   async plan(changes: readonly TextChange[]): Promise<WritePlan> {
     const { root, source, app } = this;
     const plan = await planWrites(source, app.opened, changes);
-    const read = app.opened.catalog.files
-      .flatMap((file) => file.mergedFrom ?? file)
-      .flatMap(({ path, imports }) => [path, ...(imports?.keys() ?? [])]);
-    await checkFiles(plan.files, { root, source, known: [...read, ...this.written.keys()] });
+    await checkFiles(plan.files, { root, source, known: [...pathsReadBy(app), ...this.written.keys()] });
     return plan;
   }
 

@@ -1,10 +1,10 @@
-// The parts that the reports of `push` and `pull` are made of.
+// The parts that reports on texts are made of, as opposed to those on findings.
 import { clamp, hang, indent, pad, truncate, wrap } from '../../terminal/layout.ts';
 import { plainText } from '../../terminal/plainText.ts';
 import { counted, formatCount } from '../../terminal/wording.ts';
 import type { Named, Placed } from '../../transfer/nameTexts.ts';
 import type { Conflict, Edit } from '../../transfer/results.ts';
-import { formatLocation, type Style } from '../terminal/style.ts';
+import { formatLocation, type Style } from './style.ts';
 
 export interface BlockStyle extends Style {
   verbose?: boolean;
@@ -74,9 +74,4 @@ export function changeBlock(
   ]);
   const more = total - shown.length;
   return indent(more > 0 ? [...lines, style.colors.dim(`and ${formatCount(more)} more`)] : lines);
-}
-
-/** "1 key is", "2 keys are". */
-export function countedAre(count: number, noun: string): string {
-  return `${counted(count, noun)} ${count === 1 ? 'is' : 'are'}`;
 }

@@ -1,9 +1,9 @@
 import type { Note } from '@localens/engine';
-import type { Context } from '../../context.ts';
-import { pathWithin } from '../../pathWithin.ts';
-import { printJson } from '../json.ts';
-import { noteLines } from '../terminal/noteLines.ts';
-import type { Style } from '../terminal/style.ts';
+import type { Context } from '../context.ts';
+import { pathWithin } from '../pathWithin.ts';
+import { printJson } from './json.ts';
+import { noteLines } from './terminal/noteLines.ts';
+import type { Style } from './terminal/style.ts';
 
 interface Printable {
   root: string;
