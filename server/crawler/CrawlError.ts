@@ -14,6 +14,10 @@ export class CrawlError extends Error {
   }
 }
 
+export function tooLarge(url: URL, maxBytes: number): CrawlError {
+  return new CrawlError('too_large', url, `${Math.ceil(maxBytes / 1024 / 1024)} MB`);
+}
+
 /** The problem that an error stands for. Anything else, such as a cancellation, is thrown on. */
 export function problemOf(error: unknown): CrawlProblem {
   if (error instanceof CrawlError) return error.problem;

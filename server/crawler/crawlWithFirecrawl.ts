@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { resolvesToRefusal } from '../network/resolvesToRefusal.ts';
 import { connectFirecrawl, type FirecrawlDocument } from '../providers/firecrawl.ts';
 import type { Crawl } from './Crawl.ts';
-import { CrawlError, problemOf } from './CrawlError.ts';
+import { CrawlError, problemOf, tooLarge } from './CrawlError.ts';
 import { parsePage, type ReadPage } from './createPageReader.ts';
 import { pageIdentity, parsePageUrl } from './pageUrl.ts';
 import type { FirecrawlJob } from './types.ts';
@@ -30,8 +30,7 @@ export async function crawlWithFirecrawl(
     const { statusCode, contentType } = metadata;
     if (statusCode && statusCode >= 400) throw new CrawlError('http_error', url, String(statusCode));
     if (contentType && !/html/i.test(contentType)) throw new CrawlError('not_html', url, contentType);
-    if (rawHtml && rawHtml.length > limits.pageBytes)
-      throw new CrawlError('too_large', url, `${Math.ceil(limits.pageBytes / 1024 / 1024)} MB`);
+    if (rawHtml && rawHtml.length > limits.pageBytes) throw tooLarge(url, limits.pageBytes);
     const page = parsePage(rawHtml ?? '', url);
     const isStart = pageIdentity(parsePageUrl(metadata.sourceURL ?? '') ?? url) === pageIdentity(start);
     if (!hasStart && (isStart || isSameLanguage(page.language, options.sourceLocale))) {

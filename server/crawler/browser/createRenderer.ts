@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Browser, BrowserContext } from 'playwright-core';
 import { type GuardProxy, startGuardProxy } from '../../network/startGuardProxy.ts';
 import type { CoreServices } from '../../services.ts';
-import { CrawlError } from '../CrawlError.ts';
+import { CrawlError, tooLarge } from '../CrawlError.ts';
 import { USER_AGENT } from '../http/download.ts';
 import type { CrawlLimits } from '../limits.ts';
 import { parseLocale } from '../versions/alternates.ts';
@@ -100,8 +100,7 @@ export function createRenderer(
       ]).finally(() => {
         // However the page ended, these two are the cause.
         if (proxy.refusals.includes(target.host)) throw new CrawlError('private_address', url, target.host);
-        if (proxy.isOverLimit)
-          throw new CrawlError('too_large', url, `${Math.ceil(limits.renderBytes / 1024 / 1024)} MB`);
+        if (proxy.isOverLimit) throw tooLarge(url, limits.renderBytes);
       });
       timeouts = drawn ? 0 : timeouts + 1;
       if (!drawn) throw new CrawlError('render_timeout', url, `${limits.renderMs / 1000} s`);

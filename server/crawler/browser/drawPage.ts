@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Page, Request } from 'playwright-core';
 import { z } from 'zod';
-import { CrawlError } from '../CrawlError.ts';
+import { CrawlError, tooLarge } from '../CrawlError.ts';
 import { cleanText } from '../html/cleanText.ts';
 import type { CrawlLimits } from '../limits.ts';
 import { parsePageUrl } from '../pageUrl.ts';
@@ -92,7 +92,6 @@ export async function drawPage(
   if (!url) throw new CrawlError('unreachable', start);
   const rendering = screenshot ? await photograph(page) : undefined;
   const html = await page.evaluate(serializePage, limits.pageBytes);
-  if (typeof html !== 'string')
-    throw new CrawlError('too_large', start, `${Math.ceil(limits.pageBytes / 1024 / 1024)} MB`);
+  if (typeof html !== 'string') throw tooLarge(start, limits.pageBytes);
   return { url, html, rendering };
 }

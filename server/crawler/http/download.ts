@@ -2,7 +2,7 @@ import type { IncomingHttpHeaders } from 'node:http';
 import type { AllowedHost } from '../../network/allowedHosts.ts';
 import { guardedRequest } from '../../network/guardedRequest.ts';
 import { isPrivateAddressError } from '../../network/requireAllowedUrl.ts';
-import { CrawlError } from '../CrawlError.ts';
+import { CrawlError, tooLarge } from '../CrawlError.ts';
 import { inflate } from './inflate.ts';
 
 /** The name that robots.txt and robots tags know us by. */
@@ -63,7 +63,7 @@ export async function download(
   const { body, ending } = await inflate(response.body, headers['content-encoding'], maxBytes);
   function whyShort(): CrawlError | undefined {
     if (ending === 'too_large' || (!isComplete && response.body.length === maxBytes))
-      return new CrawlError('too_large', url, `${Math.ceil(maxBytes / 1024 / 1024)} MB`);
+      return tooLarge(url, maxBytes);
     if (!isComplete) return timeout.aborted ? timedOut() : new CrawlError('unreachable', url, 'ECONNRESET');
     return ending === 'damaged' ? new CrawlError('unreachable', url, 'Z_DATA_ERROR') : undefined;
   }
