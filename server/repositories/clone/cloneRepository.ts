@@ -79,6 +79,7 @@ function explain(
     return new RepositoryError('branch_not_found', /[\da-f]{40}|(?<=refs\/\w+\/).+/.exec(complaint)?.[0]);
   // Git passes on what the host says, and a host may repeat what it was sent.
   const secret = token?.slice(token.indexOf(':') + 1) || token;
-  const mayTell = secret !== undefined && (complaint.includes(secret) || /remote error/.test(complaint));
-  return new RepositoryError('unreachable', mayTell ? '' : complaint);
+  const mayHoldSecret =
+    secret !== undefined && (complaint.includes(secret) || /remote error/.test(complaint));
+  return new RepositoryError('unreachable', mayHoldSecret ? '' : complaint);
 }
