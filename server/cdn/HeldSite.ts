@@ -1,6 +1,6 @@
 import { normalizeLocale } from '@localens/engine/strings';
+import { compress } from '../releases/build/compress.ts';
 import { hashOf } from '../releases/build/LanguageBuild.ts';
-import { compress } from '../releases/build/storeFiles.ts';
 import type { CoreServices } from '../services.ts';
 import { cdnPathOf } from './addresses.ts';
 import { Answer } from './Answer.ts';

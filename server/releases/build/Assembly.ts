@@ -6,7 +6,8 @@ import type { HeldMessage } from '../rows.ts';
 import { approvalsOf, chooseOwnText } from './chooseOwnText.ts';
 import type { BreakageCheck } from './createBreakageCheck.ts';
 import type { LanguageBuild } from './LanguageBuild.ts';
-import { loadEarlierTexts, type StoredRow } from './readKeyPages.ts';
+import { loadEarlierTexts } from './loadEarlierTexts.ts';
+import type { StoredRow } from './readKeyPages.ts';
 
 const CHANGES_SHOWN_PER_LANGUAGE = 50;
 const IN_THE_WAY = {

@@ -1,29 +1,16 @@
 import { promisify } from 'node:util';
-import { brotliCompress, constants, gzip } from 'node:zlib';
+import { gzip } from 'node:zlib';
 import { and, eq, inArray } from 'drizzle-orm';
 import type { Database } from '#db/client.ts';
 import { blobs, type ReleaseFiles } from '#db/schema/index.ts';
 import type { BlobKind } from '../../cdn/loadBlobs.ts';
 import type { ChannelName } from '../rows.ts';
+import { compress } from './compress.ts';
 import { hashOf, type LanguageBuild } from './LanguageBuild.ts';
 
 /** A client that loads by namespace names them all in one address. */
 const MAX_LISTED_NAMESPACES = 100;
 const BLOBS_AT_ONCE = 200;
-/** The levels above cost ten times as long and more, for a few percent. */
-const BROTLI_QUALITY = 7;
-
-export async function compress(content: string | Buffer): Promise<{ gzip: Buffer; brotli: Buffer }> {
-  const params = {
-    [constants.BROTLI_PARAM_QUALITY]: BROTLI_QUALITY,
-    [constants.BROTLI_PARAM_SIZE_HINT]: content.length,
-  };
-  const [gzipped, brotli] = await Promise.all([
-    promisify(gzip)(content),
-    promisify(brotliCompress)(content, { params }),
-  ]);
-  return { gzip: gzipped, brotli };
-}
 
 /** Stores the files that the project does not have yet, compressed, and returns what a release needs to name them. */
 export async function storeFiles(
