@@ -19,7 +19,7 @@ export async function fillHistory(
     await transaction`
       insert into projects (organization_id, slug, name)
       select organization_id, 'app-' || n, 'App ' || n from projects, generate_series(2, ${PROJECTS}::int) n`;
-    await transaction`update projects set default_branch = 'main', is_badge_public = true, findings_kept_days = null`;
+    await transaction`update projects set default_branch = 'main', findings_kept_days = null`;
     await transaction`
       create temporary table copies on commit drop as
       select gen_random_uuid() as id, projects.id as project_id, day

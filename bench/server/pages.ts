@@ -77,7 +77,6 @@ export const PAGES: Record<string, Visit> = {
       PROJECTS,
     );
   },
-  Badge: (server) => server.get('/api/badges/acme/web/health.svg'),
 };
 
 export async function newestPair(server: ReportedServer): Promise<Pair> {
