@@ -18,8 +18,7 @@ const LATIN_AMERICA = new Set('419 ar bo cl co cr cu do ec gt hn mx ni pa pe pr 
  */
 export function deeplLanguageOf(locale: string): string | undefined {
   const language = languageOf(locale);
-  const script = scriptOf(locale.replace(/@latin$/, '-Latn').replace(/@cyrillic$/, '-Cyrl'));
-  if (language !== 'zh' && script !== scriptOf(language)) return undefined;
+  if (language !== 'zh' && scriptOf(locale) !== scriptOf(language)) return undefined;
   return CODES.get(language) ?? language;
 }
 

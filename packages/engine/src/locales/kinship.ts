@@ -1,3 +1,4 @@
+import { languageTagOf } from './languageTagOf.ts';
 import { intlTagOf, languageOf } from './localeNames.ts';
 
 /** Languages so close that whole sentences can be spelled alike. */
@@ -18,7 +19,7 @@ export function areClose(a: string, b: string): boolean {
 
 /** An ISO 15924 code such as `Latn`, or undefined for a language that `Intl` does not know. */
 export function scriptOf(locale: string): string | undefined {
-  const tag = intlTagOf(locale);
+  const tag = intlTagOf(locale) && languageTagOf(locale);
   return tag && new Intl.Locale(tag).maximize().script;
 }
 

@@ -1,4 +1,4 @@
-import { languageTagOf } from '../../display/directionOf.ts';
+import { languageTagOf } from '../../locales/languageTagOf.ts';
 import type { Languages } from '../types.ts';
 
 /** Among pairs such as `eng-spa`, `spa-eng_US` and `fr-es`, the one for two locales. Its region's variant wins. */
