@@ -46,6 +46,11 @@ describe('in an app', () => {
     });
   });
 
+  it('keeps the capitals of an acronym that is only used in the plural', () => {
+    const found = find(app('CPUs', 'Manage your CPUs here.', 'There are no CPUs yet.'));
+    expect(found).toMatchObject([{ term: 'CPU', doNotTranslate: true, caseSensitive: true }]);
+  });
+
   it('marks a name as a brand that is not translated', () => {
     expect(find(BILLING).find(({ term }) => term === 'Ledgerly')).toMatchObject({
       kind: 'brand',

@@ -100,5 +100,7 @@ function inSingular(text: string, { words }: Phrase, forms: readonly Occurrence[
   const head = words.at(-1);
   if (!head?.isOrdinary || !forms.every((it) => it.isPlural)) return text;
   const start = text.lastIndexOf(' ') + 1;
+  // Where only an ending goes, the capitals stay: "CPUs".
+  if (text.slice(start).toLowerCase().startsWith(head.key)) return text.slice(0, start + head.key.length);
   return text.slice(0, start + 1) + head.key.slice(1);
 }
