@@ -12,6 +12,8 @@ export function sourceUrl(kind: Source['kind'], typed: string, allowed: readonly
   const address = BARE_HOST.test(typed) ? `https://${typed}` : typed;
   const mayBeSsh = kind === 'repository' && !/^https?:/i.test(address);
   const url = URL.parse((mayBeSsh && repositoryWebUrl(address)) || address);
+  // Bitbucket and Azure DevOps put the user's name into the clone address that they offer.
+  if (url && kind === 'repository' && !url.password) url.username = '';
   if (!url || !['http:', 'https:'].includes(url.protocol) || url.username || url.password) {
     throw new AppError(
       'invalid_url',

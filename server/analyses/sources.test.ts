@@ -99,7 +99,11 @@ test('a source with a bad address or setting is refused, and so is one too many'
   await expectRefusal(save('git.example/web', { kind: 'repository', folder: 'apps/../..' }), 'invalid_input');
 
   expect(await save('shop.example/docs#top')).toMatchObject({ url: 'https://shop.example/docs' });
-  await Promise.all(Array.from({ length: 19 }, () => save('shop.example')));
+  expect(await save('https://me@git.example/acme/web.git', { kind: 'repository' })).toMatchObject({
+    url: 'https://git.example/acme/web.git',
+  });
+  await expectRefusal(save('https://me:secret@git.example/acme/web', { kind: 'repository' }), 'invalid_url');
+  await Promise.all(Array.from({ length: 18 }, () => save('shop.example')));
   await expectRefusal(save('shop.example'), 'too_many_sources');
 });
 
