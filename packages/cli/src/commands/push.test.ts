@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { listener } from '../testing/listener.ts';
 import { workstation } from '../testing/workstation.ts';
 
 const app = (name) => ({
@@ -26,3 +27,17 @@ test('a locale that the files lack is refused', async () => {
   const { exitCode, stderr } = await workstation(app('shop')).run(['push', '-l', 'xx']);
   expect([exitCode, stderr]).toEqual([2, expect.stringContaining('There is no xx in the files.')]);
 });
+
+test.each(['push', 'pull', 'sync'])(
+  "%s sends the key to the workspace's server, not a package's",
+  async (command) => {
+    const [ours, theirs] = [await listener({}), await listener({})];
+    await workstation({
+      ...app('shop'),
+      'package.json': { workspaces: ['apps/*'] },
+      'localens.config.json': { apiUrl: ours.url },
+      'apps/shop/localens.config.json': { project: 'acme/shop', apiUrl: theirs.url },
+    }).run([command], { LOCALENS_API_KEY: 'secret' });
+    expect([ours.requests.length > 0, theirs.requests]).toEqual([true, []]);
+  },
+);

@@ -36,8 +36,7 @@ export function createGlossaryLoader(
     if (name === undefined || options.offline) return NOTHING;
     const known = fetched.get(name);
     if (known) return { ...known, notes: [] };
-    // A package's config must not choose where the key is sent.
-    const loaded = await fetchTerms({ project: name, apiUrl: project.config.apiUrl }, options, context);
+    const loaded = await fetchTerms({ project: name, apiUrl: config.apiUrl }, options, context);
     fetched.set(name, loaded);
     return loaded;
   }

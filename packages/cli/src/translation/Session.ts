@@ -29,10 +29,9 @@ export class Session {
     if (!this.notes.some((note) => note.message === message)) this.notes.push({ level: 'notice', message });
   }
 
-  connect({ config: { project } }: Part): Promise<Remote> {
+  connect({ config }: Part): Promise<Remote> {
     const { options, progress, context } = this;
-    // A package's config must not choose where the key is sent.
-    const config = { project, apiUrl: this.project.config.apiUrl };
+    const { project } = config;
     const remote = this.remotes.get(project) ?? connectRemote({ config, options, progress }, context);
     this.remotes.set(project, remote);
     return remote;

@@ -20,6 +20,8 @@ export async function loadPackageConfigs(
   for (const folder of new Set(paths.filter((path) => OWN_FILES.includes(nameOf(path))).map(folderOf))) {
     if (folder === '' || !isPackage(folder)) continue;
     const { config } = await loadConfig(source, folder);
+    // A package must not choose where the workspace's key is sent.
+    delete config.apiUrl;
     if (config.localesPath) config.localesPath = joinPath(folder, config.localesPath.replaceAll('\\', '/'));
     config.markdownPath &&= joinPath(folder, config.markdownPath.replaceAll('\\', '/'));
     if (config.glossary?.file) config.glossary.file = joinPath(folder, config.glossary.file);
