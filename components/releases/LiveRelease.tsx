@@ -7,10 +7,12 @@ import { Button } from '#components/ui/Button.tsx';
 import { Card } from '#components/ui/Card.tsx';
 import { timeTag } from '#components/ui/richTags.tsx';
 import { SOFT_TONES } from '#components/ui/tone.ts';
+import { useAuthorName } from '#components/ui/useAuthorName.ts';
 import type { Publishing } from './types.ts';
 
 export function LiveRelease({ publishing: { live, cdnPath } }: { publishing: Publishing }): ReactNode {
   const t = useTranslations('releases.live');
+  const nameOf = useAuthorName();
   const { organization, project } = useProjectRef();
 
   return (
@@ -25,7 +27,7 @@ export function LiveRelease({ publishing: { live, cdnPath } }: { publishing: Pub
           {live ? t('title', { number: live.number }) : t('none')}
         </output>
         <p className="text-sm text-muted">
-          {live ? t.rich('since', { time: timeTag(live.since), name: live.by ?? '' }) : t('noneHint')}
+          {live ? t.rich('since', { time: timeTag(live.since), name: nameOf(live.by ?? '') }) : t('noneHint')}
         </p>
       </div>
       {live && (
