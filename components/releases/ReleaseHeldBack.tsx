@@ -29,7 +29,7 @@ export function ReleaseHeldBack({ number, count }: { number: number; count: numb
         {({ items, nextCursor }) => (
           <>
             <HeldMessages messages={items} />
-            {count > PAGE_SIZE && <Pager {...pagerProps(nextCursor)} summary={t('range', range)} />}
+            <Pager {...pagerProps(nextCursor)} summary={t('range', range)} />
           </>
         )}
       </QueryView>

@@ -88,15 +88,13 @@ export function ReportList(): ReactNode {
             return (
               <>
                 <ReportRows reports={items} renderCheckbox={renderCheckbox} />
-                {cursors.length > 0 && (
-                  <Pager
-                    openEnded
-                    page={after.length + 1}
-                    lastPage={cursors.length + 1}
-                    summary={pagerText('page', { page: after.length + 1 })}
-                    onPage={(page) => void setFilters({ after: cursors.slice(0, page - 1) })}
-                  />
-                )}
+                <Pager
+                  openEnded
+                  page={after.length + 1}
+                  lastPage={cursors.length + 1}
+                  summary={pagerText('page', { page: after.length + 1 })}
+                  onPage={(page) => void setFilters({ after: cursors.slice(0, page - 1) })}
+                />
               </>
             );
           }}

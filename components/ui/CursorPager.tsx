@@ -10,6 +10,5 @@ interface CursorPagerProps {
 
 export function CursorPager({ pages: { page, pagerProps }, nextCursor }: CursorPagerProps): ReactNode {
   const t = useTranslations('pager');
-  if (page === 1 && !nextCursor) return null;
   return <Pager {...pagerProps(nextCursor)} summary={t('page', { page })} />;
 }

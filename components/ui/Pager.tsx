@@ -17,6 +17,7 @@ interface PagerProps {
 /** The foot of a card. Turning the page brings the top of that card into view. */
 export function Pager({ page, lastPage, openEnded = false, summary, onPage }: PagerProps): ReactNode {
   const t = useTranslations('pager');
+  if (openEnded && lastPage === 1) return null;
   const steps = [
     { label: t('first'), Icon: ChevronsLeft, target: 1 },
     { label: t('previous'), Icon: ChevronLeft, target: Math.max(1, page - 1) },
