@@ -5,8 +5,9 @@ import { reports } from '#db/schema/index.ts';
 import type { Context } from '../access/actor.ts';
 import { authorizeProject } from '../access/authorize.ts';
 import { commitUrl } from '../repositories/repositoryLinks.ts';
+import { isPastCursor, timeCursorOf } from '../timeCursor.ts';
 import { findReport, type ReportRef } from './findReport.ts';
-import { isOlderThan, NEWEST_FIRST, reportSummary, summaryColumns } from './reportSummary.ts';
+import { NEWEST_FIRST, reportSummary, summaryColumns } from './reportSummary.ts';
 
 const ruleCounts = z.array(
   z.object({
@@ -56,7 +57,7 @@ export async function getReport(context: Context, input: ReportRef): Promise<z.i
         eq(reports.projectId, report.projectId),
         eq(reports.source, report.source),
         report.branch === null ? isNull(reports.branch) : eq(reports.branch, report.branch),
-        isOlderThan(report),
+        isPastCursor(timeCursorOf(report.createdAt, report.id), reports.createdAt, reports.id),
       ),
     )
     .orderBy(...NEWEST_FIRST)

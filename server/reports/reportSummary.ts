@@ -1,4 +1,4 @@
-import { desc, type SQL, sql } from 'drizzle-orm';
+import { desc } from 'drizzle-orm';
 import { z } from 'zod';
 import { reports, reportSource } from '#db/schema/index.ts';
 
@@ -47,8 +47,3 @@ export const summaryColumns = {
 };
 
 export const NEWEST_FIRST = [desc(reports.createdAt), desc(reports.id)];
-
-/** Matches the reports that follow this one in the order above. */
-export function isOlderThan(report: { createdAt: Date; id: string }): SQL {
-  return sql`(${reports.createdAt}, ${reports.id}) < (${report.createdAt.toISOString()}::timestamptz, ${report.id}::uuid)`;
-}
