@@ -21,7 +21,8 @@ export function createGettextShape(
   { isLingui, isSource }: GettextOptions,
 ): Shape {
   const [own, modelled] = [entriesByShownName(file, isLingui), entriesByShownName(model, isLingui)];
-  const declaredForms = own.values().next().value?.gettext?.declaredForms ?? formsInHeader(file);
+  const [first] = own.values();
+  const declaredForms = first ? first.gettext?.declaredForms : formsInHeader(file);
 
   return ({ path: shownPath, value, sourceValue }) => {
     const name = shownPath.join('.');
